@@ -1,0 +1,34 @@
+"""What the gazetteer knows of a place."""
+
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A town, or a site such as Dagstuhl that catalogues treat as one."""
+
+    rak: str
+    """The form for the qualifier: `Frankfurt, Main`, `Roma`, `Coral Gables, Fla.`."""
+    gnd: str
+    """The GND's form: `Frankfurt am Main`, `Rom`, `Coral Gables, Fla.`."""
+    id: str = ""
+    """The same for every name of one place; empty for an unknown place, which is kept as typed."""
+    country: str = ""
+    """ISO 3166-1 alpha-2."""
+    region: str = ""
+    """The code of its state or province."""
+    population: int = 0
+    curated: bool = False
+    """Whether the forms come from the curated table."""
+    doubt: str = ""
+    """Empty, or why the reading is unsure: `unknown`, `ambiguous` (namesakes) or `form` (own-language form unsure)."""
+
+
+class Area(NamedTuple):
+    """A country, a state or province, or a region that is no Gebietskörperschaft (Bodensee, Middle East)."""
+
+    kind: str
+    """`country`, `state` or `region`."""
+    name: str
+    """The RAK form."""
+    country: str = ""
+    region: str = ""

@@ -1,0 +1,1 @@
+"""Finding the parts of a congress name in a source text (Vorlage)."""

@@ -1,0 +1,119 @@
+"""What `normalize()` returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from normalize.lexicon.place import Place
+from normalize.messages import DECISIONS
+
+
+class Span(NamedTuple):
+    """A part of the untouched input: `input["name"][start:end] == text`."""
+
+    kind: str
+    start: int
+    end: int
+    text: str
+
+
+class Reference(NamedTuple):
+    """A reference (Verweisungsform) with the paragraph that asks for it."""
+
+    heading: str
+    rule: str
+
+
+class Review(NamedTuple):
+    """A doubt that a cataloguer should look at."""
+
+    code: str
+    message: str
+
+
+class Decision(NamedTuple):
+    """One step towards the result, with its paragraph."""
+
+    rule: str
+    message: str
+
+
+class Gnd(NamedTuple):
+    """The heading in the GND's coding. `variants` are labels, like `label`."""
+
+    name: str
+    number: str | None
+    year: str | None
+    places: list[str]
+    label: str
+    variants: list[str]
+
+
+Step = tuple[str, ...]
+"""A key of `messages.DECISIONS`, then the values for its sentence."""
+
+
+class Details(NamedTuple):
+    """Parsed parts that the package's other jobs build on. Not public."""
+
+    language: str
+    places: tuple[Place, ...]
+    """Every stated place, also those that `u.a.` stands for."""
+    more_places: bool
+    """Whether the qualifier ends in `u.a.`."""
+    namesake: str | None
+    """The first part of the qualifier that tells namesakes apart (§ 483,3)."""
+    is_series: bool
+    """Whether the heading stands for several congresses or a whole series."""
+    variants: tuple[tuple[str, str], ...]
+    """Each other name without qualifier, with its rule; whatever the verdict."""
+    was_heading: bool
+    """Whether the input already was a heading."""
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
+class Result:
+    """The verdict on one name, with its heading, parts and doubts. The attributes are the JSON keys."""
+
+    input: Mapping[str, Any]
+    verdict: str
+    rule: str
+    heading: str | None
+    name: str | None
+    number: str | None
+    year: str | None
+    places: list[str]
+    organisers: list[str]
+    references: list[Reference]
+    gnd: Gnd | None
+    spans: list[Span]
+    review: list[Review]
+    confidence: float
+    _details: Details = field(repr=False, compare=False)
+
+    @property
+    def decisions(self) -> list[Decision]:
+        """Why the result is what it is, step by step."""
+        return [
+            Decision(DECISIONS[key][0], DECISIONS[key][1].format(*values)) for key, *values in self._details.steps
+        ]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as JSON values."""
+        return {
+            "input": dict(self.input),
+            "verdict": self.verdict,
+            "rule": self.rule,
+            "heading": self.heading,
+            "name": self.name,
+            "number": self.number,
+            "year": self.year,
+            "places": self.places,
+            "organisers": self.organisers,
+            "references": [{"heading": heading, "rule": rule} for heading, rule in self.references],
+            "gnd": self.gnd._asdict() if self.gnd else None,
+            "spans": [{"kind": kind, "start": start, "end": end, "text": text} for kind, start, end, text in self.spans],
+            "review": [{"code": code, "message": message} for code, message in self.review],
+            "confidence": self.confidence,
+        }

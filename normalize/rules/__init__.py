@@ -1,0 +1,1 @@
+"""The cataloguing rules, applied to parsed parts."""
