@@ -1,0 +1,76 @@
+"""Countries, states and regions."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from normalize.lexicon.place import Area, Place
+from normalize.lexicon.place_spelling import Spelling
+from normalize.lexicon.tables import bad_line, read_table
+
+COLUMNS = ("name", "kind", "country", "region", "names")
+_KINDS = ("country", "state", "region")
+
+
+def check_country(path: Path, line: int, code: str) -> None:
+    """Raise `LexiconError` unless `code` has the shape of an ISO 3166-1 alpha-2 code."""
+    if not (len(code) == 2 and code.isascii() and code.isalpha() and code.isupper()):
+        raise bad_line(path, line, f"the country must be two capital letters, such as DE; found {code!r}")
+
+
+class AreaTable:
+    """The areas of some files, each of which wins over those after it."""
+
+    def __init__(self, paths: Iterable[Path], spelling: Spelling) -> None:
+        self._key = spelling.key
+        self._keys = spelling.keys
+        self._by_name: dict[str, tuple[Area, ...]] = {}
+        self._by_code: dict[str, tuple[Area, ...]] = {}
+        self._units: dict[tuple[str, str], Area] = {}
+        self._countries: dict[Area, list[str]] = {}
+        for path in paths:
+            for line, (name, kind, country, region, names) in read_table(path, COLUMNS, 2):
+                countries = country.split("|") if country else []
+                if kind not in _KINDS:
+                    raise bad_line(path, line, f"the kind must be one of {', '.join(_KINDS)}; found {kind!r}")
+                for code in countries if kind == "region" else country.split("|"):
+                    check_country(path, line, code)
+                own = "" if kind == "region" and len(countries) != 1 else countries[0]
+                self._add(Area(kind, name, own, region), countries, names)
+
+    def _add(self, area: Area, countries: list[str], names: str) -> None:
+        spellings = [area.name, *filter(None, names.split("|"))]
+        if area.kind == "country" or (area.kind == "state" and area.region):
+            area = self._units.setdefault((area.country, area.region), area)
+        self._countries.setdefault(area, countries)
+        for name in spellings:
+            for key in self._keys(name):
+                table = self._by_name
+                if len(key) < 6 and _is_code(name, code := key.replace(" ", "")):
+                    table, key = self._by_code, code
+                known = table.get(key, ())
+                if area not in known:
+                    table[key] = (*known, area)
+
+    def find(self, text: str) -> tuple[Area, ...]:
+        """The areas of that name. A code counts only in capitals or with a full stop."""
+        key = self._key(text)
+        found = self._by_name.get(key, ())
+        if len(key) < 6 and (text.isupper() or ("." in text and not text.islower())):
+            return self._by_code.get(key.replace(" ", ""), ()) + found
+        return found
+
+    def holds(self, area: Area, place: Place) -> bool:
+        """Whether the place may lie in the area."""
+        countries = self._countries[area]
+        if countries and place.country not in countries:
+            return False
+        return not (area.region and place.region) or area.region == place.region
+
+    def name(self, country: str, region: str = "") -> str:
+        """The RAK form of a country or of one of its states; empty if it is not listed."""
+        area = self._units.get((country, region))
+        return area.name if area else ""
+
+
+def _is_code(name: str, letters: str) -> bool:
+    return len(letters) <= 3 and (name.isupper() or "." in name)

@@ -1,0 +1,135 @@
+"""Finding towns by name, in the curated tables and in the index built from GeoNames."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import marisa_trie
+
+from normalize.errors import LexiconError
+from normalize.lexicon.place import Place
+from normalize.lexicon.place_areas import check_country
+from normalize.lexicon.place_spelling import Spelling
+from normalize.lexicon.tables import read_table
+
+COLUMNS = ("rak", "country", "gnd", "names", "region", "id")
+GERMAN_SPEAKING = frozenset(("DE", "AT", "CH", "LI"))
+
+# The index is a set of strings. A name is filed as `KEY tab MARK ID`, a town as `TOWN ID tab FIELDS`, an everyday
+# word as `WORD KEY` and a word that is no town adjective as `NO_ADJECTIVE KEY`.
+TOWN, WORD, NO_ADJECTIVE = "\x01", "\x02", "\x03"
+OWN_NAME, OTHER_NAME = "=", "~"
+
+# How far the population of a town counts when the name is only one of GeoNames' alternates.
+_ALTERNATE_WEIGHT = 0.05
+_USER, _USUAL, _CURATED, _PLAIN = 3, 2, 1, 0
+
+
+class Match(NamedTuple):
+    """A town found under a name. An uncurated place still has its GeoNames name for both forms."""
+
+    tier: int
+    weight: float
+    place: Place
+
+    def is_rivalled_by(self, other: "Match") -> bool:
+        """Whether a namesake that ranks lower is about as likely to be meant."""
+        return self.tier == other.tier <= _CURATED and other.weight * 2 >= self.weight
+
+
+class TownIndex:
+    """All towns by the keys of their names."""
+
+    def __init__(self, path: Path, spelling: Spelling) -> None:
+        self._spelling = spelling
+        self._trie = marisa_trie.Trie()
+        try:
+            self._trie.mmap(str(path))
+        except (OSError, RuntimeError) as error:
+            raise LexiconError(f"{path}: the index of towns is missing or damaged") from error
+        self._rows: list[tuple[int, Place]] = []
+        self._by_key: dict[str, list[int]] = {}
+        self._by_id: dict[str, int] = {}
+
+    def add_table(self, path: Path, *, user: bool) -> None:
+        """Add curated towns. A user's row replaces the forms of the town that it names."""
+        for line, (rak, country, gnd, names, region, town_id) in read_table(path, COLUMNS):
+            if country:
+                check_country(path, line, country)
+            rak, gnd = " ".join(rak.split()), " ".join((gnd or rak).split())
+            keys = self._keys(rak, gnd, names, country)
+            town_id = town_id or self._identify(rak, gnd, country, region)
+            tier = _USER if user else _CURATED if "," in rak else _USUAL
+            row = (tier, Place(rak, gnd, town_id, country, region, curated=True))
+            number = self._row_to_replace(row[1], keys) if user else None
+            if number is None:
+                number = len(self._rows)
+                self._rows.append(row)
+            self._rows[number] = row
+            self._by_id.setdefault(town_id, number)
+            for key in keys:
+                self._by_key.setdefault(key, []).append(number)
+
+    def _keys(self, rak: str, gnd: str, names: str, country: str) -> set[str]:
+        base, _, addition = rak.partition(", ")
+        spellings = {rak, gnd, base, gnd.partition(", ")[0], *names.split("|")}
+        if country in GERMAN_SPEAKING and gnd != base:
+            short, long_addition = self._spelling.split(gnd)
+            spellings |= {short, self._spelling.without_spa(gnd)}
+            if addition := long_addition or addition:
+                spellings |= {f"{name} {end}" for name in (base, short) for end in (addition, addition[0])}
+        return {key for name in spellings if name for key in self._spelling.keys(name) if key}
+
+    def _identify(self, rak: str, gnd: str, country: str, region: str) -> str:
+        """The id of the known town that a row without an id means, or a new one."""
+        for name in (rak, gnd):
+            for _, _, place in self.find(self._spelling.key(name)):
+                if country in ("", place.country) and region in ("", place.region):
+                    return place.id
+        return f"{country}-{self._spelling.key(rak)}".lower().replace(" ", "-").lstrip("-")
+
+    def _row_to_replace(self, place: Place, keys: set[str]) -> int | None:
+        """The shipped row of this town and, if it has had several names, of this name."""
+        numbers = {number for key in keys for number in self._by_key.get(key, ())}
+        same = [number for number in numbers if self._rows[number][1].id == place.id]
+        number = min(same, default=self._by_id.get(place.id))
+        return None if number is None or self._rows[number][0] == _USER else number
+
+    def has(self, key: str) -> bool:
+        """Whether any town is filed under the key."""
+        return key in self._by_key or bool(self._trie.keys(key + "\t"))
+
+    def is_curated(self, key: str) -> bool:
+        """Whether a curated town is filed under the key."""
+        return key in self._by_key
+
+    def is_marked(self, mark: str, key: str) -> bool:
+        """Whether the index marks the key as a `WORD` or as `NO_ADJECTIVE`."""
+        return mark + key in self._trie
+
+    def find(self, key: str) -> list[Match]:
+        """The towns filed under a key, the likeliest first."""
+        matches: dict[str, Match] = {}
+        for match in self._matches(key):
+            matches.setdefault(match.place.id, match)
+        return sorted(matches.values(), key=lambda match: (-match.tier, -match.weight, match.place.id))
+
+    def _matches(self, key: str) -> Iterator[Match]:
+        for number in self._by_key.get(key, ()):
+            tier, place = self._curated(number)
+            yield Match(tier, place.population, place)
+        for entry in self._trie.keys(key + "\t") if key >= " " else ():
+            mark, town_id = entry[len(key) + 1], entry[len(key) + 2 :]
+            place = self._curated(self._by_id[town_id])[1] if town_id in self._by_id else self._record(town_id)
+            yield Match(_PLAIN, place.population * (1 if mark == OWN_NAME else _ALTERNATE_WEIGHT), place)
+
+    def _curated(self, number: int) -> tuple[int, Place]:
+        tier, (rak, gnd, town_id, country, region, *_) = self._rows[number]
+        known = self._record(town_id)
+        return tier, Place(rak, gnd, town_id, country or known.country, region or known.region, known.population, True)
+
+    def _record(self, town_id: str) -> Place:
+        for entry in self._trie.keys(f"{TOWN}{town_id}\t"):
+            _, name, population, doubt, country, region = entry.split("\t")
+            return Place(name, name, town_id, country, region, int(population), False, doubt)
+        return Place("", "")

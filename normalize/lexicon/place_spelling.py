@@ -1,0 +1,75 @@
+"""The spellings that count as one place name, and the parts of such a name."""
+
+import re
+from pathlib import Path
+
+from normalize.lexicon.tables import bad_line, read_table
+from normalize.text.fold import fold, fold_umlauts
+
+_BLANKS = "-‐‑–/.,()<>"
+_SILENT = "'’‘`´ʻʼʾʿʹ"
+_PUNCTUATION = str.maketrans(_BLANKS, " " * len(_BLANKS), _SILENT)
+_ASCII_BLANKS = _BLANKS.encode("ascii", "ignore")
+_ASCII_PUNCTUATION = bytes.maketrans(_ASCII_BLANKS, b" " * len(_ASCII_BLANKS))
+_KINDS = ("saint", "link", "spa", "generic", "english")
+
+
+class Spelling:
+    """Reads place names with the help of `affixes.tsv`."""
+
+    def __init__(self, path: Path) -> None:
+        words: dict[str, list[str]] = {kind: [] for kind in _KINDS}
+        for line, (word, kind) in read_table(path, ("word", "kind"), 2):
+            if kind not in words:
+                raise bad_line(path, line, f"the kind must be one of {', '.join(_KINDS)}; found {kind!r}")
+            words[kind] += word.split("|")
+        self._saints = {fold(word): fold(words["saint"][0]) for word in words["saint"]}
+        self._links = frozenset(word for link in words["link"] for word in fold(link).replace(".", " ").split())
+        self._special = self._links.union(self._saints)
+        self._spas = tuple(f"{word} " for word in words["spa"])
+        self._generics = tuple(words["generic"])
+        self._english = frozenset(words["english"])
+        links = "|".join(map(re.escape, sorted(words["link"], key=len, reverse=True)))
+        self._addition = re.compile(rf" (?:{links})(?: |(?<=\.))| ?[/(] ?|, ")
+
+    def key(self, text: str) -> str:
+        """The form under which a name is looked up: `Frankfurt am Main` and `FRANKFURT/MAIN` share one."""
+        if not text.isascii():
+            words = fold(text).translate(_PUNCTUATION).encode(errors="replace").decode().split()
+        elif text.isalpha():
+            return text.lower()
+        else:
+            # Several times as fast as str.translate, and most text is ASCII.
+            words = text.encode().translate(_ASCII_PUNCTUATION, b"'`").decode().lower().split()
+        if len(words) > 1 and not self._special.isdisjoint(words):
+            inner = [word for word in words[1:-1] if word not in self._links]
+            words = [self._saints.get(word, word) for word in (words[0], *inner, words[-1])]
+        return " ".join(words)
+
+    def keys(self, name: str) -> tuple[str, ...]:
+        """The keys under which a name is filed: `Zürich` is also found as `Zuerich`, `Århus` as `Aarhus`."""
+        key = self.key(name)
+        if name.isascii():
+            return (key,)
+        spelt_out = fold_umlauts(name.casefold().replace("å", "aa").replace("ø", "oe"))
+        other = self.key(spelt_out)
+        return (key,) if other == key else (key, other)
+
+    def without_spa(self, name: str) -> str:
+        """§ 442,1: `Bad Ischl` gives `Ischl`."""
+        while name.startswith(self._spas):
+            name = name.partition(" ")[2]
+        return name
+
+    def without_generic(self, name: str) -> str:
+        """§ 442,2: `Nara-shi` gives `Nara`."""
+        return next((name.removesuffix(end).rstrip() for end in self._generics if name.endswith(end)), name)
+
+    def split(self, name: str) -> tuple[str, str]:
+        """§ 447: a German name and its river or region. `Neuburg an der Donau` gives `Neuburg` and `Donau`."""
+        base, *additions = self._addition.split(name)
+        return base, ", ".join(filter(None, (part.strip(" )") for part in additions)))
+
+    def looks_english(self, name: str) -> bool:
+        """Whether the name holds an English word such as City."""
+        return not self._english.isdisjoint(name.split())
