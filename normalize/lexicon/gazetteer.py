@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from normalize.lexicon.place import Area, Place
-from normalize.lexicon.place_adjectives import town_keys
+from normalize.lexicon.place_adjectives import is_plausible, town_keys
 from normalize.lexicon.place_areas import AreaTable
 from normalize.lexicon.place_files import place_files, read_adjectives, read_words
 from normalize.lexicon.place_forms import ALWAYS_WITH_STATE, Forms
@@ -17,6 +17,7 @@ from normalize.resources import LEXICONS
 
 _CACHE_SIZE = 4096
 _MOST_PARTS = 8
+_LONG_ADJECTIVE = 8  # Tübinger is frequent because of Tübingen; Hager is not because of Hagen
 _SEPARATORS = re.compile(r"[,()<>]")
 
 
@@ -71,10 +72,12 @@ class Gazetteer:
             return self.resolve(self._adjectives[key]) if self._adjectives[key] else None
         for number, town_key in enumerate(town_keys(key)):
             for town in self._towns(town_key) if self._index.has(town_key) else ():
-                if town.curated and number == 0 and self._index.is_curated(town_key):
+                is_curated = town.curated and self._index.is_curated(town_key)
+                if is_curated and number == 0:
                     return town
-                if town.country in GERMAN_SPEAKING and not self._index.is_marked(NO_ADJECTIVE, key):
-                    return town
+                is_word = self._index.is_marked(NO_ADJECTIVE, key) and not (is_curated and len(key) >= _LONG_ADJECTIVE)
+                if town.country in GERMAN_SPEAKING and not is_word:
+                    return town if number == 0 or is_plausible(key, town) else None
         return None
 
     def _towns_of_key(self, key: str) -> tuple[Place, ...]:
@@ -96,6 +99,8 @@ class Gazetteer:
         """Read a form that no table holds again until it stays the same."""
         for _ in range(_MOST_PARTS):
             again = place if place.curated else self._read(place.rak)
+            if again.rak == place.gnd and again.id != place.id:
+                return again._replace(doubt=place.doubt or again.doubt)
             if again.rak == place.rak:
                 break
             place = again
@@ -118,6 +123,8 @@ class Gazetteer:
             place = self._known(base, [addition]) if addition else None
             if place and self._is_implied(addition, place):
                 return place
+            if place and self.areas(addition):
+                return self._unlisted(base, [addition])._replace(gnd=text)
         return self._unlisted(town, additions)
 
     def _by_form(self, text: str, town: str) -> Place | None:
@@ -125,8 +132,8 @@ class Gazetteer:
         if town == text:
             return None
         namesakes = self.towns(town) + self.towns(text) + self.towns(text.rpartition(", ")[0])
-        by_rak = (place for place in namesakes if place.rak == text)
-        return next(by_rak, None) or next((place for place in namesakes if place.gnd == text), None)
+        fitting = [place for place in namesakes if text in (place.rak, place.gnd)]
+        return max(fitting, key=lambda place: (place.rak == text, place.gnd == text), default=None)
 
     def _known(self, town: str, areas: Sequence[str]) -> Place | None:
         """The likeliest town of that name that the areas allow."""
@@ -177,10 +184,6 @@ class Gazetteer:
         """Whether the addition says no more than the place's form does."""
         if self._is_state_or_country(addition) or self._abbreviates(addition, place):
             return True
-        if self._key(f"{place.rak} {addition}") != self._key(place.rak) and place.curated:
-            names = (place.rak.partition(",")[0], self._spelling.split(place.gnd)[0])
-            if any(town.id == place.id for name in names for town in self.towns(f"{name} {addition}")):
-                return True
         is_settled = place.country not in GERMAN_SPEAKING or (place.curated and "," not in place.rak)
         return is_settled and bool(self.areas(addition))
 

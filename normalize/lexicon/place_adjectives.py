@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
+from normalize.lexicon.place import Place
+
 _SHORTEST_STEM = 3
+_WELL_KNOWN, _LONG_WORD = 10_000, 9
 
 
 def town_keys(key: str) -> Iterator[str]:
@@ -19,3 +22,8 @@ def town_keys(key: str) -> Iterator[str]:
         yield stem.removesuffix("aedt") + "adt"  # Darmstaedter
     if stem.endswith("haeus"):
         yield stem.removesuffix("haeus") + "hausen"  # Nordhaeuser
+
+
+def is_plausible(key: str, town: Place) -> bool:
+    """Whether a word with a changed stem means the town. A short one that fits only a village is a surname."""
+    return town.curated or town.population >= _WELL_KNOWN or len(key) >= _LONG_WORD

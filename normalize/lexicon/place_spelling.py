@@ -9,9 +9,11 @@ from normalize.text.fold import fold, fold_umlauts
 _BLANKS = "-‐‑–/.,()<>"
 _SILENT = "'’‘`´ʻʼʾʿʹ"
 _PUNCTUATION = str.maketrans(_BLANKS, " " * len(_BLANKS), _SILENT)
-_ASCII_BLANKS = _BLANKS.encode("ascii", "ignore")
-_ASCII_PUNCTUATION = bytes.maketrans(_ASCII_BLANKS, b" " * len(_ASCII_BLANKS))
-_KINDS = ("saint", "link", "spa", "generic", "english")
+# Latin-1 text, which is nearly all, is folded as bytes: several times as fast. NUL sends it the slow way.
+_FOLDED = [fold(chr(code)).translate(_PUNCTUATION) for code in range(256)]
+_LATIN_1 = bytes(ord(char) if len(char) == 1 and char <= "ÿ" else 0 for char in _FOLDED)
+_LATIN_1_SILENT = _SILENT.encode("latin-1", "ignore")
+_KINDS = ("saint", "link", "spa", "title", "generic", "english")
 
 
 class Spelling:
@@ -27,6 +29,7 @@ class Spelling:
         self._links = frozenset(word for link in words["link"] for word in fold(link).replace(".", " ").split())
         self._special = self._links.union(self._saints)
         self._spas = tuple(f"{word} " for word in words["spa"])
+        self._titles = tuple(f"{word} " for word in words["title"])
         self._generics = tuple(words["generic"])
         self._english = frozenset(words["english"])
         links = "|".join(map(re.escape, sorted(words["link"], key=len, reverse=True)))
@@ -34,13 +37,15 @@ class Spelling:
 
     def key(self, text: str) -> str:
         """The form under which a name is looked up: `Frankfurt am Main` and `FRANKFURT/MAIN` share one."""
-        if not text.isascii():
-            words = fold(text).translate(_PUNCTUATION).encode(errors="replace").decode().split()
-        elif text.isalpha():
+        if text.isascii() and text.isalpha():
             return text.lower()
-        else:
-            # Several times as fast as str.translate, and most text is ASCII.
-            words = text.encode().translate(_ASCII_PUNCTUATION, b"'`").decode().lower().split()
+        try:
+            folded = text.encode("latin-1").translate(_LATIN_1, _LATIN_1_SILENT).decode("latin-1")
+        except UnicodeEncodeError:
+            folded = "\0"
+        if "\0" in folded:
+            folded = fold(text).translate(_PUNCTUATION).encode(errors="replace").decode().replace("\0", "?")
+        words = folded.split()
         if len(words) > 1 and not self._special.isdisjoint(words):
             inner = [word for word in words[1:-1] if word not in self._links]
             words = [self._saints.get(word, word) for word in (words[0], *inner, words[-1])]
@@ -62,7 +67,8 @@ class Spelling:
         return name
 
     def without_generic(self, name: str) -> str:
-        """§ 442,2: `Nara-shi` gives `Nara`."""
+        """§ 442,2: `Nara-shi` gives `Nara`, and `Hansestadt Stade` gives `Stade`."""
+        name = next((name.partition(title)[2] for title in self._titles if title in name), name)
         return next((name.removesuffix(end).rstrip() for end in self._generics if name.endswith(end)), name)
 
     def split(self, name: str) -> tuple[str, str]:
