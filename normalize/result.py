@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from normalize.lexicon.place import Place
-from normalize.messages import DECISIONS
+from normalize.messages import DECISIONS, REFERENCE
 
 
 class Span(NamedTuple):
@@ -49,6 +49,14 @@ class Gnd(NamedTuple):
     variants: list[str]
 
 
+class Joint(NamedTuple):
+    """A further congress that met together with the first. It has its own name and number."""
+
+    name: str
+    number: str | None
+    heading: str | None
+
+
 Step = tuple[str, ...]
 """A key of `messages.DECISIONS`, then the values for its sentence."""
 
@@ -90,14 +98,16 @@ class Result:
     spans: list[Span]
     review: list[Review]
     confidence: float
+    joint: list[Joint]
     _details: Details = field(repr=False, compare=False)
 
     @property
     def decisions(self) -> list[Decision]:
         """Why the result is what it is, step by step."""
-        return [
+        decisions = [
             Decision(DECISIONS[key][0], DECISIONS[key][1].format(*values)) for key, *values in self._details.steps
         ]
+        return decisions + [Decision(rule, REFERENCE.format(heading)) for heading, rule in self.references]
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON values."""
@@ -116,4 +126,5 @@ class Result:
             "spans": [{"kind": kind, "start": start, "end": end, "text": text} for kind, start, end, text in self.spans],
             "review": [{"code": code, "message": message} for code, message in self.review],
             "confidence": self.confidence,
+            "joint": [other._asdict() for other in self.joint],
         }

@@ -1,0 +1,110 @@
+"""From a row to its result: clean, parse, apply the rules, render."""
+
+import os
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from normalize.errors import InputError
+from normalize.hints import HINT_NAMES, MAX_LENGTH, NO_HINTS, Hints, read_hints
+from normalize.lexicon.classify import Lexicon
+from normalize.parse.headings import find_heading
+from normalize.parse.page import parse
+from normalize.parse.ranking import FITTED, read_weights
+from normalize.result import Result
+from normalize.rules.draft import Draft
+from normalize.rules.established import read_established
+from normalize.rules.qualifier import apply_hints, apply_series
+from normalize.rules.render import render
+from normalize.rules.title_page import read_title_page
+from normalize.text.clean import clean
+
+FilePath = str | os.PathLike[str]
+Folders = FilePath | Sequence[FilePath] | None
+
+_KEYWORDS = frozenset({"id", *HINT_NAMES})
+
+
+class Normalizer:
+    """Holds the lexicons and the model. Make one and use it for many names.
+
+    `lexicon` is a folder of your own entries, or several; `model` is a file written by `kongress train`.
+    Raises `LexiconError` if one cannot be read.
+    """
+
+    def __init__(self, lexicon: Folders = None, model: FilePath | None = None) -> None:
+        self._lexicon = Lexicon(_paths(lexicon))
+        self._weights = read_weights(Path(model) if model else FITTED)
+
+    def normalize(self, name: str, **hints: Any) -> Result:
+        """The verdict, heading and references of one name. Raises `InputError` for a bad name or hint."""
+        if hints and (unknown := hints.keys() - _KEYWORDS):
+            raise InputError(f"unknown hint {min(unknown)!r}; the hints are {', '.join(HINT_NAMES)}")
+        return self.normalize_row({"name": name, **hints})
+
+    def normalize_row(self, row: Mapping[str, Any]) -> Result:
+        """Like `normalize`, for a row with `name` and hints. Its other keys are kept in the result's `input`."""
+        raw = _checked(row.get("name"))
+        hints = read_hints(row) if len(row) > 1 else NO_HINTS
+        text, origins = clean(raw)
+        if not text:
+            raise InputError("the name is empty")
+        return render(self._draft(text, hints), row, raw, origins)
+
+    def _draft(self, text: str, hints: Hints) -> Draft:
+        lexicon = self._lexicon
+        heading = find_heading(text)
+        draft = read_established(text, heading, hints, lexicon) if heading else None
+        if draft is None:
+            draft = read_title_page(parse(text, lexicon, self._weights), hints)
+        if hints is not NO_HINTS:
+            apply_hints(draft, hints, lexicon.gazetteer)
+        apply_series(draft, hints)
+        return draft
+
+
+def normalize(name: str, *, lexicon: Folders = None, model: FilePath | None = None, **hints: Any) -> Result:
+    """The verdict, heading and references of a congress name, a title page or a heading.
+
+    >>> normalize("58. Deutscher Bibliothekartag 1968 in Karlsruhe").heading
+    'Deutscher Bibliothekartag <58, 1968, Karlsruhe>'
+
+    Hints such as `year=1968` win over the text. Raises `InputError` for an empty or overlong name or a bad hint,
+    and `LexiconError` if `lexicon` or `model` cannot be read.
+    """
+    return (_default() if lexicon is None and model is None else shared(lexicon, model)).normalize(name, **hints)
+
+
+def shared(lexicon: Folders = None, model: FilePath | None = None) -> Normalizer:
+    """A normalizer that is kept for the next call, until one of its files changes."""
+    folders = _paths(lexicon)
+    if not folders and model is None:
+        return _default()
+    files = [*(path for folder in folders for path in sorted(folder.glob("*/*.tsv"))), *_paths(model)]
+    stamps = tuple((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files if path.is_file())
+    return _kept(folders, Path(model).absolute() if model else None, stamps)
+
+
+@lru_cache(1)
+def _default() -> Normalizer:
+    return Normalizer()
+
+
+@lru_cache(4)
+def _kept(folders: tuple[Path, ...], model: Path | None, stamps: object) -> Normalizer:
+    return Normalizer(folders, model)
+
+
+def _paths(folders: Folders) -> tuple[Path, ...]:
+    return (Path(folders),) if isinstance(folders, str | os.PathLike) else tuple(map(Path, folders or ()))
+
+
+def _checked(name: object) -> str:
+    if name is None:
+        raise InputError("the row has no name")
+    if not isinstance(name, str):
+        raise InputError(f"the name must be text, not {type(name).__name__}")
+    if len(name) > MAX_LENGTH:
+        raise InputError(f"the name has {len(name):,} characters; the limit is {MAX_LENGTH:,}")
+    return name

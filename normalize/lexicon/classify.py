@@ -1,0 +1,217 @@
+"""Give each token its code and roles. The result is remembered, so each distinct token is classified once."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from normalize.lexicon.compounds import Compounds, is_initials
+from normalize.lexicon.councils import read_councils
+from normalize.lexicon.gazetteer import Gazetteer
+from normalize.lexicon.grammar import UNRANKED
+from normalize.lexicon.numerals import Numerals
+from normalize.lexicon.vocabulary import Entry, Vocabulary
+from normalize.lexicon.word import Word
+from normalize.text.fold import fold
+from normalize.text.tokens import tokenise
+
+_MOST_WORDS = 100_000
+_LONGEST_REMEMBERED = 80
+_NOT_BARE = re.compile(r"[\W_]+")
+_MARKS = {
+    **{mark: mark for mark in ",;.=()[]&+"},
+    **dict.fromkeys("-–—‐‑―", "-"),
+    **dict.fromkeys('"„“”«»‟', '"'),
+    **dict.fromkeys("'‘’‚‹›`", "'"),
+    **{"?": ".", "!": ".", "…": "_", "|": ";", "<": "(", ">": ")"},
+}
+# In order of precedence, for a word with several roles.
+_PARTICLE_CODES = {
+    "genitive": "g", "article": "a", "about": "i", "locative": "l", "topic": "t", "conjunction": "&", "range": "r",
+    "preposition": "p",
+}  # fmt: skip
+_ROLE_CODES = {
+    "organiser": "S", "sponsor": "s", "context": "X", "occasion": "J", "theme": "h", "held": "H", "editor": "E",
+    "published": "U", "wrapper": "K", "namesake": "m", "others": "e", "unit": "k", "ordinals": "O", "months": "M",
+    "frequency": "F", "subject": "W", "formal": "A", "international": "A", "skip": "A", "state": "G", "town": "G",
+    "region": "G", "people": "G",
+}  # fmt: skip
+_BODY_CODES = {"university": "C", "institution": "C", "venue": "V"}
+_GEOGRAPHY = frozenset({"state", "town", "region", "people"})
+_FORMAL = frozenset({"formal", "international", "skip"})
+
+
+class Lexicon(dict[str, Word]):
+    """The vocabulary and the gazetteer; `lexicon[token]` is the classified word."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self.vocabulary = vocabulary = Vocabulary(folders)
+        self.gazetteer = Gazetteer(folders)
+        self.councils = read_councils(folders)
+        self.grammar = vocabulary.grammar
+        self._compounds = Compounds(vocabulary, self.gazetteer)
+        self._numerals = Numerals(vocabulary.grammars.values())
+        self._minor = {language for language, grammar in vocabulary.grammars.items() if grammar.rank == UNRANKED}
+        self._follows: dict[str, set[str]] = {}
+        for key in vocabulary.keys():  # noqa: SIM118
+            if (" " in key or "'" in key) and len(tokens := tokenise(key)) > 1:
+                self._follows.setdefault(tokens[0], set()).add(tokens[1].lstrip())
+
+    def __missing__(self, raw: str) -> Word:
+        word = Word(raw)
+        if word.text[-1].isalnum() or any(map(str.isalnum, word.text)):
+            self._classify(word)
+        else:
+            word.code = _mark_code(raw, word.text)
+        if len(self) >= _MOST_WORDS:
+            self.clear()
+        if len(raw) <= _LONGEST_REMEMBERED:
+            self[raw] = word
+        return word
+
+    def _classify(self, word: Word) -> None:
+        text = word.text
+        word.bare = word.key if text.isascii() and text.isalnum() else _NOT_BARE.sub("", fold(text))
+        entries = self._entries(word)
+        if not entries and (numeral := self._numerals.read(text)):
+            word.code, word.value = numeral
+        elif not entries and (pieces := self._pieces(word)):
+            word.pieces = pieces
+        else:
+            self._apply(word, entries)
+            word.code = self._code(word)
+            word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
+        word.follows = self._follows.get(word.key)
+        word.special = bool(word.follows or word.pieces or word.shouted)
+
+    def _entries(self, word: Word) -> Sequence[Entry]:
+        """The entries that apply to the word as it is written."""
+        text = word.text
+        entries = self.vocabulary.lookup(word.key)
+        if not entries:
+            return self._month_without_stop(word) if len(text) < 5 else entries
+        if text.isupper() and self._numerals.read(text):
+            return ()
+        if is_initials(text) and len(text) < 6:
+            return [entry for entry in entries if entry.table == "organisers" or "." in text]
+        if len(text) == 2 and text[1] == "." and text[0].isupper():
+            return ()
+        if text.islower() or (len(text) < 5 and text.istitle()):
+            entries = [entry for entry in entries if entry.table != "organisers" or (text[0].isupper() and entry.kind == "firm")]
+        major = [entry for entry in entries if entry.language not in self._minor]
+        word.particle_in = tuple(entry.language for entry in entries if entry.table == "particles")
+        word.languages = tuple(dict.fromkeys(entry.language for entry in entries if entry.language))
+        entries = major if major or (word.particle_in and not text.islower()) else entries
+        word.abbreviates = tuple(entry for entry in entries if entry.table == "abbreviations" and entry.value)
+        long_forms = (self.vocabulary.lookup(self._stem(entry)) for entry in word.abbreviates)
+        return [*entries, *(entry for found in long_forms for entry in found)]
+
+    def _month_without_stop(self, word: Word) -> Sequence[Entry]:
+        found = self.vocabulary.lookup(word.key + ".") if word.text.istitle() else ()
+        return [entry for entry in found if entry.table == "months" and entry.language not in self._minor]
+
+    def _stem(self, abbreviation: Entry) -> str:
+        return abbreviation.value.casefold().replace("*", self.grammar(abbreviation.language).endings[-1])
+
+    def _pieces(self, word: Word) -> tuple[str, ...]:
+        """Take apart what the tokeniser could not: a sentence's full stop, `30-July`, `Wien-`."""
+        text = word.text
+        if text[-1] == "." and len(text) > 2 and "." not in text[:-1]:
+            areas = self.gazetteer.areas
+            return () if len(text) < 8 and areas(text) and not areas(text[:-1]) else (word.raw[:-1], ".")
+        if "-" in text or "/" in text:
+            parts = [part for part in re.split("([-/])", word.raw) if part]
+            codes = "".join(self[part].code for part in parts) if 1 < len(parts) < 4 else ""
+            if re.fullmatch("[noM][-+]M|[MoYZ][-+][no]?|Y[-+].|[no]-o", codes):
+                return tuple(parts)
+        return ()
+
+    def _apply(self, word: Word, entries: Sequence[Entry]) -> None:
+        text = word.text
+        if entries:
+            word.roles = frozenset(entry.kind for entry in entries if not entry.noun)
+            word.term = next((entry.noun for entry in entries if entry.table == "terms"), None)
+            word.body = next((entry.noun for entry in entries if entry.table == "bodies"), None)
+            word.value = next((int(entry.value) for entry in entries if entry.table in ("ordinals", "months")), 0)
+        elif not text.islower():
+            word.head, word.term, word.body = self._compounds.split(text)
+        if not entries and ("-" in text or "/" in text) and not word.term:
+            word.roles = self._joined_roles(text)
+        if word.term and word.term.kind == "none":
+            word.term = None
+        if word.body and word.body.kind == "none":
+            word.body = None
+        if word.term:
+            word.shouted = text.isupper()
+            word.languages = word.languages or (word.term.language,)
+            if word.head:
+                self._read_stem(word)
+            elif len(text) > 7 and (split := self._compounds.split(text))[1]:  # Kirchentag, Sängerfest
+                if self._compounds.stem_kind(text[: split[0]]) == "theme":
+                    word.stem = "listed"
+
+    def _read_stem(self, word: Word) -> None:
+        first, hyphen, _ = word.text.partition("-")
+        if hyphen and (self[first].code == "I" or "firm" in self[first].roles):
+            word.initials = first
+        word.stem = self._compounds.stem_kind(word.text[: word.head])
+
+    def _joined_roles(self, text: str) -> frozenset[str]:
+        """The roles of `Deutsch-Französisch`, `Kaiserlich-Königlich` and `IEEE/ACM`, from their parts."""
+        parts = [self[part] for part in re.split("[-/]", text, maxsplit=4) if part]
+        if len(parts) in (2, 3, 4):
+            parts = [part if part.roles else self._with_ending(part, parts[-1]) for part in parts]
+            if all(part.roles & _GEOGRAPHY for part in parts):
+                return frozenset({"region"})
+            if all(part.roles & _FORMAL for part in parts):
+                return frozenset({"skip" if all("skip" in part.roles for part in parts) else "formal"})
+            if all(part.code == "I" for part in parts) and any("body" in part.roles for part in parts):
+                return frozenset({"body"})
+        return frozenset()
+
+    def _with_ending(self, stem: Word, last: Word) -> Word:
+        """The first of two joined adjectives has no ending."""
+        return self[stem.text + self.grammar(last.languages[0]).endings[0]] if last.languages else stem
+
+    def _code(self, word: Word) -> str:
+        roles = word.roles
+        for role, code in _PARTICLE_CODES.items() if roles else ():
+            if role in roles:
+                return code
+        if word.term and not word.term.weak:
+            return "T"
+        for role, code in _ROLE_CODES.items() if roles else ():
+            if role in roles:
+                return code
+        if word.term:
+            return "u"
+        if word.body:
+            return "b" if word.body.weak else _BODY_CODES.get(word.body.kind, "B")
+        if "body" in roles or is_initials(word.text):
+            return "I"
+        return "w" if word.text[0].islower() else "W"
+
+    def _title(self, text: str, known: bool) -> str:
+        """Capitalise a lower-case word, and the parts of an unknown hyphenated one."""
+        if not text.islower() or not text[0].isalpha():
+            return text
+        if " " in text and self[text.partition(" ")[0]].particle_in:
+            particle, _, rest = text.partition(" ")
+            return f"{particle} {self._title(rest, known)}"
+        if known or "-" not in text:
+            return " ".join(self._title_part(part, index) for index, part in enumerate(text.split(" ")))
+        return "-".join(self._title_part(part, index) for index, part in enumerate(text.split("-")))
+
+    def _title_part(self, part: str, index: int) -> str:
+        first = part[:1].title()
+        return part if (index and part and self[part].particle_in) or len(first) != 1 else first + part[1:]
+
+
+def _mark_code(raw: str, text: str) -> str:
+    spaced = raw != text
+    if text == ":":
+        return ":" if spaced else "!"
+    if text == "/":
+        return "/" if spaced else "+"
+    if len(text) > 1:
+        return "_" if text[0] == "." else "-"
+    return _MARKS.get(text, "x")

@@ -1,0 +1,155 @@
+"""Take apart text that already is a heading: RAK, GND, LC, subfields, or `Name, 3, 1976, Wien`."""
+
+import re
+from typing import NamedTuple
+
+from normalize.lexicon.numerals import roman_value
+
+Chars = tuple[int, int]
+
+_NUMERAL = r"(?:\d{1,4}(?:\.|st|nd|rd|th|d|e|er|ème|[ºª°])?|[IVXL]{1,7}\.?)"
+_WHEN = rf"{_NUMERAL}(?:\ ?(?:[-–;,/]|(?<=\.)(?=\ ?\d))\ ?{_NUMERAL}){{0,23}}-?"
+_RAK = re.compile(r"[<‹]([^<>‹›]*)[>›]?[ .,;]?$")
+_RAK_UNOPENED = re.compile(rf",?\ ({_WHEN}(?:,[^<>‹›\d]*)?)[>›]\.?$")
+_RAK_WHEN = re.compile(rf"(?:^|,)\ ?({_WHEN})(?:$|\ ?[,:]\ ?|\ (?=[^\W\d]))")
+_ROUND = re.compile(r"(?:,\ ?(?P<number>\d{1,4}\.)\ ?)?\((?P<parts>(?:[^()]|\([^()]{0,80}\)){1,400})\)?[.,]?$")
+_WHOLE_WHEN = re.compile(_WHEN)
+_COMMAS = re.compile(
+    r"""(?:,\ ?(?P<when>(?:\d{1,3}\.?(?:\ ?[-;]\ ?\d{1,3}\.?)?,\ ?)?[12]\d{3}(?:\ ?[-/;]\ ?(?:\d{1,3},\ )?\d{2,4}){0,5})
+        (?:,\ ?(?P<place>[^\d:/=\[\]]{2,120}))?)$""",
+    re.VERBOSE,
+)
+_SLASHES = re.compile(r"\ /\ (?P<when>(?:\d{1,3}\.?\ /\ )?[12]\d{3}(?:\ ?-\ ?\d{4})?)(?:\ /\ (?P<place>[^\d/]{2,120}))?$")
+_SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
+_HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
+_DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
+_ENDS_WITH_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
+_TAIL = 500
+_FIRST_YEAR = 300
+
+
+class Heading(NamedTuple):
+    """The parts of a heading, as ranges of characters."""
+
+    name: Chars
+    when: tuple[Chars, ...]
+    """Numbers and years."""
+    places: tuple[Chars, ...] = ()
+    namesake: Chars | None = None
+    sure: bool = True
+    """Whether only a heading looks like this; a title page too may end in `, 1976, Wien` or `(1976)`."""
+
+
+def find_heading(text: str) -> Heading | None:
+    """The parts of the text if it has the form of a heading."""
+    tail = max(len(text) - _TAIL, 0)
+    heading = None
+    if ("$" in text or "|" in text or not text.isascii()) and _HAS_SUBFIELD.search(text):
+        heading = _subfields(text)
+    elif "<" in text or ">" in text or "‹" in text or "›" in text:
+        heading = _angle_brackets(text, tail)
+    if not heading and "(" in text:
+        heading = _round_brackets(text, tail)
+    if not heading and " / " in text and (match := _SLASHES.search(text, tail)):
+        heading = _listed(match, "/")
+    if not heading and _ENDS_WITH_YEAR.search(text, tail) and (match := _COMMAS.search(text, tail)):
+        heading = _listed(match, ",")
+    return heading if heading and text[slice(*heading.name)].strip(" ,") else None
+
+
+def read_when(text: str) -> tuple[str | None, str | None]:
+    """The number and the year in `3, 1976`, `1, 1976 - 2, 1977` or `1977/78`."""
+    numbers: list[str] = []
+    years: list[str] = []
+    joint = " - "
+    for digits, roman, mark in _DIGITS.findall(text):
+        if mark:
+            joint = "; " if mark == ";" else " - "
+            continue
+        value = int(digits) if digits else roman_value(roman)
+        short_year = len(digits) == 2 and years and not numbers[2:] and re.search(rf"\d{{4}} ?[-–/] ?{digits}(?!\d|\.?, ?\d)", text)
+        if short_year:
+            value += int(years[-1]) // 100 * 100
+            value += 100 * (value < int(years[-1]))
+        is_year = value > 999 or short_year or (value >= _FIRST_YEAR and not re.search(r"\d{4}", text) and (numbers or years or digits + "." not in text))
+        values = years if is_year else numbers
+        values += [joint, str(value)] if values else [str(value)]
+    return "".join(numbers) or None, "".join(years) or None
+
+
+def _listed(match: re.Match[str], separator: str) -> Heading:
+    places = (match.span("place"),) if match["place"] else ()
+    return Heading((0, match.start()), (match.span("when"),), places, sure=separator in match["when"] and len(match["when"]) > 6)
+
+
+def _angle_brackets(text: str, tail: int) -> Heading | None:
+    match = _RAK.search(text, tail) or _RAK_UNOPENED.search(text, tail)
+    if not match:
+        return None
+    start, end = match.span(1)
+    name = 0, match.start()
+    when = _RAK_WHEN.search(match[1])
+    if when:
+        places = ((start + when.end(), end),) if start + when.end() < end else ()
+        namesake = (start, start + when.start()) if when.start() else None
+        return Heading(name, ((start + when.start(1), start + when.end(1)),), places, namesake)
+    is_closed = end < match.end() and text[end] in ">›"
+    return Heading(name, (), ((start, end),)) if is_closed and match[1].strip() and text[end] == ">" else None
+
+
+def _round_brackets(text: str, tail: int) -> Heading | None:
+    match = _ROUND.search(text, tail)
+    if not match:
+        return None
+    when, places, namesake = [match.span("number")] if match["number"] else [], [], None
+    offset, dated = match.start("parts"), False
+    for part in match["parts"].split(":"):
+        span = offset + len(part) - len(part.lstrip()), offset + len(part.rstrip())
+        offset += len(part) + 1
+        if _WHOLE_WHEN.fullmatch(part.strip()) and (part.strip()[0].isdecimal() or ":" in match["parts"]) and not places:
+            when.append(span)
+            dated = True
+        elif not dated and namesake is None:
+            namesake = span
+        elif not dated:
+            return None
+        else:
+            places.append(span)
+    if not dated:
+        return None
+    sure = ":" in match["parts"] or bool(match["number"]) or bool(re.fullmatch(r"\d{1,3}(?:\.|st|nd|rd|th)", match["parts"]))
+    if not sure and not re.fullmatch(r"[12]\d{3}(?:-\d{4})?", match["parts"]):
+        return None
+    whole = ((places[0][0], places[-1][1]),) if places else ()
+    return Heading((0, match.start()), tuple(when), whole, namesake, sure)
+
+
+def _subfields(text: str) -> Heading | None:
+    marks = list(_SUBFIELD.finditer(text if text[0] != "|" else "$" + text[1:]))
+    fields: dict[str, list[Chars]] = {"a": [(0, marks[0].start())]} if marks and marks[0].start() else {}
+    for mark, following in zip(marks, [*marks[1:], None], strict=True):
+        end = following.start() if following else len(text)
+        value = text[mark.end() : end]
+        start = end - len(value.lstrip(" ("))
+        value = value.lstrip(" (").rstrip(" :;,")
+        if value.count(")") > value.count("("):
+            value = value[: value.rindex(")")]
+        if value:
+            fields.setdefault(mark[1], []).append((start, start + len(value)))
+    names = fields.get("a") or fields.get("e")
+    when = (*fields.get("n", ()), *fields.get("d", ()))
+    if not names or not all(re.search(r"\d|^[IVXL]+\.?$", text[start:end]) and end - start < 60 for start, end in when):
+        return None
+    if any(len(re.findall(r"[^\W\d]{4,}", text[start:end])) > 2 for start, end in when):
+        return None  # a title whose subtitle follows a stray $d
+    dates = tuple(_years_only(text, span) if span in fields.get("d", ()) else span for span in when)
+    namesake = next(iter(fields.get("g") or fields.get("h") or ()), None)
+    return Heading(names[0], dates, tuple(fields.get("c", ())), namesake)
+
+
+def _years_only(text: str, span: Chars) -> Chars:
+    """Untidy records hold whole dates in $d."""
+    if re.fullmatch(r"\d{3,4}\.?(?: ?[-–/;] ?\d{2,4})*-?", text[slice(*span)]):
+        return span
+    year = re.compile(r"\d{4}").search(text, *span)
+    return year.span() if year else span

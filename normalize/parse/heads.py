@@ -1,0 +1,90 @@
+"""Find the head of a name: a congress term, the words before it and its number."""
+
+import re
+from typing import NamedTuple
+
+from normalize.lexicon.word import PARTICLES
+from normalize.parse.candidate import NOWHERE, Range
+from normalize.parse.source import Source
+
+_MODIFIERS = "WwAFGIMBbCVTunNxkR'+&PQ"
+_LONGEST_HEAD = 24
+_TERMS = re.compile(r"T(?:[&+]?[AFG]{0,2}T){0,3}")
+_POSTPOSED = re.compile(r"[AFG]{0,3}")
+_NUMBERS = re.compile(r"[oOR](?:[-&,+r]a?[oOR]){0,5}(?:[\[(][oO][\])]|[\])])?$")
+_LEAD = re.compile(r"(?:[FIAD+]|(?<=I)[nN']){1,5}$")
+_ACROSS_PARTICLES = re.compile(r"(?:^|(?<=[oO:;/=.\[-])|(?<=[KJX][glptir]a)|(?<=[KJX][glptir]))a?([WAFGIMBbCVu][WwAFGIMBbCVunNxkR'+&agtlrp,()]*)$")
+_OWN_WORD = re.compile(r"[WwMnNukbVxR]")
+
+
+class Head(NamedTuple):
+    """See `Candidate`."""
+
+    start: int
+    term: int
+    end: int
+    number: Range
+    lead: Range
+    long: bool
+    """Whether it reaches across particles or commas: `Wilderness Science in a Time of Change Conference`."""
+
+
+def find_heads(source: Source, term: int) -> list[Head]:
+    """The readings of the head around the term at an index; the narrow one first."""
+    shape, words = source.shape, source.words
+    group = _TERMS.match(shape, term)
+    end = group.end() if group else term + 1
+    grammars = [source.lexicon.grammar(language) for language in words[term].languages]
+    if not any(grammar.premodifiers or grammar.compounds for grammar in grammars):
+        end = _POSTPOSED.match(shape, end).end()  # type: ignore[union-attr]
+    floor = max(term - _LONGEST_HEAD, 0)
+    start = floor + len(shape[floor:term].rstrip(_MODIFIERS))
+    start = _past_other_terms(shape, start, term)
+    while start > 1 and shape[start - 1] == "," and words[start - 2].text[-1] == "-":  # Turn-, Spiel- und Sportfest
+        start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
+    heads = [_head(source, start, term, end, long=False)]
+    if start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
+        if any(grammar.premodifiers for grammar in grammars):
+            wide = _ACROSS_PARTICLES.search(shape, floor, term)
+            if wide and wide.start(1) < start:
+                heads.append(_head(source, wide.start(1), term, end, long=True))
+    return heads
+
+
+def _past_other_terms(shape: str, start: int, term: int) -> int:
+    """A second congress begins after `and`: `Conference on X and Workshop on Y`."""
+    if (other := shape.rfind("T", start, term)) >= 0 and "&" in shape[other:term]:
+        return shape.index("&", other) + 1
+    if start and shape[start - 1] == "i" and "&" in shape[start:term] and "T" in shape[max(start - 2, 0) : start]:
+        return shape.rindex("&", start, term) + 1
+    return start
+
+
+def _head(source: Source, start: int, term: int, end: int, long: bool) -> Head:
+    shape = source.shape
+    if (roman := shape.find("R", start, term)) >= 0 and not shape[start:roman].strip("IF"):
+
+        start = roman + 1
+    while start < term and shape[start] in "&'+x":
+        start += 1
+    if shape[start] in "nN" and start < term and shape[start + 1] in "AFT" and source.words[start].value:
+        return Head(start + 1, term, end, (start, start + 1), NOWHERE, long)  # 3 International Conference
+    edge = start - 1 if start > 1 and shape[start - 1] == "D" and shape[start - 2] in "oO" else start
+    numbers = _NUMBERS.search(shape, max(edge - 18, 0), edge)
+    if not numbers:
+        return Head(start, term, end, NOWHERE, NOWHERE, long)
+    lead = _LEAD.search(shape, max(numbers.start() - 5, 0), numbers.start())
+    return Head(start, term, end, numbers.span(), lead.span() if lead else NOWHERE, long)
+
+
+def says_something(source: Source, head: Head) -> bool:
+    """Whether the head holds more than a term with formal attributes, initials or a region."""
+    word = source.words[head.term]
+    if word.stem in ("theme", "town") and not (word.initials and len(word.initials) + 1 == word.head):
+        return True
+    return bool(_OWN_WORD.search(source.shape, head.start, head.term)) or "town" in source.words[head.start].roles
+
+
+def trim(shape: str, start: int, end: int) -> Range:
+    """A range without the particles and marks at its end."""
+    return start, start + len(shape[start:end].rstrip(PARTICLES + ":!/+,;.-=([\"'_"))

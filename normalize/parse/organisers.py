@@ -1,0 +1,34 @@
+"""Find the organisers that a cue introduces: `veranstaltet vom`, `organized by`."""
+
+import re
+
+from normalize.parse.candidate import Range
+from normalize.parse.source import Source
+from normalize.parse.themes import organiser_at
+
+_MOST = 5
+_NEXT_BODY = re.compile(r"&[pag]{1,2}(?=[AGWIM]{0,5}[BCbI])")
+
+
+def find_organisers(source: Source, known: Range) -> list[Range]:
+    """The body that follows the name, if any, and then those after a cue."""
+    shape = source.shape
+    found = [known] if known[1] else []
+    cue = shape.find("S")
+    while cue >= 0 and len(found) < _MOST:
+        start, end = organiser_at(source, cue + 1)
+        if end > start:
+            found.append((start, end))
+        cue = shape.find("S", max(end, cue + 1))
+    return [part for body in found for part in _listed(source, *body)]
+
+
+def _listed(source: Source, start: int, end: int) -> list[Range]:
+    """`der Gesellschaft A und des Vereins B` are two."""
+    bodies = []
+    for joint in _NEXT_BODY.finditer(source.shape, start):
+        if joint.start() > end or len(bodies) == _MOST:
+            break
+        bodies.append((start, joint.start()))
+        start, end = organiser_at(source, joint.end())
+    return [(first, last) for first, last in (*bodies, (start, end)) if last > first]

@@ -1,0 +1,31 @@
+"""Parse a raw name or title page once: words, dates, places and ranked names."""
+
+from typing import NamedTuple
+
+from normalize.lexicon.classify import Lexicon
+from normalize.parse.candidate import Candidate
+from normalize.parse.candidates import find_candidates
+from normalize.parse.dates import Date, find_dates
+from normalize.parse.places import Mention, find_places
+from normalize.parse.ranking import Weights, rank
+from normalize.parse.source import Source
+
+
+class Reading(NamedTuple):
+    """All that the parser found."""
+
+    source: Source
+    dates: list[Date]
+    mentions: list[Mention]
+    candidates: list[Candidate]
+    ranked: list[tuple[float, Candidate]]
+    """One candidate for each distinct name, with its confidence; the best first."""
+
+
+def parse(text: str, lexicon: Lexicon, weights: Weights) -> Reading:
+    """Parse a cleaned text that is not empty."""
+    source = Source(text, lexicon)
+    dates = find_dates(source)
+    mentions = find_places(source)
+    candidates = find_candidates(source)
+    return Reading(source, dates, mentions, candidates, rank(source, candidates, weights))

@@ -1,0 +1,111 @@
+"""The source text (Vorlage) as classified words and their shape."""
+
+import re
+from itertools import accumulate
+from operator import attrgetter
+
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.word import Word
+from normalize.text.tokens import tokenise
+
+_RAW = attrgetter("raw")
+_CODE = attrgetter("code")
+_BARE = attrgetter("bare")
+_LONGEST_PHRASE = 7
+_VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
+_COUNTED = re.compile("[oOR](?=k)")
+
+
+class Source:
+    """Words are addressed by index; a range of words is `start, end`, as in a slice."""
+
+    __slots__ = ("_ends", "lexicon", "shape", "text", "words")
+
+    def __init__(self, text: str, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        words = list(map(lexicon.__getitem__, tokenise(text)))
+        special = [index for index, word in enumerate(words) if word.special]
+        if special and any([words[index].pieces or words[index].shouted for index in special]):  # noqa: C419
+            words = _lower_capitals(_take_apart(words, lexicon), lexicon, text.isupper())
+            special = [index for index, word in enumerate(words) if word.special]
+            text = "".join(map(_RAW, words))
+        if special:
+            _join_phrases(words, special, lexicon)
+        self.text = text
+        self.words = words
+        shape = "".join(map(_CODE, words))
+        self.shape = _COUNTED.sub("W", shape) if "k" in shape else shape
+        self._ends = [0, *accumulate(map(len, map(_RAW, words)))]
+
+    def slice(self, start: int, end: int) -> str:
+        """The text of a range of words."""
+        return self.text[self._ends[start] : self._ends[end]].lstrip()
+
+    def offsets(self, start: int, end: int) -> tuple[int, int]:
+        """The characters of a range of words, which must not be empty."""
+        return self._ends[start + 1] - len(self.words[start].text), self._ends[end]
+
+    def bare(self, start: int, end: int) -> str:
+        """The letters and digits of a range of words, for comparing."""
+        return "".join(map(_BARE, self.words[start:end]))
+
+    def mark(self, start: int, end: int, code: str) -> None:
+        """Give a range of words another code in the shape."""
+        self.shape = self.shape[:start] + code * (end - start) + self.shape[end:]
+
+
+def _take_apart(words: list[Word], lexicon: Lexicon) -> list[Word]:
+    apart: list[Word] = []
+    for word in words:
+        apart += _take_apart([lexicon[piece] for piece in word.pieces], lexicon) if word.pieces else [word]
+    return apart
+
+
+def _join_phrases(words: list[Word], special: list[int], lexicon: Lexicon) -> None:
+    """Make one word of each phrase that the lexicon lists; the leftmost and longest wins."""
+    last = len(words) - 1
+    phrases, done = [], 0
+    for start in special:
+        follows = words[start].follows
+        if follows and done <= start < last and words[start + 1].key in follows:
+            for end in range(min(start + _LONGEST_PHRASE, last + 1), start + 1, -1):
+                raw = "".join(map(_RAW, words[start:end]))
+                if lexicon.vocabulary.lookup(raw.lstrip().casefold().replace("’", "'")):
+                    phrases.append((start, end, lexicon[raw]))
+                    done = end
+                    break
+    for start, end, phrase in reversed(phrases):
+        words[start:end] = [phrase]
+
+
+def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> list[Word]:
+    """Give ordinary case to each run of words in capitals that holds a congress term."""
+    if not any(word.shouted for word in words):
+        return words
+    start = 0
+    for end in range(len(words) + 1):
+        if end == len(words) or not (everywhere or words[end].text.upper() == words[end].text):
+            if any(word.shouted for word in words[start:end]):
+                words[start:end] = [
+                    _lowered(words[index], lexicon, index > 0 and words[index - 1].code == ",")
+                    for index in range(start, end)
+                ]
+            start = end + 1
+    return words
+
+
+def _lowered(word: Word, lexicon: Lexicon, after_comma: bool) -> Word:
+    if word.code == "R" or (after_comma and len(word.text) < 4 and lexicon.gazetteer.areas(word.text)):
+        return word
+    parts = re.split("([-/ ])", word.raw)
+    raw = "".join(_lowered_part(part, lexicon) if part.isupper() else part for part in parts)
+    return lexicon[raw] if len(raw) == len(word.raw) and not lexicon[raw].pieces else word
+
+
+def _lowered_part(part: str, lexicon: Lexicon) -> str:
+    lower = lexicon[part.lower()]
+    if lower.particle_in or lower.code == "o":
+        return lower.text
+    known = lower.languages or "forenames" in lower.roles
+    is_initials = "body" in lexicon[part].roles or len(part) < 3 or not _VOWEL.search(part) or "." in part[:-1]
+    return part if is_initials and not (known and len(part) > 3) else part.capitalize()

@@ -1,0 +1,199 @@
+"""Form the name: leave out what § 480 leaves out, and keep the fuller forms for references."""
+
+import re
+from dataclasses import dataclass, field
+
+from normalize.hints import Hints
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.vocabulary import Noun
+from normalize.lexicon.word import Word
+from normalize.parse.candidate import Candidate
+from normalize.parse.source import Source
+from normalize.rules.places_in_names import LeadingPlace, leading_place
+from normalize.rules.wording import body_name, decline, language_of, write
+from normalize.text.fold import fold
+
+_INITIALS = re.compile(r"I(?:[&+]?[InN]|b)*")
+_LEADING_BODY = re.compile(r"[^T]+[BC](?:'?[nN]?)(?=[AFGID]*$)")
+_OWN = frozenset("WwMnNukbVxRBCT")
+_SHORT_INITIALS = 4
+
+
+@dataclass(slots=True)
+class Name:
+    """The words of the head, each with its written piece, and the written theme."""
+
+    words: list[Word]
+    pieces: list[str]
+    term: int
+    """The index of the term in `words`; their length if there is none."""
+    theme: str
+    language: str
+    left_out: dict[str, list[int]] = field(default_factory=dict)
+    """Indexes of words, by what they state: frequency, organiser or place."""
+    kept: list[int] = field(default_factory=list)
+    organisers: list[str] = field(default_factory=list)
+    place: LeadingPlace | None = None
+    """The place that the words before the term begin with."""
+    unsure_organiser: str = ""
+
+    def text(self, indexes: list[int] | None = None) -> str:
+        """The name, or the form made of some of its words."""
+        pieces = self.pieces
+        indexes = self.kept if indexes is None else indexes
+        if self.term - 1 not in indexes and self.term < len(pieces) and pieces[self.term][:1] != " ":
+            pieces = [*pieces[: self.term], " " + pieces[self.term], *pieces[self.term + 1 :]]  # Deutsche (VDE-)Tagung
+        text = ("".join([pieces[index] for index in indexes]) + self.theme).strip()
+        return text[0].upper() + text[1:] if text[:1].islower() and text.partition(" ")[0].islower() else text
+
+    def before_term(self) -> list[Word]:
+        """The kept words before the term."""
+        return [self.words[index] for index in self.kept if index < self.term]
+
+    def leave_out(self, what: str, indexes: list[int]) -> None:
+        """Take words out of the name."""
+        self.left_out.setdefault(what, []).extend(indexes)
+        self.kept = [index for index in self.kept if index not in indexes]
+
+
+def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
+    """The candidate's words in the nominative, with nothing left out yet."""
+    lexicon, all_words = source.lexicon, source.words
+    start, end = candidate.head
+    lead = [word for word in all_words[slice(*candidate.lead)] if word.code not in "Yy"] if candidate.lead[1] else []
+    words = lead + all_words[start:end]
+    theme = all_words[slice(*candidate.theme)]
+    if candidate.term < 0:
+        language = language_of(words, None, lexicon)
+        pieces = write(words, language, opens=True) if candidate.kind == "plain" else [word.raw for word in words]
+        return Name(words, pieces, len(words), "", language, kept=list(range(len(words))))
+    at = len(lead) + candidate.term - start
+    term = words[at]
+    language = language_of(words + theme, term, lexicon)
+    first = term.text.partition("-")[0]
+    organiser = _words_of(hints.organiser) if hints.organiser and theme else ()
+    if term.initials or (term.head and fold(first) in organiser):
+        rest = lexicon[term.text[len(first) + 1 :] or "-"]
+        if rest.term:
+            words[at : at + 1] = lexicon[term.raw[: len(term.raw) - len(rest.text) - 1]], lexicon["-"], rest
+            at, term = at + 2, rest
+    pieces = write(words, language, opens=True, agreeing=at)
+    if lead:
+        pieces[len(lead)] = " " + pieces[len(lead)].lstrip()
+    singular = bool(hints.series)
+    noun = term.term if term.term is None or term.term.language == language else _noun_in(term, language, lexicon)
+    if noun and (singular or noun.is_oblique or lexicon.grammar(language).nominative or "*" in "".join(pieces)):
+        before = candidate.number[0] if candidate.number[1] else start
+        governed = bool(before) and source.shape[before - 1] in "agtilp_" or source.shape[before] == "O"
+        decline(words, pieces, at, noun, lexicon, governed=governed, singular=singular)
+    written = _theme(theme, language, linked=candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
+    return Name(words, pieces, at, written, language, kept=list(range(len(words))))
+
+
+def _noun_in(term: Word, language: str, lexicon: Lexicon) -> Noun | None:
+    entries = lexicon.vocabulary.lookup(term.text[term.head :].casefold())
+    return next((entry.noun for entry in entries if entry.table == "terms" and entry.language == language), term.term)
+
+
+def _theme(words: list[Word], language: str, linked: bool) -> str:
+    opens = words[0].code == "a" or not linked or (words[0].code == "g" and len(words[0].text) > 2)
+    text = "".join(write(words, language, opens))
+    if words[0].code == "'" and text.lstrip()[:1] in "'‘’‚":
+        text = text.lstrip()[1:]
+    text = text.strip()
+    return " " + (text if linked or not text[:1].islower() or words[0].code in "hit" else text[0].upper() + text[1:])
+
+
+def leave_out_frequency(name: Name) -> None:
+    """§ 480,1,b: Annual goes; Jahrestagung, Final and Two-day stay."""
+    indexes = [index for index, word in enumerate(name.words) if word.code == "F"]
+    if indexes:
+        name.leave_out("frequency", indexes)
+
+
+def leave_out_organiser(name: Name, hints: Hints, lexicon: Lexicon) -> None:
+    """§ 480,1,b: a body, its initials or a firm before the term."""
+    if not name.term:
+        return
+    words = name.words
+    shape = "".join([word.code for word in words[: name.term]])
+    if hints.organiser and _leave_out_hinted(name, hints.organiser):
+        return
+    if "B" in shape or "C" in shape:
+        first = len(shape) - len(shape.lstrip("F"))
+        body = _LEADING_BODY.match(shape, first) or re.match(r"F*[BC](?=[AF]*$)", shape)
+        if body and (body.end() - first > 1 or words[first].head):
+            name.leave_out("organiser", [index for index in range(first, body.end()) if shape[index] != "F"])
+            name.organisers.append(body_name(words[first : body.end()], lexicon))
+    for run in _INITIALS.finditer(shape) if "I" in shape else ():
+        if run.start() in name.kept and _are_organisers(name, shape, run):
+            end = run.end() + (shape[run.end() : run.end() + 1] == "-")
+            _take(name, run.start(), run.end(), end)
+    first = name.kept[0]
+    if "firm" in words[first].roles and first < name.term and _has_theme(name, first + 1):
+        name.unsure_organiser = words[first].text
+        _take(name, first, first + 1, first + 1 + (shape[first + 1 : first + 2] == "-"))
+
+
+def _take(name: Name, start: int, end: int, end_with_hyphen: int) -> None:
+    name.leave_out("organiser", list(range(start, end_with_hyphen)))
+    name.organisers.append("".join([word.raw for word in name.words[start:end]]).strip())
+
+
+def _are_organisers(name: Name, shape: str, run: re.Match[str]) -> bool:
+    """Initials are the organiser's if they are a known body, or stand right before the term or its attributes."""
+    words = name.words[run.start() : run.end()]
+    is_leading = not shape[: run.start()].strip("AFGI")
+    rest = shape[run.end() :]
+    is_before_term = not rest.strip("AFGI-")
+    if any("body" in word.roles for word in words):
+        return is_leading or is_before_term
+    if not (is_leading and (is_before_term or rest == "-")) or not words[0].text.isupper():
+        return False
+    if _has_theme(name, run.end()):
+        return True
+    name.unsure_organiser = words[0].text
+    return "F" in shape or name.words[name.term].stem == "formal" or len(words[0].text) < _SHORT_INITIALS
+
+
+def _has_theme(name: Name, start: int) -> bool:
+    """Whether the name is sufficient without the words before `start`."""
+    term = name.words[name.term]
+    return bool(name.theme) or term.stem == "theme" or any(word.code in _OWN for word in name.words[start : name.term])
+
+
+def _leave_out_hinted(name: Name, organiser: str) -> bool:
+    """The name begins with the hinted organiser, or with a part of its name."""
+    known = _words_of(organiser)
+    start = end = name.kept[0]
+    while end < name.term and name.words[end].code not in "AG" and (name.words[end].bare in known or name.words[end].code in "&-"):
+        end += 1
+    if end > start and name.words[start].code in "WIBCb":
+        name.leave_out("organiser", list(range(start, end)))
+        return True
+    return False
+
+
+def _words_of(text: str) -> list[str]:
+    return re.findall(r"\w+", fold(text))
+
+
+def find_place(name: Name, lexicon: Lexicon) -> None:
+    """Note the place that the name begins with, after any formal attributes."""
+    before = name.before_term()
+    while before and before[0].code == "A":
+        del before[0]
+    if before:
+        name.place = leading_place(before, lexicon)
+
+
+def leave_out_place(name: Name) -> bool:
+    """§ 480,1,a: a leading town that is no fixed part of the name moves into the Ordnungshilfe."""
+    place = name.place
+    if not (place and place.kind == "town" and place.is_well_known and name.words[name.kept[0]].code != "A"):
+        return False
+    indexes = name.kept[: place.length]
+    if not _has_theme(name, indexes[-1] + 1):
+        return False
+    name.leave_out("place", indexes)
+    return True

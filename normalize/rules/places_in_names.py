@@ -1,0 +1,55 @@
+"""Place names and their adjectives at the beginning of a name (§ 480, Anlage 3)."""
+
+from typing import NamedTuple
+
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.place import Place
+from normalize.lexicon.word import Word
+
+_LONGEST = 3
+_WELL_KNOWN = 20_000
+
+
+class LeadingPlace(NamedTuple):
+    """A place that the first words of a name stand for."""
+
+    length: int
+    kind: str
+    """`town adjective`, `town`, `state` or `region`."""
+    town: Place | None = None
+
+    @property
+    def is_well_known(self) -> bool:
+        """Whether it is a town that few would take for a person."""
+        return self.town is not None and (self.town.curated or self.town.population >= _WELL_KNOWN)
+
+
+def leading_place(words: list[Word], lexicon: Lexicon) -> LeadingPlace | None:
+    """The place that begins the words before a term; the longest reading wins."""
+    if not words or words[0].code in "AFT":
+        return None
+    gazetteer = lexicon.gazetteer
+    for length in range(min(len(words), _LONGEST), 0, -1):
+        last = words[length - 1]
+        if last.code not in "WGMbVuAI" or (last.code == "I" and length > 1):
+            continue
+        text = "".join([word.raw for word in words[:length]]).lstrip()
+        if last.code == "G" and length == 1:
+            return _listed_adjective(last, lexicon)
+        areas = gazetteer.areas(text) if last.code != "I" or len(text) > 2 else ()
+        towns = gazetteer.towns(text) if last.code != "I" else ()
+        if towns and (towns[0].curated or not areas) and not gazetteer.is_word(text):
+            if not (length == 1 and "forenames" in last.roles and len(words) > 1 and words[1].code == "W"):
+                return LeadingPlace(length, "town", towns[0])
+        if areas:
+            return LeadingPlace(length, "region" if areas[0].kind == "region" else "state")
+        if text.endswith("er") and (town := gazetteer.from_adjective(text)):
+            return LeadingPlace(length, "town adjective", town)
+    return None
+
+
+def _listed_adjective(word: Word, lexicon: Lexicon) -> LeadingPlace:
+    if "town" in word.roles:
+        place = next((entry.value for entry in lexicon.vocabulary.lookup(word.key) if entry.kind == "town"), "")
+        return LeadingPlace(1, "town adjective", lexicon.gazetteer.resolve(place) if place else None)
+    return LeadingPlace(1, "state" if "state" in word.roles else "region")

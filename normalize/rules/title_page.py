@@ -1,0 +1,201 @@
+"""Apply the rules to a raw name or title page."""
+
+from normalize.hints import NO_HINTS, Hints
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.numerals import roman_value
+from normalize.parse.candidate import Candidate, Range
+from normalize.parse.occasion import Occasion, find_occasion
+from normalize.parse.organisers import find_organisers
+from normalize.parse.page import Reading
+from normalize.parse.places import STATED
+from normalize.parse.source import Source
+from normalize.result import Joint
+from normalize.rules import companions, parallel
+from normalize.rules.councils import apply_council
+from normalize.rules.draft import Draft
+from normalize.rules.fixed_places import keep_following_place, place_from_name, settle_leading_place
+from normalize.rules.name import Name, leave_out_frequency, leave_out_organiser, read_name
+from normalize.rules.qualifier import are_consecutive, summarise
+from normalize.rules.references import variants
+from normalize.rules.verdict import Finding, Setting, judge, record
+from normalize.rules.wording import body_name
+
+SURE = 0.8
+"""Below this confidence a name is flagged."""
+
+
+def read_title_page(reading: Reading, hints: Hints) -> Draft:
+    """The draft for the best candidate of a parsed text."""
+    source, lexicon = reading.source, reading.source.lexicon
+    confidence, chosen = reading.ranked[0]
+    others = [candidate for _, candidate in reading.ranked[1:]]
+    draft = Draft(confidence=confidence)
+    name = form_name(source, chosen, hints)
+    parallels = parallel.parallel_candidates(source, chosen, others) if "=" in source.shape else []
+    occasion = find_occasion(source, chosen, parallels + others, reading.dates, reading.mentions)
+    _note_occasion(draft, source, chosen, occasion, hints)
+    _note_spans(draft, source, chosen)
+    if parallels:
+        chosen, name = _choose_parallel(draft, source, [chosen, *parallels], name, hints)
+    is_dated = bool(draft.number or draft.year or hints.number or hints.year)
+    if name.term:
+        settle_leading_place(draft, name, hints, lexicon)
+    fixed = keep_following_place(draft, source, chosen, name, occasion, hints) if occasion.places else False
+    draft.name, draft.language = name.text(), name.language
+    if chosen.kind == "acronym":
+        _split_acronym(draft)
+    finding = _judge(source, chosen, name, hints, is_dated, fixed)
+    if finding.reason in ("assembly", "no term", "event name") and _is_council(draft, source, chosen, occasion, hints):
+        return draft
+    draft.steps += [("left out", what, _text(name, indexes)) for what, indexes in name.left_out.items()]
+    record(draft, finding, name, hints)
+    if is_dated and name.place and not (draft.places or hints.place):
+        place_from_name(draft, name)
+    _note_organisers(draft, source, chosen, name, hints)
+    if chosen.kind != "acronym":
+        draft.variants[:0] = variants(name, lexicon)
+    if others:
+        _note_companions(draft, source, chosen, others, hints)
+    _note_doubts(draft, source, chosen, others, hints)
+    return draft
+
+
+def form_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
+    """The candidate's name, without frequency and organiser."""
+    name = read_name(source, candidate, hints)
+    if candidate.term >= 0 and len(name.words) > 1:
+        leave_out_frequency(name)
+        leave_out_organiser(name, hints, source.lexicon)
+    return name
+
+
+def _text(name: Name, indexes: list[int]) -> str:
+    return "".join([name.pieces[index] for index in indexes]).strip(" -")
+
+
+def _judge(source: Source, chosen: Candidate, name: Name, hints: Hints, is_dated: bool, fixed: bool) -> Finding:
+    words = source.words
+    kind = "term" if "same name" in chosen.features else chosen.kind
+    setting = Setting(kind, words[slice(*chosen.organiser)], words[slice(*chosen.theme)], is_dated, fixed)
+    return judge(name, setting, hints, source.lexicon)
+
+
+def _is_council(draft: Draft, source: Source, chosen: Candidate, occasion: Occasion, hints: Hints) -> bool:
+    end = max([chosen.end, *(mention.end for mention in occasion.places[:1])])
+    draft.number, draft.year = hints.number or draft.number, hints.year or draft.year
+    return not hints.verdict and apply_council(draft, (source.slice(chosen.head[0], end), draft.name), source.lexicon)
+
+
+def _split_acronym(draft: Draft) -> None:
+    draft.name, number = companions.acronym_of(draft.name)
+    if number and not draft.number:
+        draft.number = str(int(number) if number.isdecimal() else roman_value(number) or "") or None
+
+
+def _note_occasion(draft: Draft, source: Source, chosen: Candidate, occasion: Occasion, hints: Hints) -> None:
+    """§§ 483, 484: number, year and place."""
+    numbers = occasion.numbers
+    draft.number = summarise(numbers)
+    if numbers:
+        draft.spans.append((*source.offsets(*occasion.number), "number"))
+    if occasion.dates:
+        years = sorted({year for date in occasion.dates for year in date.years})
+        if len(years) > 1 and len(numbers) < 2 and len(occasion.dates) > 1 and "plural" in chosen.features:
+            draft.is_series = not numbers
+        is_span = are_consecutive(numbers) and (bool(numbers) or not draft.is_series or are_consecutive(years))
+        draft.year = summarise(years, is_span)
+        draft.spans += [(*source.offsets(date.start, date.end), "date") for date in occasion.dates]
+        if not occasion.dates[0].free and not hints.year:
+            draft.doubt("year_unsure", draft.year or "")
+    if occasion.places:
+        draft.places = list(dict.fromkeys([mention.place for mention in occasion.places]))
+        draft.more_places = occasion.more_places
+        draft.spans += [(*source.offsets(mention.start, mention.end), "place") for mention in occasion.places]
+        if occasion.places[0].evidence < STATED and not hints.place:
+            draft.doubt("place_inferred", draft.places[0].rak)
+
+
+def _note_spans(draft: Draft, source: Source, chosen: Candidate) -> None:
+    (start, end), shape = chosen.head, source.shape
+    parts: list[tuple[Range, str]] = [((start, chosen.theme[1] if chosen.theme[0] == end else end), "name")]
+    if chosen.theme[1] and chosen.theme[0] != end:
+        parts.append((chosen.theme, "name"))
+    if chosen.term >= 0:
+        parts.append(((chosen.term, chosen.term + 1), "term"))
+    if (frequency := shape.find("F", start, end)) >= 0:
+        parts.append(((frequency, frequency + 1), "frequency"))
+    if (wrapper := shape.rfind("K", max(start - 6, 0), start)) >= 0:
+        parts.append(((wrapper, len(shape[: wrapper + 1]) + len(shape[wrapper + 1 : start]) - len(shape[wrapper + 1 : start].lstrip("agtilp"))), "wrapper"))
+    draft.spans += [(*source.offsets(*words), kind) for words, kind in parts]
+
+
+def _choose_parallel(
+    draft: Draft, source: Source, candidates: list[Candidate], first: Name, hints: Hints
+) -> tuple[Candidate, Name]:
+    lexicon = source.lexicon
+    names = [first, *(form_name(source, candidate, hints) for candidate in candidates[1:])]
+    index = parallel.preferred(names, hints, lexicon)
+    for other, (candidate, name) in enumerate(zip(candidates, names, strict=True)):
+        if other != index:
+            draft.variants += [(name.text(), "481"), *variants(name, lexicon)]
+        if other:
+            draft.spans.append((*source.offsets(candidate.head[0], candidate.end), "parallel"))
+    draft.steps.append(("parallel", names[index].text()))
+    if parallel.is_international(names) and not hints.home_country and len({name.language for name in names}) > 1:
+        draft.doubt("parallel_names")
+    return candidates[index], names[index]
+
+
+def _note_organisers(draft: Draft, source: Source, chosen: Candidate, name: Name, hints: Hints) -> None:
+    draft.organisers = name.organisers
+    if chosen.organiser[1] or "S" in source.shape:
+        for start, end in find_organisers(source, chosen.organiser):
+            draft.organisers.append(body_name(source.words[start:end], source.lexicon))
+            draft.spans.append((*source.offsets(start, end), "organiser"))
+        draft.organisers = list(dict.fromkeys(draft.organisers))
+    if draft.verdict == "sufficient" and not (hints.organiser or hints.verdict or draft.rule == "680,b"):
+        if unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon):
+            draft.doubt("organiser_or_name", unsure)
+
+
+def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
+    """`Schering Symposium on Immunopathology`: a lone unknown word before a term that has its theme."""
+    word = name.words[0]
+    if name.term != 1 or word.code != "W" or not name.theme[1:2].islower() or name.place or word.languages:
+        return ""
+    grammar = lexicon.grammar(name.language)
+    return word.text if grammar.premodifiers and not word.key.endswith(grammar.abstract + grammar.adjectives) else ""
+
+
+def _note_companions(draft: Draft, source: Source, chosen: Candidate, others: list[Candidate], hints: Hints) -> None:
+    if chosen.kind == "acronym":
+        if long := next((other for other in others if "named" in other.features), None):
+            draft.variants.append((form_name(source, long, NO_HINTS).text(), "478"))
+    elif acronym := companions.acronym_beside(source, chosen, others):
+        draft.variants.append((companions.acronym_of(source.slice(*acronym.head))[0], "478"))
+        draft.spans.append((*source.offsets(*acronym.head), "acronym"))
+    if source.shape.count("T") + source.shape.count("u") < 2:
+        return
+    if series := companions.series_name(source, chosen, others):
+        draft.variants.append((form_name(source, series, NO_HINTS).text(), "482"))
+        draft.steps.append(("special name", draft.variants[-1][0]))
+    for other in companions.joint_candidates(source, chosen, others):
+        name = form_name(source, other, NO_HINTS)
+        acronym = companions.acronym_beside(source, other, others)
+        is_sufficient = _judge(source, other, name, NO_HINTS, True, False).verdict == "sufficient"
+        text = name.text()
+        if not is_sufficient and acronym and acronym.head[0] > other.head[0]:
+            text, is_sufficient = companions.acronym_of(source.slice(*acronym.head))[0], True
+        number = str(source.words[other.number[0]].value) if other.number[1] else None
+        draft.joint.append(Joint(text, number, text if is_sufficient else None))
+        draft.doubt("joint_congress", text)
+
+
+def _note_doubts(draft: Draft, source: Source, chosen: Candidate, others: list[Candidate], hints: Hints) -> None:
+    if chosen.dropped_theme[1]:
+        theme = source.slice(*chosen.dropped_theme).strip('"„“”')
+        draft.steps.append(("changing theme", theme))
+        draft.doubt("changing_theme", theme)
+    if draft.confidence < SURE:
+        rival = form_name(source, others[0], NO_HINTS).text() if others else draft.name
+        draft.doubt("name_unsure", f", for example as {rival}" if rival != draft.name else "")

@@ -1,0 +1,29 @@
+"""Split a cleaned text into tokens. Each keeps the blank before it, so the tokens add up to the text."""
+
+import re
+
+_LETTER = r"[^\W\d_]"
+_PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
+_TOKEN = re.compile(
+    rf"""\ ?(?:
+        [A-Za-z]++(?![^\ ,:;)])                              # the common case: a plain word
+      | [,:;()\[\]]
+      | \d{{4}}-\d\d-\d\d(?!\d)                              # 2014-06-16
+      | \d\d?\.\d\d?\.(?:\ ?\d{{4}}|\d\d)?(?!\d)             # 16.06.2014
+      | \d\d?\.\ \d\d?\.\ \d{{4}}(?!\d)
+      | \d{{1,3}}(?:\.\d+)++                                 # 6.1
+      | \d{{1,3}}\.(?!\.)                                    # 58.
+      | \d+(?:st|nd|rd|th)(?=-\d)
+      | \d++(?!\w|-{_LETTER}|[ºª°])
+      | ['’‘`]\d\d(?!\w)                                     # '99
+      | (?:{_LETTER}\.){{2,}}+(?!-)                          # e.V.
+      | {_LETTER}{{1,5}}['’](?={_LETTER}{{2}})               # l'
+      | (?:['’](?=[st]-))?\w{_PART}*+
+        (?:(?:\.?-(?:&-)?|[‐‑&@·*]|/(?={_LETTER})|['’](?={_LETTER})|\.(?=[a-z]))(?!\d{{4}}){_PART}++)*+
+        (?:-(?=[\ ,])|\.(?!\.)|°)?                           # Robert-Musil-Symposium, Kinder-, Internat.
+      | \.{{2,}} | -{{2,}} | [^\ ]
+    )""",
+    re.VERBOSE,
+)
+
+tokenise = _TOKEN.findall
