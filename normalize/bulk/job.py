@@ -1,0 +1,177 @@
+"""The work on one batch of pieces. A job is picklable, so that any worker gives the same bytes."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from typing import IO, Any, NamedTuple
+
+from normalize.engine import Normalizer, shared
+
+from normalize.bulk.summary import Summary
+from normalize.errors import InputError
+from normalize.formats.entry import Entry, Layout, Mention, Piece
+from normalize.formats.writer import Answer, Write, Writer
+from normalize.result import Result
+
+RESULT_COLUMNS = (
+    *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers"),
+    *("references", "gnd", "review", "confidence"),
+)
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A row that could not be read, in the place of its result."""
+
+    input: Mapping[str, Any]
+    error: str
+
+    def to_dict(self) -> dict[str, Any]:
+        """The failure as JSON values."""
+        return {"input": dict(self.input), "error": self.error}
+
+
+class Engine(NamedTuple):
+    """Names a `Normalizer`, which each process loads once."""
+
+    lexicon: tuple[str, ...] = ()
+    model: str | None = None
+
+    def load(self) -> Normalizer:
+        """The normalizer of this process."""
+        return shared(self.lexicon or None, self.model)
+
+
+class Note(NamedTuple):
+    """A line of the report."""
+
+    position: str
+    id: str
+    field: str
+    action: str
+    name: str
+    heading: str
+    reason: str
+
+
+@dataclass
+class Batch:
+    """What a job made of some pieces."""
+
+    output: bytes = b""
+    rejects: list[bytes] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    summary: Summary = field(default_factory=Summary)
+
+
+Outcome = Result | Failure
+
+
+@dataclass(frozen=True)
+class Reader:
+    """Takes pieces to their results, and keeps the books on the way."""
+
+    layout: Layout
+    engine: Engine
+    list_flagged: bool = False
+
+    def outcomes(
+        self, pieces: Sequence[Piece], batch: Batch
+    ) -> Iterator[tuple[Piece, Entry, list[tuple[Mention, Outcome]]]]:
+        """Each piece, decoded, with the outcome of each congress name in it."""
+        normalizer, summary = self.engine.load(), batch.summary
+        for piece in pieces:
+            entry = self.layout.read(piece)
+            if entry.raw:
+                batch.rejects.append(entry.raw)
+            found: list[tuple[Mention, Outcome]] = []
+            for mention in entry.mentions:
+                outcome = entry.error or _normalize(normalizer, mention.row)
+                if isinstance(outcome, str):
+                    summary.failed += 1
+                    batch.notes.append(self.note(piece, mention, "failed", outcome))
+                    found.append((mention, Failure(mention.row, f"{self.layout.position(piece)}: {outcome}")))
+                    continue
+                if mention.maybe_body and not _names_congress(outcome):
+                    continue
+                summary.verdicts[outcome.verdict] += 1
+                if outcome.review:
+                    summary.flagged += 1
+                    if self.list_flagged:
+                        batch.notes.append(self.note(piece, mention, "flagged", doubts(outcome), outcome.heading))
+                found.append((mention, outcome))
+            summary.rows += len(found)
+            if entry.record:
+                summary.other["records read"] += 1
+                summary.other["records without a congress"] += not found
+            yield piece, entry, found
+
+    def note(self, piece: Piece, mention: Mention, action: str, reason: str, heading: str | None = None) -> Note:
+        """A line of the report about a name."""
+        row = mention.row
+        given = (row.get("record") or row.get("id"), row.get("field"), row.get("name"))
+        identifier, tag, name = ("" if value is None else str(value) for value in given)
+        return Note(self.layout.position(piece), identifier, tag, action, name, heading or "", reason)
+
+
+def _normalize(normalizer: Normalizer, row: Mapping[str, Any]) -> Result | str:
+    try:
+        return normalizer.normalize_row(row)
+    except InputError as error:
+        return str(error)
+    except Exception as error:  # one name must not cost a run of a million
+        return f"internal error, please report this name ({type(error).__name__}: {error})"
+
+
+def _names_congress(result: Result) -> bool:
+    return result.verdict == "sufficient" and any(span.kind == "term" for span in result.spans)
+
+
+def doubts(result: Result) -> str:
+    """The result's review entries in one text."""
+    return " | ".join(review.message for review in result.review)
+
+
+def refusal(result: Result) -> str:
+    """Why a result has no heading."""
+    reasons = [decision.message for decision in result.decisions if decision.rule == result.rule]
+    return f"{result.verdict} ({result.rule})" + (f": {reasons[-1]}" if reasons else "")
+
+
+@dataclass(frozen=True)
+class Job(ABC):
+    """Turns pieces into bytes of the output."""
+
+    reader: Reader
+
+    @abstractmethod
+    def __call__(self, pieces: Sequence[Piece]) -> Batch:
+        """Do one batch."""
+
+    @abstractmethod
+    def open(self, file: IO[bytes]) -> AbstractContextManager[Write]:
+        """Begin the output, give the function that adds a batch's output, and end it."""
+
+
+@dataclass(frozen=True)
+class ResultJob(Job):
+    """One result for each name."""
+
+    writer: Writer
+    explain: bool = False
+
+    def __call__(self, pieces: Sequence[Piece]) -> Batch:
+        batch = Batch()
+        answers: list[Answer] = []
+        for _, entry, found in self.reader.outcomes(pieces, batch):
+            for _, outcome in found:
+                values = outcome.to_dict()
+                if self.explain and isinstance(outcome, Result):
+                    values["decisions"] = [decision._asdict() for decision in outcome.decisions]
+                answers.append((entry.cells, values))
+        batch.output = self.writer.render(answers)
+        return batch
+
+    def open(self, file: IO[bytes]) -> AbstractContextManager[Write]:
+        return self.writer.open(file)

@@ -1,0 +1,58 @@
+"""What a run counts, and the progress bar that shows it."""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from normalize.hints import VERDICTS
+
+
+@dataclass
+class Summary:
+    """The counts of a run."""
+
+    rows: int = 0
+    verdicts: Counter[str] = field(default_factory=Counter)
+    flagged: int = 0
+    failed: int = 0
+    other: Counter[str] = field(default_factory=Counter)
+    """Counts that only some runs have, by their wording: `records without a congress`."""
+
+    def add(self, part: "Summary") -> None:
+        """Count a part of the run in."""
+        self.rows += part.rows
+        self.verdicts.update(part.verdicts)
+        self.flagged += part.flagged
+        self.failed += part.failed
+        self.other.update(part.other)
+
+    def __str__(self) -> str:
+        verdicts = ", ".join(f"{self.verdicts[verdict]:,} {verdict}" for verdict in VERDICTS)
+        rows = f"{self.rows:,} {'row' if self.rows == 1 else 'rows'}"
+        counts = f"{rows}: {verdicts}; {self.flagged:,} flagged, {self.failed:,} failed"
+        return "; ".join([counts, *(f"{what}: {count:,}" for what, count in sorted(self.other.items()))])
+
+
+@contextmanager
+def progress_bar(
+    shown: bool, size: int | None = None, position: Callable[[], int] | None = None
+) -> Iterator[Callable[[int], None]]:
+    """Give the function to call with the rows done so far. With the input's `size`, the bar shows the time left."""
+    if not shown:
+        yield lambda rows: None
+        return
+    from tqdm import tqdm
+
+    class Bar(tqdm):  # type: ignore[type-arg]
+        monitor_interval = 0  # its thread would be running when the workers are forked
+
+    with Bar(total=size, unit="B" if size else " rows", unit_scale=True, leave=False, file=sys.stderr) as bar:
+
+        def advance(rows: int) -> None:
+            if size and position:
+                bar.set_postfix_str(f"{rows:,} rows", refresh=False)
+            bar.update((position() if size and position else rows) - bar.n)
+
+        yield advance

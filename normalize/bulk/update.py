@@ -1,0 +1,78 @@
+"""Writing records back with only their congress fields changed."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass
+from typing import IO, cast
+
+from normalize.bulk.job import Batch, Job, doubts, refusal
+from normalize.bulk.migrate import heading_of
+from normalize.formats.entry import Mention, Piece, RecordError
+from normalize.formats.record import Field, Record, Syntax
+from normalize.formats.records import RecordDecoder
+from normalize.formats.schemas import with_heading
+from normalize.formats.subfields import clean
+from normalize.formats.writer import Write
+from normalize.result import Result
+
+
+def _shown(field: Field) -> str:
+    return field.text + "".join(f"${code}{value}" for code, value in field.subfields)
+
+
+def _mended(record: Record, mention: Mention, result: Result) -> Field:
+    """The field as it should be. Raises `RecordError` with the reason to leave it alone."""
+    if status := mention.row.get("status"):
+        raise RecordError(f"the record is {status}")
+    if result.heading is None:
+        raise RecordError(refusal(result))
+    if result.review:
+        raise RecordError(doubts(result))
+    if mention.maybe_body:
+        if with_heading(record, mention.field, heading_of(result)) != record.fields[mention.field]:
+            raise RecordError("it may be a corporate body")
+        return record.fields[mention.field]
+    return with_heading(record, mention.field, heading_of(result))
+
+
+def _patch(syntax: Syntax, data: bytes, record: Record, changes: dict[int, Field]) -> bytes:
+    """The changed record, read once more to be sure that it says what was meant."""
+    patched = syntax.patch(data, record, changes)
+    meant = [clean(_shown(changes.get(index, field))) for index, field in enumerate(record.fields)]
+    if [clean(_shown(field)) for field in syntax.parse(patched, record.encoding).fields] != meant:
+        raise RecordError("the format cannot hold the new heading")
+    return patched
+
+
+@dataclass(frozen=True)
+class UpdateJob(Job):
+    """Copies the input byte for byte, but for mended fields and damaged records."""
+
+    def __call__(self, pieces: Sequence[Piece]) -> Batch:
+        batch, output = Batch(), []
+        syntax = cast(RecordDecoder, self.reader.layout.decode).syntax
+        batch.summary.other.update({"fields changed": 0, "fields left alone": 0})
+        for piece, entry, found in self.reader.outcomes(pieces, batch):
+            data, record = piece.data, entry.record
+            changes: dict[int, Field] = {}
+            for mention, result in found:
+                if record is None or not isinstance(result, Result):
+                    continue
+                old = record.fields[mention.field]
+                try:
+                    if (new := _mended(record, mention, result)) == old:
+                        continue
+                    data = _patch(syntax, piece.data, record, changes | {mention.field: new})
+                    changes[mention.field] = new
+                    note = self.reader.note(piece, mention, "changed", "", _shown(new))
+                except RecordError as reason:
+                    note = self.reader.note(piece, mention, "left alone", str(reason), result.heading)
+                batch.notes.append(note._replace(name=_shown(old)))
+                batch.summary.other[f"fields {note.action}"] += 1
+            if not entry.raw:
+                output.append(data)
+        batch.output = b"".join(output)
+        return batch
+
+    def open(self, file: IO[bytes]) -> AbstractContextManager[Write]:
+        return nullcontext(file.write)

@@ -1,0 +1,96 @@
+"""The command `kongress`.
+
+Each subcommand is a module of this package with `configure(parser)` and `run(args) -> int`, and a line in `COMMANDS`.
+Only the module of the command that was asked for is imported.
+"""
+
+import argparse
+import os
+import signal
+import sys
+import threading
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Any, NoReturn
+
+from normalize.bulk.workers import WorkerError
+from normalize.errors import InputError, LexiconError
+from normalize.formats.entry import FormatError
+
+COMMANDS = {
+    "normalize": "verdict, heading, references and GND form of each name",
+}
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> NoReturn:
+        from importlib.metadata import version
+
+        print("kongress", version("kongress-normalize"))
+        parser.exit()
+
+
+class _Terminated(KeyboardInterrupt):
+    """SIGTERM, which unwinds the run as Ctrl-C does."""
+
+
+def _terminate(*_: object) -> NoReturn:
+    raise _Terminated
+
+
+def _parse(arguments: Sequence[str]) -> tuple[Any, argparse.Namespace]:
+    parser = argparse.ArgumentParser(
+        prog="kongress",
+        description="Library headings for congress names by the German rules RAK-WB.",
+        epilog='Try: kongress normalize --explain "58. Deutscher Bibliothekartag 1968 in Karlsruhe"',
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    parsers = {
+        name: commands.add_parser(
+            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+        )
+        for name, summary in COMMANDS.items()
+    }
+    if not arguments or arguments[0] not in COMMANDS:
+        parser.parse_args(arguments)
+        parser.error("the command must come first")
+    module, command = import_module(f"{__name__}.{arguments[0]}"), parsers[arguments[0]]
+    module.configure(command)
+    return module, command.parse_intermixed_args(arguments[1:])
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command. Returns 0 if done, 1 if some rows failed, 2 if it could not run, 130 or 143 if interrupted."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    previous = signal.signal(signal.SIGTERM, _terminate) if in_main_thread else None
+    try:
+        module, args = _parse(sys.argv[1:] if argv is None else argv)
+        status: int = module.run(args)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        _drop_output()
+        return 0
+    except KeyboardInterrupt as interrupt:
+        print("kongress: interrupted; no output file was written", file=sys.stderr)
+        return 128 + (signal.SIGTERM if isinstance(interrupt, _Terminated) else signal.SIGINT)
+    except (FormatError, InputError, LexiconError, WorkerError, OSError) as error:
+        problem = str(error)
+        if isinstance(error, OSError) and error.strerror:
+            problem = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+        print(f"kongress: {problem}", file=sys.stderr)
+        try:
+            sys.stdout.flush()
+        except OSError:
+            _drop_output()
+        return 2
+    finally:
+        if previous is not None:
+            signal.signal(signal.SIGTERM, previous)
+    return status
+
+
+def _drop_output() -> None:
+    """Keep Python from trying again, at exit, to flush what cannot be written."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

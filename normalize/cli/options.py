@@ -1,0 +1,146 @@
+"""The options that commands share, and what they mean."""
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from normalize.bulk.job import Engine
+from normalize.formats.entry import FormatError, Layout, Piece, ReadOptions, Source
+from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, TABLES, format_of_suffix
+from normalize.formats.text import read_arguments
+
+
+def add_input(parser: argparse.ArgumentParser) -> None:
+    """Names as arguments, or a file and how to read it."""
+    formats = (*TABLES, *RECORD_INPUTS)
+    parser.add_argument("names", nargs="*", metavar="NAME", help="a congress name or a title page")
+    group = parser.add_argument_group("input")
+    group.add_argument("-i", "--input", metavar="FILE", help="read this file; - is standard input")
+    group.add_argument(
+        "--from", dest="input_format", choices=formats, metavar="FORMAT", help="%(choices)s (default: by content)"
+    )
+    group.add_argument("--column", metavar="HEADER", help="the table column with the names: its header or its number")
+    group.add_argument(
+        "--encoding", metavar="NAME", help="such as cp1252, cp850, marc-8, iso5426 (default: by content)"
+    )
+    group.add_argument("--titles", action="store_true", help="read title records' title statements, not their headings")
+
+
+def add_output(parser: argparse.ArgumentParser, formats: Sequence[str] = (*TABLES, *RECORD_OUTPUTS)) -> None:
+    """Where results go, and in which of the command's formats."""
+    parser.set_defaults(output_formats=formats)
+    group = parser.add_argument_group("output")
+    group.add_argument("-o", "--output", type=_output_path, metavar="FILE", help="write this file, whole or not at all")
+    group.add_argument(
+        "--to",
+        dest="output_format",
+        choices=formats,
+        metavar="FORMAT",
+        help="%(choices)s (default: by the name of FILE)",
+    )
+    group.add_argument("--report", type=Path, metavar="FILE", help="list what needs a look in this CSV file")
+    group.add_argument(
+        "--rejects", type=Path, metavar="FILE", help="keep damaged records here (default: OUTPUT.rejects)"
+    )
+
+
+def add_engine(parser: argparse.ArgumentParser) -> None:
+    """The user's own vocabulary and weights."""
+    group = parser.add_argument_group("vocabulary")
+    group.add_argument("--lexicon", action="append", default=[], metavar="DIR", help="add your own entries; repeatable")
+    group.add_argument("--model", metavar="FILE", help="use your own weights")
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    """Several cores, or a cluster."""
+    group = parser.add_argument_group("speed").add_mutually_exclusive_group()
+    group.add_argument("--jobs", type=_job_count, default=1, metavar="N", help="processes; 0 is one for each core")
+    group.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+
+
+def _output_path(text: str) -> Path | None:
+    return None if text == "-" else Path(text)
+
+
+def _job_count(text: str) -> int:
+    if not text.isdecimal() or int(text) > 1024:
+        raise argparse.ArgumentTypeError(f"must be a number from 0 to 1024, not {text!r}")
+    return int(text)
+
+
+def engine(args: argparse.Namespace) -> Engine:
+    """The engine that the options name, loaded once here so that a bad lexicon stops the run before it starts."""
+    named = Engine(tuple(map(os.path.abspath, args.lexicon)), os.path.abspath(args.model) if args.model else None)
+    named.load()
+    return named
+
+
+class Input(NamedTuple):
+    """The opened input. `file` is None for names given as arguments."""
+
+    source: Source
+    file: IO[bytes] | None = None
+
+
+@contextmanager
+def open_input(args: argparse.Namespace) -> Iterator[Input]:
+    """The names that the options of `add_input` lead to."""
+    if args.names and args.input is not None:
+        raise FormatError("give names or -i FILE, not both")
+    if args.names:
+        if len(args.names) == 1 and format_of_suffix(Path(args.names[0])) and os.path.isfile(args.names[0]):
+            raise FormatError(f"{args.names[0]} is a file; read it with -i {args.names[0]}")
+        yield Input(read_arguments(args.names))
+        return
+    if args.input is None and sys.stdin.isatty():
+        raise FormatError("give a name, or a file with -i FILE; see --help")
+    options = ReadOptions(args.input_format, args.encoding, args.column, args.titles)
+    with open_file(args.input or "-", options) as opened:
+        yield opened
+
+
+@contextmanager
+def open_file(path: str, options: ReadOptions) -> Iterator[Input]:
+    """A file in any format, or `-`. Errors name it."""
+    from normalize.formats.reading import open_source
+
+    @contextmanager
+    def named() -> Iterator[None]:
+        try:
+            yield
+        except FormatError as error:
+            raise FormatError(f"{'standard input' if path == '-' else path}: {error}") from None
+
+    def pieces(source: Source) -> Iterator[Piece]:
+        with named():
+            yield from source.pieces
+
+    with ExitStack() as stack:
+        file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+        with named():
+            source = stack.enter_context(open_source(file, path, options))
+        yield Input(Source(source.layout, pieces(source)), file)
+
+
+def output_format(args: argparse.Namespace, layout: Layout) -> str:
+    """`--to`, or else the output's suffix, or else the input's own format if that is a table."""
+    name: str | None = args.output_format
+    if name is None and args.output and args.output.suffix:
+        name = format_of_suffix(args.output)
+        if name not in args.output_formats:
+            raise FormatError(f"cannot tell the format from the name {args.output}; give it with --to")
+    name = name or (layout.format if layout.format in ("text", "tsv", "jsonl") else "csv")
+    if name == "xlsx" and args.output is None and sys.stdout.isatty():
+        raise FormatError("a workbook cannot be shown in a terminal; name a file with -o")
+    return name
+
+
+def use_colour(args: argparse.Namespace) -> bool:
+    """Whether results go to a terminal that wants colour; see no-color.org and force-color.org."""
+    if args.output or os.environ.get("NO_COLOR"):
+        return False
+    return bool(os.environ.get("FORCE_COLOR")) or (sys.stdout.isatty() and os.environ.get("TERM") != "dumb")

@@ -1,0 +1,94 @@
+"""An authority record, free of any format."""
+
+from typing import Literal, NamedTuple
+
+
+class Heading(NamedTuple):
+    """A name with its parts in the GND's coding, and its RAK form. A reader gives what its record has."""
+
+    name: str
+    units: tuple[str, ...] = ()
+    """Subordinate units: `Jahrestagung` under a society."""
+    qualifier: str | None = None
+    """What tells namesakes apart."""
+    number: str | None = None
+    year: str | None = None
+    places: tuple[str, ...] = ()
+    rak: str = ""
+    code: str = ""
+    """A variant's GND code: `abku` for an abbreviation."""
+    body: bool = False
+    """Whether it names a corporate body, not a congress."""
+
+    @property
+    def text(self) -> str:
+        """The heading for `normalize()`: in RAK form, or else in subfield form. Of a subordinate one, the last unit."""
+        if self.rak:
+            return self.rak
+        name, place = (self.name, *self.units)[-1], "; ".join(self.places)
+        parts = {"a": name, "g": self.qualifier, "n": self.number, "d": self.year, "c": place}
+        if not any("$" in value for value in parts.values() if value):
+            return "".join(f"${code}{value}" for code, value in parts.items() if value)
+        details = " : ".join(filter(None, list(parts.values())[1:]))
+        return f"{name} ({details})" if details else name
+
+
+class Ids(NamedTuple):
+    """A record's identifiers; each may be empty."""
+
+    local: str = ""
+    """MARC and MAB2 001, PICA+ 003@."""
+    gnd: str = ""
+    gkd: str = ""
+    agency: str = ""
+    """Who gave the local one: `DE-101`."""
+
+    @property
+    def best(self) -> str:
+        """The most widely known one."""
+        return self.gnd or self.gkd or self.local
+
+
+class Link(NamedTuple):
+    """A relation to another record."""
+
+    relation: str
+    """A GND code: `vorg` earlier name, `nach` later name, `obpa` part of, `adue` parent body, `vera` organiser."""
+    heading: Heading
+    ids: Ids = Ids()
+
+
+class OldHeading(NamedTuple):
+    """The heading in a predecessor of the GND, as field 913 keeps it."""
+
+    text: str
+    id: str = ""
+    source: str = "gkd"
+    indicator: str = "a"
+
+
+class Authority(NamedTuple):
+    """What the authority-record writers take, and the readers give."""
+
+    heading: Heading
+    ids: Ids = Ids()
+    series: bool = False
+    variants: tuple[Heading, ...] = ()
+    links: tuple[Link, ...] = ()
+    venues: tuple[str, ...] = ()
+    """Every place in its GND form, for 551; the heading may name fewer."""
+    old: tuple[OldHeading, ...] = ()
+    status: Literal["", "deleted", "redirected"] = ""
+    redirect: Ids = Ids()
+    """The record that a redirected one leads to."""
+
+
+class TitleHeading(NamedTuple):
+    """A congress heading in a title record."""
+
+    field: int
+    """The index of its field."""
+    heading: Heading
+    ids: Ids = Ids()
+    """Of the authority record that it links to."""
+    maybe_body: bool = False

@@ -1,0 +1,114 @@
+"""Finding a table's header, and what its columns hold."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from normalize.formats.entry import FormatError
+from normalize.hints import HINT_NAMES
+from normalize.text.fold import fold
+
+SEARCH_ROWS = 30
+"""How far down a header is looked for."""
+_TERM_RANK = 3
+
+
+class Header(NamedTuple):
+    """The columns of a table."""
+
+    titles: tuple[str, ...]
+    """As they stand in the file."""
+    keys: tuple[str, ...]
+    """The row key of each: `name`, `id`, a hint's name, or else its title."""
+
+    @property
+    def remark(self) -> str:
+        """Which columns are read under another name than their own."""
+        return ", ".join(
+            f"{title.strip()!r} as {key}"
+            for title, key in zip(self.titles, self.keys, strict=True)
+            if key in ("name", "id", *HINT_NAMES) and _plain(title) != _plain(key)
+        )
+
+
+def _plain(title: str) -> str:
+    return re.sub(r"[\W_]+", "", fold(title)) or title.strip()
+
+
+@cache
+def _known() -> dict[str, tuple[str, int]]:
+    known = {_plain(hint): (hint, 1) for hint in HINT_NAMES}
+    lines = Path(__file__).with_name("headers.tsv").read_text("utf-8").splitlines()
+    for key, rank, titles in [line.split("\t") for line in lines if not line.startswith("#")][1:]:
+        known.update({_plain(title): (key, int(rank)) for title in titles.split("|")})
+    return known
+
+
+def header_score(cells: Sequence[str], column: str | None, *, cautious: bool = False) -> int:
+    """How many cells are known headers; 0 without a column of names. `cautious` distrusts a lone `Tagung`."""
+    titles = [_plain(cell) for cell in cells]
+    found = [_known()[title] for title in titles if title in _known()]
+    if column is not None and _plain(column) in titles and not column.isdecimal():
+        return len(found) + 1
+    if column is not None:
+        return len(found) if column.isdecimal() else 0
+    if cautious and found == [("name", _TERM_RANK)] and (len(cells) == 1 or cells[1].startswith(" ")):
+        return 0
+    return len(found) if any(key == "name" for key, _ in found) else 0
+
+
+def find_header(rows: Sequence[Sequence[str]], column: str | None) -> int | None:
+    """The index of the row that is most like a header. A title above it has fewer known or filled cells."""
+    ranks = [(header_score(row, column), sum(map(bool, row)), -index) for index, row in enumerate(rows[:SEARCH_ROWS])]
+    score, _, index = max(ranks, default=(0, 0, 0))
+    return -index if score else None
+
+
+def read_header(titles: Sequence[str], column: str | None) -> Header:
+    """Give each column its key."""
+    claims: dict[str, list[tuple[int, int]]] = {}
+    for index, title in enumerate(titles):
+        key, rank = _known().get(_plain(title), ("", 0))
+        if column is not None and (
+            str(index + 1) == column or (not column.isdecimal() and _plain(title) == _plain(column))
+        ):
+            key, rank = "name", -(title == column)
+        elif column is not None and key == "name":
+            continue
+        if key:
+            claims.setdefault(key, []).append((rank, index))
+    if "name" not in claims:
+        raise no_name_column(titles, column)
+    rivals = [index for rank, index in claims["name"] if rank == min(claims["name"])[0]]
+    if len(rivals) > 1:
+        listed = " and ".join(f"{titles[index]!r} (number {index + 1})" for index in rivals)
+        raise FormatError(f"the columns {listed} could each hold the names; choose one with --column")
+    chosen = {min(claimants)[1]: key for key, claimants in claims.items()}
+    keys, taken = [], set(chosen.values())
+    for index, title in enumerate(titles):
+        key = chosen.get(index) or title.strip() or f"column {index + 1}"
+        while index not in chosen and key in taken:
+            key = f"{key} ({index + 1})"
+        keys.append(key)
+        taken.add(key)
+    return Header(tuple(titles), tuple(keys))
+
+
+def numbered_header(rows: Sequence[Sequence[str]], column: str | None) -> Header:
+    """The header of a table that has none; only a column's number can say where the names are."""
+    if column is None or not column.isdecimal():
+        raise no_name_column(max(rows[:5], key=lambda row: sum(map(bool, row))), column)
+    return read_header([f"column {number + 1}" for number in range(max(map(len, rows)))], column)
+
+
+def no_name_column(titles: Sequence[str], column: str | None) -> FormatError:
+    """The error for a table whose names cannot be found."""
+    listed = ", ".join(repr(title[:40]) for title in titles[:12])
+    if column is not None:
+        return FormatError(f"--column: there is no column {column!r} among {listed}")
+    return FormatError(
+        f"cannot tell which column holds the names among {listed}; give its header with --column "
+        "(its number, if the table has no header), or read each whole line as a name with --from text"
+    )

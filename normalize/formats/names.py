@@ -1,0 +1,31 @@
+"""The formats' names, as `--from` and `--to` take them."""
+
+from pathlib import PurePath
+
+TABLES = ("text", "csv", "tsv", "jsonl", "xlsx")
+RECORD_INPUTS = ("marc", "marcxml", "mab2", "aleph", "pica", "pica3")
+RECORD_OUTPUTS = ("marc", "marcxml", "mab2", "mab2-diskette", "pica", "pica-normalized", "pica3")
+
+_SUFFIXES = {
+    ".txt": "text",
+    ".csv": "csv",
+    ".tsv": "tsv",
+    ".tab": "tsv",
+    ".jsonl": "jsonl",
+    ".ndjson": "jsonl",
+    ".xlsx": "xlsx",
+    ".mrc": "marc",
+    ".marc": "marc",
+    ".xml": "marcxml",
+    ".marcxml": "marcxml",
+    ".mab": "mab2",
+    ".mab2": "mab2",
+    ".pp": "pica",
+    ".pica": "pica",
+    ".pica3": "pica3",
+}
+
+
+def format_of_suffix(path: PurePath) -> str | None:
+    """The format that a file's name suggests; a final `.gz` is passed over."""
+    return _SUFFIXES.get(PurePath(path.name.lower().removesuffix(".gz")).suffix)
