@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from normalize.errors import InputError
-from normalize.hints import HINT_NAMES, MAX_LENGTH, NO_HINTS, Hints, read_hints
+from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.headings import find_heading
 from normalize.parse.page import parse
@@ -45,7 +45,7 @@ class Normalizer:
 
     def normalize_row(self, row: Mapping[str, Any]) -> Result:
         """Like `normalize`, for a row with `name` and hints. Its other keys are kept in the result's `input`."""
-        raw = _checked(row.get("name"))
+        raw = checked_name(row.get("name"))
         hints = read_hints(row) if len(row) > 1 else NO_HINTS
         text, origins = clean(raw)
         if not text:
@@ -98,13 +98,3 @@ def _kept(folders: tuple[Path, ...], model: Path | None, stamps: object) -> Norm
 
 def _paths(folders: Folders) -> tuple[Path, ...]:
     return (Path(folders),) if isinstance(folders, str | os.PathLike) else tuple(map(Path, folders or ()))
-
-
-def _checked(name: object) -> str:
-    if name is None:
-        raise InputError("the row has no name")
-    if not isinstance(name, str):
-        raise InputError(f"the name must be text, not {type(name).__name__}")
-    if len(name) > MAX_LENGTH:
-        raise InputError(f"the name has {len(name):,} characters; the limit is {MAX_LENGTH:,}")
-    return name

@@ -38,6 +38,17 @@ NO_HINTS = Hints()
 HINT_NAMES = Hints._fields
 
 
+def checked_name(name: object) -> str:
+    """The name of a row, if it is text within the limit."""
+    if name is None:
+        raise InputError("the row has no name")
+    if not isinstance(name, str):
+        raise InputError(f"the name must be text, not {type(name).__name__}")
+    if len(name) > MAX_LENGTH:
+        raise InputError(f"the name has {len(name):,} characters; the limit is {MAX_LENGTH:,}")
+    return name
+
+
 def read_hints(row: Mapping[str, object]) -> Hints:
     """Check the hints of a row, given as Python values or as a table's text. Other keys are passed over."""
     given = {}

@@ -113,11 +113,13 @@ class Lexicon(dict[str, Word]):
         return abbreviation.value.casefold().replace("*", self.grammar(abbreviation.language).endings[-1])
 
     def _pieces(self, word: Word) -> tuple[str, ...]:
-        """Take apart what the tokeniser could not: a sentence's full stop, `30-July`, `Wien-`."""
+        """Take apart what the tokeniser could not: a sentence's full stop, `l'impact`, `30-July`."""
         text = word.text
         if text[-1] == "." and len(text) > 2 and "." not in text[:-1]:
             areas = self.gazetteer.areas
             return () if len(text) < 8 and areas(text) and not areas(text[:-1]) else (word.raw[:-1], ".")
+        if (elision := word.key.find("'") + 1) and elision < len(text) and self.vocabulary.lookup(word.key[:elision]):
+            return word.raw[: elision - len(text)], text[elision:]
         if "-" in text or "/" in text:
             parts = [part for part in re.split("([-/])", word.raw) if part]
             codes = "".join(self[part].code for part in parts) if 1 < len(parts) < 4 else ""
@@ -185,8 +187,9 @@ class Lexicon(dict[str, Word]):
         if word.term:
             return "u"
         if word.body:
-            return "b" if word.body.weak else _BODY_CODES.get(word.body.kind, "B")
-        if "body" in roles or is_initials(word.text):
+            is_group = word.body.is_plural and word.body.kind not in _BODY_CODES  # § 680,a: a group of bodies is none
+            return "b" if word.body.weak or is_group else _BODY_CODES.get(word.body.kind, "B")
+        if "body" in roles or is_initials(word.text.removesuffix("'s")):
             return "I"
         return "w" if word.text[0].islower() else "W"
 

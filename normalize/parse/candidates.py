@@ -14,8 +14,17 @@ _TERM = re.compile("[Tu]")
 _TITLE_END = re.compile(r"[:;/=\[]|-(?=a?[DIoOK])|[.,](?=a?[oOK])|$")
 _AREA_END = re.compile(r"[:;/=\[]|$")
 _ACRONYM = re.compile(r"(?:^|(?<=[,:;/(\[.!-])|(?<=[K][glpt])|(?<=[K][glpt]a)|(?<=[Woi]))(I{1,2})(?=-?[DRnNYy]|[,):;/!(-]|$)")
-_PLAIN = re.compile(r"(?:^|(?<=[,:;/\[.-])|(?<=[KJX][glpt])|(?<=[KJX][glpt]a))a?(?P<number>[oO])?(?P<name>[WGAMIbVk][WGAMIwbVk&+gatlpx]{0,7}?)(?=-?[DR]|[nN]?[,:;/=\[\]\"]|l?P|$)")
+_PLAIN = re.compile(r"(?:^|(?<=[,:;/\[.-])|(?<=[KJX][glpt])|(?<=[KJX][glpt]a))a?(?P<number>[oO])?(?P<name>[WGAMIbVk][WGAMIwbVk&+gatlpx]{0,7}?)(?=-?[DR]|[nNy]?[,:;/=\[\]\"]|l?P|$)")
 _SPECIAL_NAME = re.compile(r"^[WAG]{0,3}[Tu][tig][^,:;/=.oO]{1,30},$")
+_BEFORE = {
+    "": "at start", "K": "after wrapper", "J": "after occasion", "m": "after occasion", "S": "after credit",
+    "s": "after credit", "E": "after credit",
+}  # fmt: skip
+_ENDS = {
+    "": "ends the text", **dict.fromkeys(";/=[]", "ends the area"), ":": "ends at a colon", "D": "ends at a date",
+    "P": "ends at a place", **dict.fromkeys("HSsEXJUK", "ends at a cue"), "I": "ends at initials", "_": "ends cut off",
+}  # fmt: skip
+_LONG_THEME = 12
 _ELSEWHERE = "DPQoOlpagtrHKe&,.:;()[]-_"
 
 
@@ -71,7 +80,7 @@ def _context(candidates: list[Candidate]) -> str:
 def _is_whole(shape: str, candidate: Candidate) -> bool:
     """Whether the text holds nothing else but number, date, place and wrapper."""
     start = candidate.lead[0] if candidate.lead[1] else candidate.head[0]
-    return candidate.kind != "title" and not (shape[:start] + shape[candidate.end :]).strip(_ELSEWHERE + "R")
+    return candidate.kind != "title" and not (shape[:start] + shape[candidate.end :]).strip(_ELSEWHERE + "RnN")
 
 
 def _with_terms(page: Page) -> Iterator[Candidate]:
@@ -93,12 +102,15 @@ def _with_terms(page: Page) -> Iterator[Candidate]:
             features.append("inside a theme")
         if term > page.responsibility:
             features.append("in responsibility")
+        if words[term].text.islower():
+            features.append("lower-case term")
         if noun.is_plural:
             features.append("plural")
         heads = find_heads(source, term)
-        themes = find_themes(source, heads[0].end, noun.kind == "exhibition")
+        group = "exhibition" if noun.kind == "exhibition" else "congress"
+        themes = find_themes(source, heads[0].end, group, bool(heads[0].number[1]))
         for head in heads:
-            around = [*features, *_surroundings(shape, head, len(heads) > 1)]
+            around = [*features, *_surroundings(shape, head, group, heads[-1].extent)]
             yield from _readings(page, head, themes, around)
         reached = heads[0].end
         if not weak and noun.kind not in ("activity", "assembly"):
@@ -108,16 +120,18 @@ def _with_terms(page: Page) -> Iterator[Candidate]:
             break
 
 
-def _surroundings(shape: str, head: Head, has_rival: bool) -> list[str]:
+def _surroundings(shape: str, head: Head, group: str, rival: str) -> list[str]:
     start = head.lead[0] if head.lead[1] else head.number[0] if head.number[1] else head.start
     before = shape[max(start - 4, 0) : start].rstrip("agtilpD")[-1:]
-    features = [f"after {before if before in 'KJXSsEm' else 'word' if before.isalpha() else 'mark'}" if before else "at start"]
+    features = [_BEFORE.get(before, "after word" if before.isalpha() else "after mark")]
+    if before == "X":
+        features = [f"{group} as context"]
     if head.number[1]:
         features.append("numbered")
         if shape[start - 1 : start] == "," and _SPECIAL_NAME.search(shape, 0, start):
             features.append("after a special name")  # § 482
-    if has_rival:
-        features.append(f"{'long' if head.long else 'short'} head")
+    if rival != "short":
+        features.append(f"{head.extent} head" if head.extent != "short" else f"rival of {rival} head")
     return features
 
 
@@ -133,7 +147,7 @@ def _readings(page: Page, head: Head, themes: list[Theme], features: list[str]) 
 
     for theme in themes:
         if theme.words[1]:
-            more = ("named", *theme.features, *page.agreement(theme.words, head.start))
+            more = ("named", *theme.features, *page.agreement(theme.words, head.start), *_extent(shape, theme.words))
             if "cut about congress" in more and head.number[1]:
                 yield reading("term", theme.words, NOWHERE, *more, "second theme", dropped=(theme.words[1], themes[-1].words[1]))
             else:
@@ -143,12 +157,25 @@ def _readings(page: Page, head: Head, themes: list[Theme], features: list[str]) 
         else:
             state = "organised" if theme.organiser[1] or has_body or "I" in shape[head.start : head.term] else "bare"
             yield reading("term", NOWHERE, theme.organiser, state, *theme.features)
-            if state == "bare" or "term exhibition" in features:
-                yield from (reading("title", words, NOWHERE, *more) for words, more in _titles(page, head))
-    last = themes[-1]
+            if not has_body and (not theme.organiser[1] or "term exhibition" in features):
+                yield from (reading("title", words, NOWHERE, *more, f"title for {state}") for words, more in _titles(page, head))
+    last = next((theme for theme in reversed(themes) if "with subtitle" not in theme.features), themes[0])
     if own and head.number[1] and last.words[1] and last.features[0] in ("apposed", "quoted"):
         if not source.lexicon.gazetteer.areas(source.slice(*last.words)):
-            yield reading("term", NOWHERE, last.organiser, "named", "changing theme", dropped=last.words)
+            local = source.lexicon.gazetteer.from_adjective(source.slice(head.start, head.start + 1))
+            kind = "changing theme after town" if local else "changing theme"
+            yield reading("term", NOWHERE, last.organiser, "named", kind, dropped=last.words)
+
+
+def _extent(shape: str, theme: Range) -> list[str]:
+    """What ends a theme, and what is unusual within it."""
+    start, end = theme
+    features = [_ENDS.get(shape[end : end + 4].lstrip(",lpa(&\"'")[:1], "ends at a word")]
+    if end - start > _LONG_THEME:
+        features.append("long theme")
+    if shape.count("w", start, end) and shape.count("W", start, end):
+        features.append("mixed case")
+    return features
 
 
 def _titles(page: Page, head: Head) -> Iterator[tuple[Range, tuple[str, ...]]]:
@@ -197,7 +224,7 @@ def _plain_names(page: Page, context: str) -> Iterator[Candidate]:
     for match in _PLAIN.finditer(shape):
         name = trim(shape, *match.span("name"))
         number = match.span("number") if match["number"] else NOWHERE
-        dated = shape[match.end() : match.end() + 2].lstrip("-")[:1] in ("D", "R")
+        dated = shape[match.end() : match.end() + 2].lstrip("-")[:1] in ("D", "R", "N", "y")
         if (number[1] or dated) and match["name"].strip("I") and len(found) < _MOST_NAMES:
             features = ["plain name", f"plain beside {context}", "plain numbered" if number[1] else "plain dated"]
             features.append("plain short" if name[1] - name[0] < 3 else "plain long")

@@ -11,9 +11,13 @@ _MODIFIERS = "WwAFGIMBbCVTunNxkR'+&PQ"
 _LONGEST_HEAD = 24
 _TERMS = re.compile(r"T(?:[&+]?[AFG]{0,2}T){0,3}")
 _POSTPOSED = re.compile(r"[AFG]{0,3}")
-_NUMBERS = re.compile(r"[oOR](?:[-&,+r]a?[oOR]){0,5}(?:[\[(][oO][\])]|[\])])?$")
+_NUMBERS = re.compile(r"(?:[oO](?:[-&,+r]a?[oO]){0,5}|R(?:[-&,+r]a?R){0,5})(?:[\[(][oO][\])]|[\])])?$")
 _LEAD = re.compile(r"(?:[FIAD+]|(?<=I)[nN']){1,5}$")
-_ACROSS_PARTICLES = re.compile(r"(?:^|(?<=[oO:;/=.\[-])|(?<=[KJX][glptir]a)|(?<=[KJX][glptir]))a?([WAFGIMBbCVu][WwAFGIMBbCVunNxkR'+&agtlrp,()]*)$")
+_ACROSS_PARTICLES = re.compile(
+    r"""(?: ^ | (?<=[oOD:;/=.\[-]) | (?<=[glptir]a) | (?<=[KJX][glptir]) ) a?
+        ( [WAFGIMBbCVulp] (?:(?!ga|[nN],)[WwAFGIMBbCVunNxkR'+&agtlrp,()])* )$""",
+    re.VERBOSE,
+)
 _OWN_WORD = re.compile(r"[WwMnNukbVxR]")
 
 
@@ -25,8 +29,9 @@ class Head(NamedTuple):
     end: int
     number: Range
     lead: Range
-    long: bool
-    """Whether it reaches across particles or commas: `Wilderness Science in a Time of Change Conference`."""
+    extent: str
+    """`short`; `long` if it reaches across particles, as `Wilderness in a Time of Change Conference` does; or
+    `capitalised` if it leaves out the lower-case words of running text before it."""
 
 
 def find_heads(source: Source, term: int) -> list[Head]:
@@ -42,12 +47,15 @@ def find_heads(source: Source, term: int) -> list[Head]:
     start = _past_other_terms(shape, start, term)
     while start > 1 and shape[start - 1] == "," and words[start - 2].text[-1] == "-":  # Turn-, Spiel- und Sportfest
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
-    heads = [_head(source, start, term, end, long=False)]
-    if start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
+    heads = [_head(source, start, term, end, "short")]
+    if start < term and words[start].text.islower() and not words[term].text.islower() and not heads[0].number[1]:
+        first = next(index for index in range(start, term + 1) if not words[index].text.islower())
+        heads.append(_head(source, first, term, end, "capitalised"))
+    elif start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
         if any(grammar.premodifiers for grammar in grammars):
             wide = _ACROSS_PARTICLES.search(shape, floor, term)
-            if wide and wide.start(1) < start:
-                heads.append(_head(source, wide.start(1), term, end, long=True))
+            if wide and wide.start(1) < start and not words[wide.start(1)].text.islower():
+                heads.append(_head(source, wide.start(1), term, end, "long"))
     return heads
 
 
@@ -60,7 +68,7 @@ def _past_other_terms(shape: str, start: int, term: int) -> int:
     return start
 
 
-def _head(source: Source, start: int, term: int, end: int, long: bool) -> Head:
+def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
     shape = source.shape
     if (roman := shape.find("R", start, term)) >= 0 and not shape[start:roman].strip("IF"):
 
@@ -68,13 +76,13 @@ def _head(source: Source, start: int, term: int, end: int, long: bool) -> Head:
     while start < term and shape[start] in "&'+x":
         start += 1
     if shape[start] in "nN" and start < term and shape[start + 1] in "AFT" and source.words[start].value:
-        return Head(start + 1, term, end, (start, start + 1), NOWHERE, long)  # 3 International Conference
-    edge = start - 1 if start > 1 and shape[start - 1] == "D" and shape[start - 2] in "oO" else start
+        return Head(start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
+    edge = start - 1 if start > 1 and shape[start - 1] in "DY" and shape[start - 2] in "oO" else start
     numbers = _NUMBERS.search(shape, max(edge - 18, 0), edge)
     if not numbers:
-        return Head(start, term, end, NOWHERE, NOWHERE, long)
+        return Head(start, term, end, NOWHERE, NOWHERE, extent)
     lead = _LEAD.search(shape, max(numbers.start() - 5, 0), numbers.start())
-    return Head(start, term, end, numbers.span(), lead.span() if lead else NOWHERE, long)
+    return Head(start, term, end, numbers.span(), lead.span() if lead else NOWHERE, extent)
 
 
 def says_something(source: Source, head: Head) -> bool:

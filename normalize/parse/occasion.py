@@ -9,6 +9,7 @@ from normalize.parse.places import STATED, Mention
 from normalize.parse.source import Source
 
 _NUMBER_AFTER = re.compile(r"-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])")
+_NUMBERED_TITLE = re.compile(r"a?(o)|[^:;/=\[TuoO]*[WwI](R)(?=[,:;-])")
 _LATER_SESSION = re.compile(r"(?:l?P+Q*)?[,;]?[&,](?:l?P+Q*,?)?[lpa]{0,2}")
 _NEXT_PLACE = re.compile(r"(?:,?[lpa]{0,2}D+)?(?:,?&|,|\+)(?:[lpa]{0,2}D+,?)?l?")
 _LARGEST_NUMBER = 400
@@ -29,7 +30,7 @@ def find_occasion(
 ) -> Occasion:
     """What the page states of the chosen congress."""
     shape = source.shape
-    number = chosen.number if chosen.number[1] else _other_number(source, chosen, others)
+    number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
     numbers = _values(source, number) if number[1] else []
     theme_start, theme_end = chosen.theme
     dates = [date for date in dates if date.years and not theme_start <= date.start < theme_end]
@@ -54,16 +55,21 @@ def _values(source: Source, number: Range) -> list[int]:
     return list(dict.fromkeys(values))
 
 
-def _other_number(source: Source, chosen: Candidate, others: list[Candidate]) -> Range:
-    """A number after the name, or that of another designation of the same congress."""
+def _other_number(source: Source, chosen: Candidate, others: list[Candidate], dates: list[Date]) -> Range:
+    """The number of another designation of the same congress; else one after the name, or the title's."""
     shape = source.shape
-    if (after := _NUMBER_AFTER.match(shape, chosen.end)) and 0 < source.words[after.start(1)].value < _LARGEST_NUMBER:
-        return after.span(1)
     for other in others:
         is_named = "named" in other.features and chosen.kind == "term" and "named" in chosen.features
-        if other.number[1] and "after X" not in other.features and not (is_named and not _same_term(source, chosen, other)):
+        if other.number[1] and "congress as context" not in other.features and not (is_named and not _same_term(source, chosen, other)):
             if other.kind != "plain" or chosen.kind != "term":
                 return other.number
+    years = {year % 100 for date in dates for year in date.years}
+    for match in (_NUMBER_AFTER.match(shape, chosen.end), _NUMBERED_TITLE.match(shape)):
+        if match and (span := match.span(match.lastindex or 0))[0] != chosen.theme[1] - 1:
+            value = source.words[span[0]].value
+            is_taken = any(other.number == span for other in others)
+            if 0 < value < _LARGEST_NUMBER and not is_taken and (shape[span[0]] not in "nN" or value not in years):
+                return span
     return NOWHERE
 
 
@@ -98,7 +104,7 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Ment
     def merit(mention: Mention) -> float:
         between = shape[start : mention.start] if start < mention.start else shape[mention.start : start]
         credits = "E" in between or "S" in between or "s" in between
-        return min(mention.evidence, STATED + 1) - 0.4 * (mention.start < start) - 0.5 * ("/" in between) - 0.5 * credits
+        return min(mention.evidence, STATED + 2) - 0.4 * (mention.start < start) - 0.5 * ("/" in between) - 0.5 * credits
 
     index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
     while index and mentions[index - 1].evidence >= STATED and _NEXT_PLACE.fullmatch(shape, mentions[index - 1].last, mentions[index].start):

@@ -14,8 +14,9 @@ ONLINE = Place("Online", "Online", "online", curated=True)
 _PHRASE = re.compile(r"[TuAFGBbCVIWwkMRagtilrp&x+'][TuAFGBbCVIWwkMRagtilrp&x+'nN]*")
 _NAME = re.compile(r"[a]?[WMGVbuAIRBC][WMGVbuAIRBCwagtlp+']{0,5}")
 _TAIL = re.compile(r"[WMGVbuA]{1,3}$")
+_BY_HOST = re.compile(r"(?<!W)[WG](?=W?[CV])|(?<=[BCV])W")
 _LEAD = re.compile(r"[l&]")
-_AREA_AFTER = re.compile(r"[,(]([a]?[WMGAIRBbuwx][WMGAIRBbCuwga&]{0,4}?)(?=$|[,:;/=.()\[\]eHSsEXUK_-]|[&lp]*[DY])")
+_AREA_AFTER = re.compile(r"[,(]([a]?[WMGAIRBbuwx][WMGAIRBbCuwgap&]{0,4}?)(?=$|[,:;/=.()\[\]eHSsEXUK_-]|[&lp]*[DY])")
 _IN_AREA = re.compile(r"l(a?[WG]{1,2})(?=$|[,:;/=.()\[\]]|[&lp]*[DY])")
 _DATE_BEFORE = re.compile(r"(?:D[,:;(\[]?|H)l?a?$")
 _DATE_AFTER = re.compile(r"[,:;)(\]-]{0,2}[lpa]{0,2}H?D")
@@ -65,7 +66,7 @@ def _listed(shape: str, mentions: list[Mention], index: int) -> bool:
 def _in_phrase(source: Source, start: int, end: int, earlier: list[Mention]) -> Iterator[Mention]:
     """A phrase holds a town as a whole, after `in` or `and`, or at its end."""
     shape = source.shape
-    while end > start and shape[end - 1] in "agtilrp&":
+    while end > start and shape[end - 1] in "agtilrp&" and source.words[end - 1].text.islower():
         end -= 1
     if end == start:
         return
@@ -92,8 +93,8 @@ def _whole(source: Source, start: int, end: int, earlier: list[Mention]) -> Ment
     if end - start > 6 or end == start:
         return None
     if "online" in source.words[end - 1].roles and end - start == 1:
-        return Mention(start, end, end, ONLINE, STATED + 1, False)
-    if not _NAME.fullmatch(shape, start, end) or (shape[start] != "a" and source.words[start].text.islower()):
+        return Mention(start, end, end, ONLINE, STATED, False)
+    if (end - start > 1 and not _NAME.fullmatch(shape, start, end)) or (shape[start] != "a" and source.words[start].text.islower()):
         return None
     gazetteer = source.lexicon.gazetteer
     text = source.slice(start, end)
@@ -111,6 +112,7 @@ def _whole(source: Source, start: int, end: int, earlier: list[Mention]) -> Ment
     evidence = 3.0 * bool(areas) + 2 * dated + 1.5 * after_in + 1.5 * listed + _prominence(source, text, place)
     if not areas and not dated:
         evidence += bool(_AFTER_VENUE.search(before)) + (before[-1:] in ",:;([" and shape[last : last + 1] in "]);:/=&e")
+        evidence += place.curated and before[-1:] == "," and last == len(shape)
     if not start and not areas:
         evidence -= 2
     if shape[start] == "I" or (before[-1:] == "&" and not listed):
@@ -178,7 +180,7 @@ def _unknown(source: Source, start: int, end: int, before: str) -> Mention | Non
     if end - start > 4 or not start or shape[start:end].strip("WMGg") or shape[end - 1] == "g":
         return None
     text = source.slice(start, end)
-    if gazetteer.areas(text) or _tail(source, start, end):
+    if gazetteer.areas(text) or _tail(source, start, end) or _with_slash(source, start, end, text):
         return None
     areas, last = _areas_after(source, text, end)
     place = gazetteer.locate(text, areas) if areas else gazetteer.resolve(text)
@@ -205,15 +207,26 @@ def _with_slash(source: Source, start: int, end: int, text: str) -> Mention | No
     return None
 
 
+def _of_host(source: Source, start: int, end: int) -> Mention | None:
+    """A town elsewhere in the name of a venue or body: `Syracuse University`, `Worpsweder Kunsthalle`."""
+    gazetteer = source.lexicon.gazetteer
+    for match in _BY_HOST.finditer(source.shape, start, end):
+        text = source.words[match.start()].text
+        place = next(iter(gazetteer.towns(text)), None) or (gazetteer.from_adjective(text) if text.endswith("er") else None)
+        if place and (place.curated or text.endswith("er")) and not (gazetteer.is_word(text) and not place.curated):
+            return Mention(*match.span(), match.end(), place, 0.75, False)
+    return None
+
+
 def _tail(source: Source, start: int, end: int) -> Mention | None:
     """A town at the end of other words: `Handwerksmesse München 1984`, `Kunsthalle Tübingen`."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
     tail = _TAIL.search(shape, start + 1, end)
-    if not tail:
-        return None
     before = shape[start:end]
-    dated = bool(_DATE_AFTER.match(shape, end))
     hosted = "C" in before or "V" in before or "B" in before or "b" in before
+    if not tail:
+        return _of_host(source, start, end) if hosted else None
+    dated = bool(_DATE_AFTER.match(shape, end) or (hosted and _DATE_BEFORE.search(shape, max(start - 4, 0), start)))
     if not (dated or hosted or "T" in shape[tail.start() - 1 : end] or "u" in shape[tail.start() - 1 : end]):
         return None
     for first in range(tail.start(), end):
@@ -221,7 +234,7 @@ def _tail(source: Source, start: int, end: int) -> Mention | None:
         if (towns := gazetteer.towns(text)) and text[0].isupper() and not _is_rather_area(source, text, towns[0]):
             break
     else:
-        return None
+        return _of_host(source, start, end) if hosted else None
     prominence = _prominence(source, text, towns[0])
     previous = shape[first - 1]
     if prominence < 0 or "forenames" in source.words[first - 1].roles:
@@ -231,7 +244,7 @@ def _tail(source: Source, start: int, end: int) -> Mention | None:
         evidence = 1.5 + prominence + dated + bool(areas)
     elif hosted:
         evidence = 0.5 + prominence / 2 + 0.5 * dated + 0.3 * bool(areas)
-    elif previous in "WwI" and prominence and (shape[last : last + 1] == "D" or areas):
+    elif previous in "WwInN" and prominence and (shape[last : last + 1] == "D" or areas):
         evidence = 1 + prominence + bool(areas)
     else:
         evidence = prominence / 2 * (previous in "WwI")

@@ -15,21 +15,29 @@ _STOP = re.compile(
       | [,(-]I{1,3}-?[nNR]?(?:[DYy)]|$)        # an acronym beside the name
       | I(?=-?D)
       | [,.&(-][al]{0,2}I{0,2}[oO][^,:;/]{0,8}?T        # the next congress
+      | &a[AGWIB]{0,6}T | &[AFG]{0,2}Ti
       | [,(][WI]{1,2}D
     """,
     re.VERBOSE,
 )
 _QUOTE = re.compile(r"""[!:,]?(?:h!?|[it])?(["'])""")
+_GOES_ON = re.compile(r"""[_.]{0,2}["'][-!]?[WwaAG]""")
+_AFTER_MARK = re.compile(r"[!,_-][WwaAGb&]")
+_NO_THEME = re.compile(r"""$|[.(),!"'K-]|[RnN](?:$|[^WwxAGkM-])""")
+_SUBTITLE = re.compile(r":a?[WwAG][WwAGIb&,gtilpa]*(?:$|[,:;/\]]?[DPH]|[:;/\].])")
+_CASE_BREAK = re.compile(r"[ital]*W(?:[agtilrp&,]*[WIAG])+[agtilrp&,]*w")
 _CUT = re.compile(
-    rf"""(?P<organiser>ga?{_BODY})
-       | (?P<venue>(?:l|[,.(-])a?[AGWIMwx+gb]{{0,5}}[VC])
-       | ,(?![WwAGbu]{{1,4}}(?:,[WwAGbu]{{1,4}}){{0,5}},?&) | [-.!(]
+    rf"""(?P<host>[gl]a?I?[oO]?[AFGWI]{{0,5}}T)
+       | (?P<organiser>ga?{_BODY})
+       | (?P<venue>(?:l|[,.(-])a?[AGWIMwx+gb]{{0,5}}(?:&[AGW]{{0,2}})?[VC])
+       | ,(?!&|[WwAGbuI]{{1,4}}(?:,[WwAGbuI]{{1,4}}){{0,5}},?&) | [-.!(]
+       | (?<=[WwI])(?P<numeral>[RnN])(?=$|[,&])
        | (?P<about>i) | (?P<locative>l(?=a?[WAGb]))
     """,
     re.VERBOSE,
 )
-_ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|I(?=$|[^Ww]))")
-_ORGANISER_END = re.compile(r"""[:;/=\[\]_."(!DHSsEXJUKh-]|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|l[a]?[AGW]{0,3}[VC]|&g""")
+_ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|I(?=$|[^Ww]|W[ti]))")
+_ORGANISER_END = re.compile(r"""[:;/=\[\]_."(!DHSsEXJUKh-]|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g""")
 
 
 class Theme(NamedTuple):
@@ -40,27 +48,48 @@ class Theme(NamedTuple):
     features: tuple[str, ...]
 
 
-BARE = Theme(NOWHERE, NOWHERE, ())
-
-
-def find_themes(source: Source, start: int, is_exhibition: bool) -> list[Theme]:
-    """The readings of the words from `start`, which follow a head."""
+def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[Theme]:
+    """The readings of the words from `start`, which follow the head of an `exhibition` or a `congress`."""
     shape = source.shape
     organiser = NOWHERE
-    if _ORGANISER.match(shape, start):
+    if (body := _ORGANISER.match(shape, start)) and _is_organiser(source, start, body.end()):
         organiser = organiser_at(source, start + 1)
         start = organiser[1]
-        if shape[start : start + 1] not in 'hi"' or start == len(shape):
+        if shape[start : start + 1] not in 'hit"' or start == len(shape):
             return [Theme(NOWHERE, organiser, ())]
     if quoted := _quoted(source, start):
-        return [Theme(quoted, organiser, ("quoted",))]
-    if shape[start : start + 1] in "!-," and shape[start + 1 : start + 2] in "WwaAG" and start + 1 < len(shape):
-        after = _unquoted(source, start + 1, organiser, f"after{shape[start]}", is_exhibition)
-        return [Theme(NOWHERE, organiser, ()), *after]
-    joint = "linked" if shape[start : start + 1] in "gtih" else "prepositional" if shape[start : start + 1] in "lrp&" else "apposed"
-    if shape[start : start + 1] in ".(),!-\"'":
-        return [Theme(NOWHERE, organiser, ())]
-    return _unquoted(source, start, organiser, joint, is_exhibition) or [Theme(NOWHERE, organiser, ())]
+        more = _unquoted(source, quoted[1] + 1, organiser, "beyond the quote", group) if _GOES_ON.match(shape, quoted[1]) else []
+        longer = [theme._replace(words=(quoted[0], theme.words[1])) for theme in more if theme.words[1]]
+        return [Theme(quoted, organiser, ("quoted",)), *longer]
+    bare = Theme(NOWHERE, organiser, ())
+    code = shape[start : start + 1]
+    if _AFTER_MARK.match(shape, start):
+        return [bare, *_unquoted(source, start + 1, organiser, f"theme after {code} {group}", group)]
+    if code == "J":
+        return [bare, *_unquoted(source, start, organiser, "occasion as theme", group)]
+    if _NO_THEME.match(shape, start):
+        return [bare._replace(features=("before wrapper",)) if code == "K" else bare]
+    joint = "linked" if code in "gtih" else f"prepositional {group}" if code in "lrp&" else "apposed"
+    themes = _unquoted(source, start, organiser, joint, group)
+    if numbered:
+        themes = [theme for theme in themes if f"cut numeral {group}" not in theme.features]
+    return [*themes, *_with_subtitle(source, themes[-1], group)] if themes else [bare]
+
+
+def _is_organiser(source: Source, start: int, end: int) -> bool:
+    """Not a title that begins with an article (`Ausstellung Der Verlag`), nor a group of bodies (§ 680,a)."""
+    first, body = source.words[start], source.words[end - 1].body
+    is_article = first.text.istitle() and not source.lexicon.grammar(first.particle_in[0]).premodifiers
+    return not is_article and not (body and body.is_plural and source.shape[end : end + 1] not in ("g", "t"))
+
+
+def _with_subtitle(source: Source, theme: Theme, group: str) -> list[Theme]:
+    """The theme continued after ` : `."""
+    start, end = theme.words
+    if not _SUBTITLE.match(source.shape, end):
+        return []
+    longer = _unquoted(source, end + 1, theme.organiser, "", group)
+    return [Theme((start, longer[-1].words[1]), theme.organiser, (*theme.features, "with subtitle"))] if longer else []
 
 
 def organiser_at(source: Source, start: int) -> Range:
@@ -77,6 +106,8 @@ def _quoted(source: Source, start: int) -> Range | None:
     opening = _QUOTE.match(shape, start)
     if not opening:
         return None
+    if source.words[opening.end() - 1].raw[0] != " " and opening.end() - 1 == start:
+        return None  # it closes a quotation around the name
     first = start + (shape[start] in "!:,")
     closing = shape.find(opening[1], opening.end(), start + _LONGEST_THEME)
     if closing < 0:
@@ -86,28 +117,32 @@ def _quoted(source: Source, start: int) -> Range | None:
     return (first, end) if end > opening.end() else None
 
 
-def _unquoted(source: Source, start: int, organiser: Range, joint: str, is_exhibition: bool) -> list[Theme]:
+def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: str) -> list[Theme]:
     """A theme runs to a sure stop. Each mark, venue or body on the way may end it too."""
     shape = source.shape
     limit = min(len(shape), start + _LONGEST_THEME)
-    stop = _STOP.search(shape, start, limit)
+    stop = _STOP.search(shape, start + (shape[start : start + 1] == "J"), limit)
+    if stop and stop[0] == "J" and shape[start] == "J":
+        stop = _STOP.search(shape, stop.end(), limit)
     if stop and stop[0] == "I" and shape[stop.start() - 1] in "gtilrp&a":
         stop = _STOP.search(shape, stop.end(), limit)
     limit = stop.start() if stop else limit
     whole = _balanced(shape, *trim(shape, start, limit))
     if whole[1] == start:
         return []
-    group = "exhibition" if is_exhibition else "congress"
     themes, crossed = [], [joint]
     for cut in _CUT.finditer(shape, start, whole[1]):
         kind = cut.lastgroup or cut[0]
-        if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, is_exhibition):
+        if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
             continue
         words = trim(shape, start, cut.start())
         body = organiser_at(source, cut.start() + 1) if kind == "organiser" else organiser
         themes.append(Theme(words if words[1] > start else NOWHERE, body, (*crossed, f"cut {kind} {group}")))
         if (feature := f"across {kind} {group}") not in crossed:
             crossed.append(feature)
+    if lower := _CASE_BREAK.match(shape, start, whole[1]):
+        if any(source.lexicon.grammar(language).premodifiers for language in source.words[start - 1].languages):
+            themes.append(Theme(trim(shape, start, lower.end() - 1), organiser, (joint, "cut at lower case")))
     if len(crossed) > 1 and shape[whole[1] : whole[1] + 1] == "P":
         crossed.append("runs into place")
     themes.append(Theme(whole, organiser, tuple(crossed)))
@@ -121,7 +156,11 @@ def _runs_on(source: Source, cut: re.Match[str], start: int, joint: str, is_exhi
         return joint != "apposed" or at - start < 2 or is_exhibition
     if cut.lastgroup == "locative":
         return at > start and not is_exhibition
+    if cut.lastgroup == "numeral":
+        return is_exhibition or "forenames" in source.words[at - 1].roles
     if cut.lastgroup == "organiser":
+        if not _is_organiser(source, at, cut.end()):
+            return True
         is_bare = cut.end() - at - (shape[at + 1] == "a") == 2 and shape[cut.end() : cut.end() + 1] not in ("t", "g", "G", "W")
         return "relational" in source.words[at - 1].roles or (is_bare and not source.words[cut.end() - 1].head)
     return cut[0] == "-" and shape[at - 1] in "YnN" and shape[at + 1 : at + 2] in "YnN"

@@ -5,16 +5,16 @@ import re
 from normalize.parse.candidate import Candidate
 from normalize.parse.source import Source
 
-_NUMBERED_ACRONYM = re.compile(r"(?<=[^\W\d]{3})(?:-(\d{1,3}|[IVX]{1,6})|\d{4}|['’]\d\d)$")
+_NUMBERED_ACRONYM = re.compile(r"(?<=[^\W\d]{3})(?:-(\d{1,3}|[IVX]{1,6})|((?:19|20)\d\d))$")
 _BESIDE = re.compile(r"D?[,(!:-]|")
 _JOINT = re.compile(r"(?:[,(]?I*-?[Dn]*\)?)[,;]?&a?$")
 _MOST = 4
 
 
-def acronym_of(text: str) -> tuple[str, str | None]:
-    """The initials of `ICOTOM-12` or `ICCS2004`, and the number if one is attached."""
+def acronym_of(text: str) -> tuple[str, str | None, str | None]:
+    """The initials of `ICOTOM-12` or `ICCS2004`, and the number or year attached to them."""
     match = _NUMBERED_ACRONYM.search(text)
-    return (text[: match.start()], match[1]) if match else (text, None)
+    return (text[: match.start()], match[1], match[2]) if match else (text, None, None)
 
 
 def acronym_beside(source: Source, chosen: Candidate, ranked: list[Candidate]) -> Candidate | None:

@@ -8,6 +8,7 @@ from normalize.messages import DECISIONS
 from normalize.parse.candidate import NOWHERE, Candidate
 from normalize.parse.headings import Heading, read_when
 from normalize.parse.heads import find_heads
+from normalize.parse.places import find_places
 from normalize.parse.source import Source
 from normalize.parse.themes import find_themes
 from normalize.rules.councils import apply_council
@@ -19,6 +20,7 @@ from normalize.rules.verdict import Finding, Setting, judge, record
 from normalize.rules.wording import body_name
 
 _TITLE_PAGE = re.compile(r"^[aIY]{0,2}(?:[oO]|R[AFGT]|F)|^[^Tu]*(?:[KJ][gtlpi]|[oO][^,]*T)|[:/=\[HSs]|M[no]|[no]M|M,?Y|[dZ]|^Y[AFIT]")
+_SURE_TITLE_PAGE = re.compile(r",M$|:.*/.*E")
 _VENUE = re.compile("[VCBTK]")
 _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
 _YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
@@ -29,7 +31,7 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     start, end = heading.name
     end = start + len(text[start:end].rstrip(" ,"))
     source = Source(text[start:end].lstrip(), lexicon)
-    if not heading.sure and _is_title_page(source, text, heading):
+    if _SURE_TITLE_PAGE.search(source.shape) or (not heading.sure and _is_title_page(source, text, heading)):
         return None
     draft = Draft(name=source.text, was_heading=True, steps=[("established",)])
     draft.spans.append((end - len(source.text), end, "name"))
@@ -62,7 +64,7 @@ def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     if _TITLE_PAGE.search(source.shape):
         return True
     if not heading.places:
-        return "," in source.shape or bool(re.search(r"l[WMG]{1,3}$", source.shape))
+        return "," in source.shape or bool(re.search(r"[lTu][WMG]{1,3}$", source.shape) and find_places(source))
     place = text[slice(*heading.places[0])]
     return bool(_VENUE.search(Source(place, source.lexicon).shape)) and not source.lexicon.gazetteer.resolve(place).id
 
@@ -100,7 +102,7 @@ def _whole_name(source: Source) -> Candidate:
         return Candidate("acronym" if shape == "I" else "plain", (0, len(shape)))
     term = min(kinds)[2]
     head = find_heads(source, term)[0]
-    organiser = find_themes(source, head.end, is_exhibition=False)[0].organiser
+    organiser = find_themes(source, head.end, "congress", numbered=False)[0].organiser
     is_organised = organiser[1] >= len(shape) and organiser[0] <= head.end + 2
     theme = (head.end, len(shape)) if head.end < len(shape) and not is_organised else NOWHERE
     number = head.number if head.number[0] == 0 and head.number[1] else NOWHERE

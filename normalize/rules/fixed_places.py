@@ -28,7 +28,7 @@ def settle_leading_place(draft: Draft, name: Name, hints: Hints, lexicon: Lexico
 def keep_following_place(
     draft: Draft, source: Source, chosen: Candidate, name: Name, occasion: Occasion, hints: Hints
 ) -> bool:
-    """A town right after the term stays on a hint, or if the name is a series and insufficient without it."""
+    """A town right after the term stays on a hint, or if a festival or a series is insufficient without it."""
     mention = occasion.places[0]
     if mention.start != chosen.head[1] or name.theme or hints.place_is_fixed is False:
         return False
@@ -38,9 +38,10 @@ def keep_following_place(
         if not is_bare or name.organisers:
             return False
         draft.doubt("place_fixed", mention.place.rak)
-        if draft.year or draft.number or hints.year or hints.number or term is None or term.stem == "formal":
+        is_dated = draft.year or draft.number or hints.year or hints.number
+        if term is None or term.term is None or term.stem == "formal":
             return False
-        if term.term and term.term.kind not in ("congress", "event", "exhibition"):
+        if term.term.kind != "event" and (is_dated or term.term.kind not in ("congress", "exhibition")):
             return False
     name.theme = " " + source.slice(mention.start, mention.end)
     if not (draft.year or draft.number or hints.year or hints.number):

@@ -47,6 +47,9 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
     finding = _judge(source, chosen, name, hints, is_dated, fixed)
     if finding.reason in ("assembly", "no term", "event name") and _is_council(draft, source, chosen, occasion, hints):
         return draft
+    if finding.verdict != "sufficient" and "organiser" in name.left_out and chosen.kind == "term":
+        name.kept = sorted(name.kept + name.left_out.pop("organiser"))  # nothing is left of the name without it
+        draft.name = name.text()
     draft.steps += [("left out", what, _text(name, indexes)) for what, indexes in name.left_out.items()]
     record(draft, finding, name, hints)
     if is_dated and name.place and not (draft.places or hints.place):
@@ -87,7 +90,8 @@ def _is_council(draft: Draft, source: Source, chosen: Candidate, occasion: Occas
 
 
 def _split_acronym(draft: Draft) -> None:
-    draft.name, number = companions.acronym_of(draft.name)
+    draft.name, number, year = companions.acronym_of(draft.name)
+    draft.year = draft.year or year
     if number and not draft.number:
         draft.number = str(int(number) if number.isdecimal() else roman_value(number) or "") or None
 

@@ -57,6 +57,8 @@ def judge(name: Name, setting: Setting, hints: Hints, lexicon: Lexicon) -> Findi
     if setting.kind == "title":
         return Finding("formal only", "title_as_theme", name.text())
     if kind in ("unspecific", "thematic", "university") or (term.stem == "district" and not name.theme):
+        if setting.theme and _region_after(setting.theme, lexicon):
+            return Finding("specific", "unspecific_term", term.text)
         return _anlage_1(name, term, kind, setting, hints)
     return _joined(name, term, setting, hints, lexicon) or _bare(name, term, setting)
 
@@ -111,7 +113,7 @@ def _with_region(term: Word, region: str, setting: Setting, hints: Hints) -> Fin
     """A region is no proper name; it suffices only as the theme. Fairs and festivals are named so (§ 682)."""
     if hints.place_is_theme:
         return Finding("region is theme")
-    if term.term and term.term.kind in ("event", "exhibition") and not setting.organiser:
+    if term.term and (term.term.kind in ("event", "exhibition") or (region and term.term.weak and term.term.is_plural)) and not setting.organiser:
         return Finding("event name")
     is_open = bool(region) and not setting.organiser and hints.place_is_theme is None
     return Finding("region only", "region_or_theme" if is_open else "", region)

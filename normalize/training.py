@@ -1,0 +1,123 @@
+"""Fit the ranking's weights on a case file (models/README.md).
+
+The model is a conditional logit over a page's candidates and "none of them". The rule weights are its prior: a
+feature that the cases say little about keeps its rule weight.
+"""
+
+import json
+import math
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from normalize.cases import Case, loosely, without_qualifier
+from normalize.errors import InputError
+from normalize.hints import checked_name, read_hints
+from normalize.lexicon.classify import Lexicon
+from normalize.parse.headings import find_heading
+from normalize.parse.page import parse
+from normalize.parse.ranking import FORMAT, Weights, probabilities
+from normalize.rules.established import read_established
+from normalize.rules.title_page import read_title_page
+from normalize.text.clean import clean
+
+PRIOR_STRENGTH = 1.0
+_ROUNDS = 150
+_STEP = 0.5
+_FOLDS = 5
+_NAME_KEYS = ("name", "~name", "~name_or_reference", "heading")
+
+
+class Example(NamedTuple):
+    """The candidates of one page."""
+
+    features: list[list[str]]
+    names: list[str]
+    right: list[bool]
+    wanted: str
+
+
+class Quality(NamedTuple):
+    """How well weights rank some examples."""
+
+    accuracy: float
+    log_loss: float
+    calibration_error: float
+    """The mean gap between confidence and accuracy, over five bands of confidence."""
+
+
+def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None:
+    """None if the case expects no name, or its input already is a heading."""
+    key = next((key for key in _NAME_KEYS if case.expect.get(key)), None)
+    if key is None:
+        return None
+    if not isinstance(case.expect[key], str):
+        raise InputError(f"the expected {key!r} must be text")
+    wanted = loosely(without_qualifier(case.expect[key]))
+    text, hints = clean(checked_name(case.input.get("name"))).text, read_hints(case.input)
+    if not text or ((heading := find_heading(text)) and read_established(text, heading, hints, lexicon)):
+        return None
+    reading = parse(text, lexicon, prior)
+    names, right = [], []
+    for candidate in reading.candidates:
+        ranked = [(1.0, candidate), *(pair for pair in reading.ranked if pair[1] is not candidate)]
+        draft = read_title_page(reading._replace(ranked=ranked), hints)
+        forms = [draft.name] + [name for name, _ in draft.variants] * ("reference" in key)
+        names.append(loosely(draft.name))
+        right.append(wanted in map(loosely, forms))
+    return Example([candidate.features for candidate in reading.candidates], names, right, wanted)
+
+
+def fit(examples: Sequence[Example], prior: Weights, strength: float = PRIOR_STRENGTH) -> Weights:
+    """Maximise the chance of the right candidates, by gradient ascent with AdaGrad steps."""
+    weights = Weights(prior)
+    squares: dict[str, float] = defaultdict(float)
+    for _ in range(_ROUNDS):
+        gradient = defaultdict(float, {key: strength * (prior[key] - weight) for key, weight in weights.items()})
+        for example in examples:
+            chances = probabilities(example.features, weights)
+            right = sum(chance for chance, is_right in zip(chances, example.right, strict=True) if is_right)
+            for features, chance, is_right in zip(example.features, chances, example.right, strict=True):
+                change = (chance / right if is_right else 0) - chance
+                for feature in features:
+                    gradient[feature] += change
+        for feature, slope in gradient.items():
+            squares[feature] += slope * slope
+            weights[feature] += _STEP * slope / math.sqrt(squares[feature] + 1)
+    return Weights({feature: round(weight, 2) for feature, weight in sorted(weights.items()) if abs(weight) >= 0.005})
+
+
+def outcome(example: Example, weights: Weights) -> tuple[float, bool]:
+    """The confidence of the best name, and whether it is right."""
+    by_name: dict[str, float] = defaultdict(float)
+    for name, chance in zip(example.names, probabilities(example.features, weights), strict=True):
+        by_name[name] += chance
+    best = max(by_name, key=by_name.__getitem__)
+    return by_name[best], example.right[example.names.index(best)]
+
+
+def quality(outcomes: Sequence[tuple[float, bool]]) -> Quality:
+    """Sum up the outcomes of some examples."""
+    gaps: dict[int, float] = defaultdict(float)
+    for confidence, is_right in outcomes:
+        gaps[min(int(confidence * 5), 4)] += confidence - is_right
+    loss = -sum(math.log(max(confidence if is_right else 1 - confidence, 1e-9)) for confidence, is_right in outcomes)
+    count = len(outcomes)
+    return Quality(sum(right for _, right in outcomes) / count, loss / count, sum(map(abs, gaps.values())) / count)
+
+
+def cross_validate(examples: Sequence[Example], prior: Weights, strength: float = PRIOR_STRENGTH) -> list[tuple[float, bool]]:
+    """The outcome of each example under weights fitted without it, and without the others of its name."""
+    folds = [zlib.crc32(example.wanted.encode()) % _FOLDS for example in examples]
+    models = [fit(_outside(examples, folds, fold), prior, strength) for fold in range(_FOLDS)]
+    return [outcome(example, models[fold]) for example, fold in zip(examples, folds, strict=True)]
+
+
+def _outside(examples: Iterable[Example], folds: list[int], fold: int) -> list[Example]:
+    return [example for example, own in zip(examples, folds, strict=True) if own != fold]
+
+
+def model_file(weights: Weights) -> str:
+    """The text of a model file: feature names and numbers, nothing of the cases."""
+    return json.dumps({"format": FORMAT, "weights": weights}, indent=1) + "\n"
