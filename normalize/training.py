@@ -22,7 +22,7 @@ from normalize.rules.established import read_established
 from normalize.rules.title_page import read_title_page
 from normalize.text.clean import clean
 
-PRIOR_STRENGTH = 1.0
+PRIOR_STRENGTH = 3.0
 _ROUNDS = 150
 _STEP = 0.5
 _FOLDS = 5

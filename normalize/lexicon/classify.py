@@ -195,7 +195,7 @@ class Lexicon(dict[str, Word]):
 
     def _title(self, text: str, known: bool) -> str:
         """Capitalise a lower-case word, and the parts of an unknown hyphenated one."""
-        if not text.islower() or not text[0].isalpha():
+        if not (text.islower() or (not known and "-" in text and text[1:].islower())) or not text[0].isalpha():
             return text
         if " " in text and self[text.partition(" ")[0]].particle_in:
             particle, _, rest = text.partition(" ")
@@ -206,7 +206,7 @@ class Lexicon(dict[str, Word]):
 
     def _title_part(self, part: str, index: int) -> str:
         first = part[:1].title()
-        return part if (index and part and self[part].particle_in) or len(first) != 1 else first + part[1:]
+        return part if (index and part and self[part].particle_in and len(part) < 4) or len(first) != 1 else first + part[1:]
 
 
 def _mark_code(raw: str, text: str) -> str:

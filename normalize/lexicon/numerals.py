@@ -7,7 +7,7 @@ from normalize.lexicon.grammar import Grammar
 
 _ROMAN = "(?=[IVXL])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
-_DATE = re.compile(r"\d\d?\. ?\d\d?\. ?(\d{4}|\d\d)?|(\d{4})-\d\d-\d\d")
+_DATE = re.compile(r"\d\d?[./] ?\d\d?[./] ?(\d{4}|\d\d)?|(\d{4})-\d\d-\d\d")
 _SHORT_YEAR = re.compile(r"['’‘`](\d\d)")
 _FIRST_YEAR, _LAST_YEAR = 1400, 2099
 _CENTURY_PIVOT = 35

@@ -13,8 +13,8 @@ _MOST_NAMES = 6
 _TERM = re.compile("[Tu]")
 _TITLE_END = re.compile(r"[:;/=\[]|-(?=a?[DIoOK])|[.,](?=a?[oOK])|$")
 _AREA_END = re.compile(r"[:;/=\[]|$")
-_ACRONYM = re.compile(r"(?:^|(?<=[,:;/(\[.!-])|(?<=[K][glpt])|(?<=[K][glpt]a)|(?<=[Woi]))(I{1,2})(?=-?[DRnNYy]|[,):;/!(-]|$)")
-_PLAIN = re.compile(r"(?:^|(?<=[,:;/\[.-])|(?<=[KJX][glpt])|(?<=[KJX][glpt]a))a?(?P<number>[oO])?(?P<name>[WGAMIbVk][WGAMIwbVk&+gatlpx]{0,7}?)(?=-?[DR]|[nNy]?[,:;/=\[\]\"]|l?P|$)")
+_ACRONYM = re.compile(r"(?:^|(?<=[,:;/(\[.!-])|(?<=[K][glpt])|(?<=[K][glpt]a)|(?<=[Woi]))(I{1,2})(?=-?[DnNYy]|-?R(?![IWw])|[,):;/!(-]|$)")
+_PLAIN = re.compile(r"(?:^|(?<=[,:;/\[.-])|(?<=[KJX][glpt])|(?<=[KJX][glpt]a))a?(?P<number>[oO])?(?P<name>[WGAMIbVCk][WGAMIwbVk&+gatilpx]{0,7}?)(?=-?[DR]|[nNy]?[,:;/=\[\]\"]|l?P|$)")
 _SPECIAL_NAME = re.compile(r"^[WAG]{0,3}[Tu][tig][^,:;/=.oO]{1,30},$")
 _BEFORE = {
     "": "at start", "K": "after wrapper", "J": "after occasion", "m": "after occasion", "S": "after credit",
@@ -25,7 +25,13 @@ _ENDS = {
     "P": "ends at a place", **dict.fromkeys("HSsEXJUK", "ends at a cue"), "I": "ends at initials", "_": "ends cut off",
 }  # fmt: skip
 _LONG_THEME = 12
-_ELSEWHERE = "DPQoOlpagtrHKe&,.:;()[]-_"
+_COLON = re.compile("[KD]?:")
+_DATED = re.compile(r"[,:(]?[lpH]{0,2}[DP]")
+_ODD_WORDS = {
+    "T": "term in theme", "I": "initials in theme", "B": "body in theme", "C": "body in theme", ",": "comma in theme",
+    **dict.fromkeys("nNRYy", "numeral in theme"), "x": "symbol in theme", "K": "wrapper in theme",
+}  # fmt: skip
+_ELSEWHERE = "DPQoOlpagtrHKe&,.:;()[]-_RnN"
 
 
 class Page:
@@ -66,21 +72,20 @@ def find_candidates(source: Source) -> list[Candidate]:
     if context != "named":
         candidates += _plain_names(page, context)
     for candidate in candidates:
-        if _is_whole(source.shape, candidate):
+        if candidate.kind in ("acronym", "plain") and _is_whole(source.shape, candidate.head[0], candidate.head[1]):
             candidate.features.append("whole")
     return candidates
 
 
 def _context(candidates: list[Candidate]) -> str:
-    """What the terms of the page offer: a `named` congress, an `organised` or `bare` one, or `nothing`."""
+    """What the terms of the page offer: a `named` congress; one with an organiser, with initials or bare; or `nothing`."""
     found = {feature for candidate in candidates if "weak term" not in candidate.features for feature in candidate.features}
-    return next((kind for kind in ("named", "organised", "bare") if kind in found), "nothing")
+    return next((kind for kind in ("named", "organised", "initialled", "bare") if kind in found), "nothing")
 
 
-def _is_whole(shape: str, candidate: Candidate) -> bool:
+def _is_whole(shape: str, start: int, end: int) -> bool:
     """Whether the text holds nothing else but number, date, place and wrapper."""
-    start = candidate.lead[0] if candidate.lead[1] else candidate.head[0]
-    return candidate.kind != "title" and not (shape[:start] + shape[candidate.end :]).strip(_ELSEWHERE + "RnN")
+    return not (shape[:start] + shape[end:]).strip(_ELSEWHERE)
 
 
 def _with_terms(page: Page) -> Iterator[Candidate]:
@@ -101,7 +106,7 @@ def _with_terms(page: Page) -> Iterator[Candidate]:
         if term < covered:
             features.append("inside a theme")
         if term > page.responsibility:
-            features.append("in responsibility")
+            features.append("among credits" if "E" in shape[page.responsibility : term] else "in responsibility")
         if words[term].text.islower():
             features.append("lower-case term")
         if noun.is_plural:
@@ -111,6 +116,11 @@ def _with_terms(page: Page) -> Iterator[Candidate]:
         themes = find_themes(source, heads[0].end, group, bool(heads[0].number[1]))
         for head in heads:
             around = [*features, *_surroundings(shape, head, group, heads[-1].extent)]
+            end = max(head.end, themes[-1].organiser[1], *[theme.words[1] for theme in themes])
+            if _is_whole(shape, head.lead[0] if head.lead[1] else head.start, end):
+                around.append("whole")
+            if words[term].initials:
+                around.append("hyphened body" if "body" in source.lexicon[words[term].initials].roles else "hyphened initials")
             yield from _readings(page, head, themes, around)
         reached = heads[0].end
         if not weak and noun.kind not in ("activity", "assembly"):
@@ -124,6 +134,12 @@ def _surroundings(shape: str, head: Head, group: str, rival: str) -> list[str]:
     start = head.lead[0] if head.lead[1] else head.number[0] if head.number[1] else head.start
     before = shape[max(start - 4, 0) : start].rstrip("agtilpD")[-1:]
     features = [_BEFORE.get(before, "after word" if before.isalpha() else "after mark")]
+    if before not in "KJX" and "l" in shape[max(start - 2, 0) : start]:
+        features = ["after locative"]
+    if _DATED.match(shape, head.end):
+        features.append("dated head")
+    if len(own := shape[head.start : head.term].strip("AFG")) > 1:
+        features.append("initials in head" if "I" in own else "body in head" if set(own) & set("BCb") else "wordy head")
     if before == "X":
         features = [f"{group} as context"]
     if head.number[1]:
@@ -155,7 +171,8 @@ def _readings(page: Page, head: Head, themes: list[Theme], features: list[str]) 
         elif own and not has_body:
             yield reading("term", NOWHERE, theme.organiser, "named", "head only", *theme.features)
         else:
-            state = "organised" if theme.organiser[1] or has_body or "I" in shape[head.start : head.term] else "bare"
+            has_initials = "I" in shape[head.start : head.term] or source.words[head.term].initials
+            state = "organised" if theme.organiser[1] or has_body else "initialled" if has_initials else "bare"
             yield reading("term", NOWHERE, theme.organiser, state, *theme.features)
             if not has_body and (not theme.organiser[1] or "term exhibition" in features):
                 yield from (reading("title", words, NOWHERE, *more, f"title for {state}") for words, more in _titles(page, head))
@@ -164,13 +181,16 @@ def _readings(page: Page, head: Head, themes: list[Theme], features: list[str]) 
         if not source.lexicon.gazetteer.areas(source.slice(*last.words)):
             local = source.lexicon.gazetteer.from_adjective(source.slice(head.start, head.start + 1))
             kind = "changing theme after town" if local else "changing theme"
+            if head.start > page.title[1] and not page.agreement(last.words, head.start):
+                kind = "changing theme beside another title"
             yield reading("term", NOWHERE, last.organiser, "named", kind, dropped=last.words)
 
 
 def _extent(shape: str, theme: Range) -> list[str]:
     """What ends a theme, and what is unusual within it."""
     start, end = theme
-    features = [_ENDS.get(shape[end : end + 4].lstrip(",lpa(&\"'")[:1], "ends at a word")]
+    features = [_ENDS.get(shape[end : end + 4].lstrip(",lpa(&\"'.")[:1], "ends at a word")]
+    features += {_ODD_WORDS[code]: None for code in dict.fromkeys(shape[start:end]) if code in _ODD_WORDS}
     if end - start > _LONG_THEME:
         features.append("long theme")
     if shape.count("w", start, end) and shape.count("W", start, end):
@@ -183,8 +203,8 @@ def _titles(page: Page, head: Head) -> Iterator[tuple[Range, tuple[str, ...]]]:
     shape = page.source.shape
     start, end = page.title
     if head.start < end:
-        if shape[head.end : head.end + 1] == ":":
-            words = trim(shape, head.end + 1, _AREA_END.search(shape, head.end + 1).start())  # type: ignore[union-attr]
+        if colon := _COLON.match(shape, head.end):
+            words = trim(shape, colon.end(), _AREA_END.search(shape, colon.end()).start())  # type: ignore[union-attr]
             if words[1] > words[0] and not re.search("[DPTK]", shape[words[0] : words[1]]):
                 yield words, ("subtitle as theme",)
         return

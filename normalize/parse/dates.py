@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from normalize.parse.source import Source
 
-_JOIN = r"(?:-|r[atlp]?|,?&[alp]?|,r?|\+)"
+_JOIN = r"(?:-|r[atlp]?|,?&[alp]?|,r?|[+l])"
 _DAYS = rf"[no](?:{_JOIN}[no]){{0,6}}"
 _ONE = rf"""(?:
       {_DAYS}g?M(?:[-+]M)?(?:\.?[,g]?[Yy])?        # 4. - 9. November 1977
@@ -77,4 +77,4 @@ def _is_free(shape: str, date: Date, stated: set[int], alone: bool) -> bool:
         return True
     if before in "gtirp" or (before == "&" and shape[date.start - 2 : date.start - 1] not in "YyWM"):
         return False
-    return before in "aITu" or bool(_ENDS_NAME.match(shape, date.end))
+    return before in "aITuoO" or shape[date.end : date.end + 1] == "T" or bool(_ENDS_NAME.match(shape, date.end))

@@ -15,9 +15,10 @@ _NUMBERS = re.compile(r"(?:[oO](?:[-&,+r]a?[oO]){0,5}|R(?:[-&,+r]a?R){0,5})(?:[\
 _LEAD = re.compile(r"(?:[FIAD+]|(?<=I)[nN']){1,5}$")
 _ACROSS_PARTICLES = re.compile(
     r"""(?: ^ | (?<=[oOD:;/=.\[-]) | (?<=[glptir]a) | (?<=[KJX][glptir]) ) a?
-        ( [WAFGIMBbCVulp] (?:(?!ga|[nN],)[WwAFGIMBbCVunNxkR'+&agtlrp,()])* )$""",
+        ( [WAFGIMBbCVulp] (?:(?![gtli]a|[nN],|,[^&]*$)[WwAFGIMBbCVunNxkR'+&agtlrp,()])* )$""",
     re.VERBOSE,
 )
+_YEAR_IN_HEAD = re.compile(r"[WI][DYy]A?T$")
 _OWN_WORD = re.compile(r"[WwMnNukbVxR]")
 
 
@@ -47,8 +48,10 @@ def find_heads(source: Source, term: int) -> list[Head]:
     start = _past_other_terms(shape, start, term)
     while start > 1 and shape[start - 1] == "," and words[start - 2].text[-1] == "-":  # Turn-, Spiel- und Sportfest
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
+    if _YEAR_IN_HEAD.match(shape, max(start - 2, 0), term + 1) and start > 1:  # Open Source 2015 Conference
+        start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
     heads = [_head(source, start, term, end, "short")]
-    if start < term and words[start].text.islower() and not words[term].text.islower() and not heads[0].number[1]:
+    if start < term and words[start].text.islower() and not words[term].text.islower() and shape[start - 1 : start] in "agDHltp" and start:
         first = next(index for index in range(start, term + 1) if not words[index].text.islower())
         heads.append(_head(source, first, term, end, "capitalised"))
     elif start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):

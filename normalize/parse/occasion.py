@@ -13,6 +13,8 @@ _NUMBERED_TITLE = re.compile(r"a?(o)|[^:;/=\[TuoO]*[WwI](R)(?=[,:;-])")
 _LATER_SESSION = re.compile(r"(?:l?P+Q*)?[,;]?[&,](?:l?P+Q*,?)?[lpa]{0,2}")
 _NEXT_PLACE = re.compile(r"(?:,?[lpa]{0,2}D+)?(?:,?&|,|\+)(?:[lpa]{0,2}D+,?)?l?")
 _LARGEST_NUMBER = 400
+_RECENT = 1950
+"""An earlier year within a title or theme is its subject, not the year of the meeting."""
 
 
 class Occasion(NamedTuple):
@@ -33,12 +35,16 @@ def find_occasion(
     number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
     numbers = _values(source, number) if number[1] else []
     theme_start, theme_end = chosen.theme
-    dates = [date for date in dates if date.years and not theme_start <= date.start < theme_end]
+    dates = [date for date in dates if date.years and not theme_start <= date.start < theme_end] or [
+        date._replace(free=False) for date in dates if date.end == theme_end and len(date.years) == 1
+    ]
     if mentions:
         mentions = [
             mention
             for mention in mentions
             if not (theme_start <= mention.start < theme_end or chosen.head[0] <= mention.start < chosen.head[1])
+        ] or [  # Semaine Théologique de Kinshasa
+            mention._replace(evidence=0) for mention in mentions if mention.end == theme_end and shape[mention.start - 1] == "g"
         ]
     places = _places(shape, chosen, mentions) if mentions else []
     more = bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
@@ -85,7 +91,7 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
         best = min(dates, key=lambda date: (not date.full, not date.free, date.end < start - 3, abs(date.start - start)))
     else:
         best = dates[0]
-    if not best.free and (len(best.years) > 1 or shape[best.start - 1] in "gtirp"):
+    if not best.free and (len(best.years) > 1 or best.years[0] < _RECENT or shape[best.start - 1] in "rp"):
         return []
     taken = [best]
     for date in dates[dates.index(best) + 1 :]:

@@ -9,18 +9,23 @@ from normalize.parse.source import Source
 
 STATED = 2.0
 """The evidence from which a town counts as stated, not just inferred."""
+ATTESTED = 1.5
+"""The evidence of a town in the name of the venue. A place with less is flagged."""
 ONLINE = Place("Online", "Online", "online", curated=True)
 
 _PHRASE = re.compile(r"[TuAFGBbCVIWwkMRagtilrp&x+'][TuAFGBbCVIWwkMRagtilrp&x+'nN]*")
 _NAME = re.compile(r"[a]?[WMGVbuAIRBC][WMGVbuAIRBCwagtlp+']{0,5}")
 _TAIL = re.compile(r"[WMGVbuA]{1,3}$")
 _BY_HOST = re.compile(r"(?<!W)[WG](?=W?[CV])|(?<=[BCV])W")
+_VENUE = re.compile("[VCb]")
+_SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _LEAD = re.compile(r"[l&]")
 _AREA_AFTER = re.compile(r"[,(]([a]?[WMGAIRBbuwx][WMGAIRBbCuwgap&]{0,4}?)(?=$|[,:;/=.()\[\]eHSsEXUK_-]|[&lp]*[DY])")
 _IN_AREA = re.compile(r"l(a?[WG]{1,2})(?=$|[,:;/=.()\[\]]|[&lp]*[DY])")
 _DATE_BEFORE = re.compile(r"(?:D[,:;(\[]?|H)l?a?$")
-_DATE_AFTER = re.compile(r"[,:;)(\]-]{0,2}[lpa]{0,2}H?D")
+_DATE_AFTER = re.compile(r"(?:&W{1,2}(?=,))?[,:;)(\]-]{0,2}[lpa]{0,2}H?D")
 _AFTER_VENUE = re.compile(r"[VC][^,:;/=.\[\]]{0,8}[,l]$")
+_YEAR_ENDS = re.compile(r"D$|,D[)\]]")
 _LARGE = 50_000
 
 
@@ -47,6 +52,14 @@ def find_places(source: Source) -> list[Mention]:
                 if mention.start >= done:
                     mentions.append(mention)
                     done = mention.last
+    if mentions and (credit := source.shape.find("E")) >= 0:  # the home towns of editors
+        mentions = [
+            mention._replace(evidence=min(mention.evidence, 1)) if _is_credit(source.shape, credit, mention) else mention
+            for mention in mentions
+        ]
+    if not mentions and (slot := _SLOT.search(source.shape)) and not source.lexicon.gazetteer.areas(source.slice(*slot.span(1))):
+        place = source.lexicon.gazetteer.resolve(source.slice(*slot.span(1)))
+        mentions.append(Mention(*slot.span(1), slot.end(1), place, STATED, False))
     free = max([mention.start for mention in mentions if mention.evidence >= STATED and not mention.in_theme] or [0])
     for index, mention in enumerate(mentions):
         if mention.in_theme and mention.start < free and source.shape[mention.last : mention.last + 1] not in "&D":
@@ -57,6 +70,10 @@ def find_places(source: Source) -> list[Mention]:
             source.mark(mention.start, mention.end, "P")
             source.mark(mention.end, mention.last, "Q")
     return mentions
+
+
+def _is_credit(shape: str, credit: int, mention: Mention) -> bool:
+    return credit < mention.start and not set(shape[credit : mention.last + 3]) & set("DTH")
 
 
 def _listed(shape: str, mentions: list[Mention], index: int) -> bool:
@@ -113,7 +130,7 @@ def _whole(source: Source, start: int, end: int, earlier: list[Mention]) -> Ment
     if not areas and not dated:
         evidence += bool(_AFTER_VENUE.search(before)) + (before[-1:] in ",:;([" and shape[last : last + 1] in "]);:/=&e")
         evidence += place.curated and before[-1:] == "," and last == len(shape)
-    if not start and not areas:
+    if not areas and (not start or (before[-1:] in ":;" and shape[last : last + 1] == "&" and not dated)):
         evidence -= 2
     if shape[start] == "I" or (before[-1:] == "&" and not listed):
         evidence -= 1.5 * (not areas)
@@ -191,7 +208,7 @@ def _unknown(source: Source, start: int, end: int, before: str) -> Mention | Non
         evidence = 3.0
     elif closed and before[-2:] in ("Dl", "Hl") and source.words[start - 1].key == "in":
         evidence = 2.5
-    elif end - start < 3 and ((before[-2:] == "D," and last == len(shape)) or (before[-1:] == "," and shape[last:] == "D")):
+    elif end - start < 3 and ((before[-2:] == "D," and last == len(shape)) or (before[-1:] in ",(" and _YEAR_ENDS.match(shape, last))):
         evidence = 2.0
     else:
         return None
@@ -226,7 +243,7 @@ def _tail(source: Source, start: int, end: int) -> Mention | None:
     hosted = "C" in before or "V" in before or "B" in before or "b" in before
     if not tail:
         return _of_host(source, start, end) if hosted else None
-    dated = bool(_DATE_AFTER.match(shape, end) or (hosted and _DATE_BEFORE.search(shape, max(start - 4, 0), start)))
+    dated = bool(_DATE_AFTER.match(shape, end) or _DATE_BEFORE.search(shape, max(start - 4, 0), start))
     if not (dated or hosted or "T" in shape[tail.start() - 1 : end] or "u" in shape[tail.start() - 1 : end]):
         return None
     for first in range(tail.start(), end):
@@ -240,12 +257,15 @@ def _tail(source: Source, start: int, end: int) -> Mention | None:
     if prominence < 0 or "forenames" in source.words[first - 1].roles:
         return None
     areas, last = _areas_after(source, text, end)
+    if hosted and areas and any(town.curated for town in gazetteer.towns(areas[0])[:1]) and not towns[0].curated:
+        return None  # The Westin Miyako, Kyoto
     if previous in "Tu":
         evidence = 1.5 + prominence + dated + bool(areas)
     elif hosted:
-        evidence = 0.5 + prominence / 2 + 0.5 * dated + 0.3 * bool(areas)
+        is_venue = bool(_VENUE.search(shape, start, end)) and (dated or shape[start - 1 : start] in ("l", ","))
+        evidence = 0.5 + prominence / 2 + 0.3 * dated + 0.1 * bool(areas) + 0.55 * is_venue
     elif previous in "WwInN" and prominence and (shape[last : last + 1] == "D" or areas):
         evidence = 1 + prominence + bool(areas)
     else:
-        evidence = prominence / 2 * (previous in "WwI")
+        evidence = prominence / 2 * (previous in "WwI" or (previous == "g" and dated))
     return Mention(first, end, last, gazetteer.locate(text, areas), evidence, False) if evidence > 0 else None

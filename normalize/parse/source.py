@@ -13,6 +13,7 @@ _CODE = attrgetter("code")
 _BARE = attrgetter("bare")
 _LONGEST_PHRASE = 7
 _VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
+_CUE_IN_THEME = re.compile("[itg&W][EUsShH](?=[W&])")
 _COUNTED = re.compile("[oOR](?=k)")
 
 
@@ -35,6 +36,9 @@ class Source:
         self.words = words
         shape = "".join(map(_CODE, words))
         self.shape = _COUNTED.sub("W", shape) if "k" in shape else shape
+        for cue in _CUE_IN_THEME.finditer(shape):  # Compiler Construction
+            if (word := words[cue.end() - 1].text).isalpha() and word.istitle():
+                self.mark(cue.end() - 1, cue.end(), "W")
         self._ends = [0, *accumulate(map(len, map(_RAW, words)))]
 
     def slice(self, start: int, end: int) -> str:

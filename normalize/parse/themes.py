@@ -11,7 +11,7 @@ _LONGEST_THEME = 60
 _MOST_CUTS = 5
 _BODY = r"[AGWIMwx&+Rb]{0,6}[BC]"
 _STOP = re.compile(
-    r"""[:;/=\[\]_] | [DPHSsEXJU] | [,.(!-]a?K | K(?=$|[,:;/.\]])
+    r"""[:;/=\[\]_] | [DPHSsEXJU] | [,.(!-]a?K
       | [,(-]I{1,3}-?[nNR]?(?:[DYy)]|$)        # an acronym beside the name
       | I(?=-?D)
       | [,.&(-][al]{0,2}I{0,2}[oO][^,:;/]{0,8}?T        # the next congress
@@ -31,13 +31,14 @@ _CUT = re.compile(
        | (?P<organiser>ga?{_BODY})
        | (?P<venue>(?:l|[,.(-])a?[AGWIMwx+gb]{{0,5}}(?:&[AGW]{{0,2}})?[VC])
        | ,(?!&|[WwAGbuI]{{1,4}}(?:,[WwAGbuI]{{1,4}}){{0,5}},?&) | [-.!(]
+       | (?P<wrapper>K)(?=$|[&K])
        | (?<=[WwI])(?P<numeral>[RnN])(?=$|[,&])
        | (?P<about>i) | (?P<locative>l(?=a?[WAGb]))
     """,
     re.VERBOSE,
 )
 _ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|I(?=$|[^Ww]|W[ti]))")
-_ORGANISER_END = re.compile(r"""[:;/=\[\]_."(!DHSsEXJUKh-]|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g""")
+_ORGANISER_END = re.compile(r"""[:;/=\[\]_."(!DHSsEXJUKh]|-(?!&)|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g""")
 
 
 class Theme(NamedTuple):
@@ -69,7 +70,8 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
         return [bare, *_unquoted(source, start, organiser, "occasion as theme", group)]
     if _NO_THEME.match(shape, start):
         return [bare._replace(features=("before wrapper",)) if code == "K" else bare]
-    joint = "linked" if code in "gtih" else f"prepositional {group}" if code in "lrp&" else "apposed"
+    is_linked = code in "gtih" or "topic" in source.words[start].roles
+    joint = "linked" if is_linked else f"prepositional {group}" if code in "lrp&" else "apposed"
     themes = _unquoted(source, start, organiser, joint, group)
     if numbered:
         themes = [theme for theme in themes if f"cut numeral {group}" not in theme.features]
@@ -114,6 +116,8 @@ def _quoted(source: Source, start: int) -> Range | None:
         stop = _STOP.search(shape, opening.end() + 1, start + _LONGEST_THEME)
         closing = stop.start() if stop else min(len(shape), start + _LONGEST_THEME)
     end = opening.end() + len(shape[opening.end() : closing].rstrip("_,.:;-"))
+    while end < closing and source.words[end].text in ("?", "!"):
+        end += 1
     return (first, end) if end > opening.end() else None
 
 
@@ -135,6 +139,8 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
         kind = cut.lastgroup or cut[0]
         if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
             continue
+        if kind == "wrapper" and source.words[cut.start()].text.islower():
+            kind = "lower-case wrapper"
         words = trim(shape, start, cut.start())
         body = organiser_at(source, cut.start() + 1) if kind == "organiser" else organiser
         themes.append(Theme(words if words[1] > start else NOWHERE, body, (*crossed, f"cut {kind} {group}")))

@@ -56,7 +56,8 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     if draft.verdict == "sufficient" == finding.verdict and (name.left_out or candidate.number[1]):
         draft.doubt("heading_differs", f"form the name {name.text()}")
     draft.organisers = name.organisers + _organiser(source, candidate)
-    draft.variants = variants(as_typed, lexicon) + _without_article(source, hints)
+    draft.variants = [(name.text(), "480,1")] if name.left_out and finding.verdict == "sufficient" else []
+    draft.variants += variants(as_typed, lexicon) + _without_article(source, hints)
     return draft
 
 

@@ -15,6 +15,7 @@ from normalize.text.fold import fold
 
 _INITIALS = re.compile(r"I(?:[&+]?[InN]|b)*")
 _LEADING_BODY = re.compile(r"[^T]+[BC](?:'?[nN]?)(?=[AFGID]*$)")
+_LEADING_GROUP = re.compile(r"[^T]*[WI][^T]*b[AF]*")
 _OWN = frozenset("WwMnNukbVxRBCT")
 _SHORT_INITIALS = 4
 
@@ -62,19 +63,21 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     start, end = candidate.head
     lead = [word for word in all_words[slice(*candidate.lead)] if word.code not in "Yy"] if candidate.lead[1] else []
     words = lead + all_words[start:end]
+    if "D" in source.shape[start:end]:
+        words = [word for word in words if word.code not in "Yy"]
     theme = all_words[slice(*candidate.theme)]
     if candidate.term < 0:
         language = language_of(words, None, lexicon)
         pieces = write(words, language, opens=True) if candidate.kind == "plain" else [word.raw for word in words]
         return Name(words, pieces, len(words), "", language, kept=list(range(len(words))))
-    at = len(lead) + candidate.term - start
+    at = len(words) - (end - candidate.term)
     term = words[at]
     language = language_of(words + theme, term, lexicon)
     first = term.text.partition("-")[0]
     organiser = _words_of(hints.organiser) if hints.organiser and theme else ()
     if term.initials or (term.head and fold(first) in organiser):
         rest = lexicon[term.text[len(first) + 1 :] or "-"]
-        if rest.term:
+        if rest.term and ("-" not in rest.text or lexicon[first].roles or organiser):
             words[at : at + 1] = lexicon[term.raw[: len(term.raw) - len(rest.text) - 1]], lexicon["-"], rest
             at, term = at + 2, rest
     pieces = write(words, language, opens=True, agreeing=at)
@@ -100,7 +103,7 @@ def _theme(words: list[Word], language: str, linked: bool) -> str:
     text = "".join(write(words, language, opens))
     if words[0].code == "'" and text.lstrip()[:1] in "'‘’‚":
         text = text.lstrip()[1:]
-    text = text.strip()
+    text = text.strip().replace(" : ", ": ")
     return " " + (text if linked or not text[:1].islower() or words[0].code in "hit" else text[0].upper() + text[1:])
 
 
@@ -119,10 +122,13 @@ def leave_out_organiser(name: Name, hints: Hints, lexicon: Lexicon) -> None:
     shape = "".join([word.code for word in words[: name.term]])
     if hints.organiser and _leave_out_hinted(name, hints.organiser):
         return
+    if "b" in shape and not name.theme and _LEADING_GROUP.fullmatch(shape):  # Transportation Board Workshop
+        name.unsure_organiser = "".join([word.raw for word in words[: shape.rindex("b") + 1]]).strip()
+        shape = shape.replace("b", "B")
     if "B" in shape or "C" in shape:
         first = len(shape) - len(shape.lstrip("F"))
         body = _LEADING_BODY.match(shape, first) or re.match(r"F*[BC](?=[AF]*$)", shape)
-        if body and (body.end() - first > 1 or words[first].head):
+        if body and (shape[first : body.end() - 1].strip("AF") or words[body.end() - 1].head):
             name.leave_out("organiser", [index for index in range(first, body.end()) if shape[index] != "F"])
             name.organisers.append(body_name(words[first : body.end()], lexicon))
     for run in _INITIALS.finditer(shape) if "I" in shape else ():

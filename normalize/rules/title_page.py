@@ -7,7 +7,7 @@ from normalize.parse.candidate import Candidate, Range
 from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.organisers import find_organisers
 from normalize.parse.page import Reading
-from normalize.parse.places import STATED
+from normalize.parse.places import ATTESTED
 from normalize.parse.source import Source
 from normalize.result import Joint
 from normalize.rules import companions, parallel
@@ -20,7 +20,7 @@ from normalize.rules.references import variants
 from normalize.rules.verdict import Finding, Setting, judge, record
 from normalize.rules.wording import body_name
 
-SURE = 0.8
+SURE = 0.85
 """Below this confidence a name is flagged."""
 
 
@@ -115,7 +115,7 @@ def _note_occasion(draft: Draft, source: Source, chosen: Candidate, occasion: Oc
         draft.places = list(dict.fromkeys([mention.place for mention in occasion.places]))
         draft.more_places = occasion.more_places
         draft.spans += [(*source.offsets(mention.start, mention.end), "place") for mention in occasion.places]
-        if occasion.places[0].evidence < STATED and not hints.place:
+        if occasion.places[0].evidence < ATTESTED and not hints.place:
             draft.doubt("place_inferred", draft.places[0].rak)
 
 
