@@ -64,8 +64,8 @@ class Compounds:
             return "region"
         if stem.endswith(rest) and self._begins_with(rest, "district"):
             return "district"
-        towns = self._gazetteer.towns(rest)
-        return "town" if towns and towns[0].curated and not self._gazetteer.is_word(rest) else "theme"
+        town = self._gazetteer.about(rest)
+        return "town" if town and town.curated and not town.is_word else "theme"
 
     def _kinds(self, text: str) -> set[str]:
         return {entry.kind for entry in self._vocabulary.lookup(text.casefold()) if entry.table == "attributes"}

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from normalize.lexicon.place import Area, Place
+from normalize.lexicon.place import Area, Place, TownName
 from normalize.lexicon.place_adjectives import is_plausible, town_keys
 from normalize.lexicon.place_areas import AreaTable
 from normalize.lexicon.place_files import place_files, read_adjectives, read_words
@@ -15,7 +15,7 @@ from normalize.lexicon.place_index import GERMAN_SPEAKING, NO_ADJECTIVE, WORD, M
 from normalize.lexicon.place_spelling import Spelling
 from normalize.resources import LEXICONS
 
-_CACHE_SIZE = 4096
+_CACHE_SIZE = 16_384
 _MOST_PARTS = 8
 _LONG_ADJECTIVE = 8  # Tübinger is frequent because of Tübingen; Hager is not because of Hagen
 _SEPARATORS = re.compile(r"[,()<>]")
@@ -38,6 +38,10 @@ class Gazetteer:
         self._find = lru_cache(_CACHE_SIZE)(self._index.find)
         self._form = lru_cache(_CACHE_SIZE)(Forms(spelling, self._areas, self._find).of)
         self._towns = lru_cache(_CACHE_SIZE)(self._towns_of_key)
+        self.areas = lru_cache(_CACHE_SIZE)(self._areas.find)
+        """The countries, states and regions of a name. A short code counts only in capitals or with a full stop."""
+        self.about = lru_cache(_CACHE_SIZE)(self._about)
+        """What a name may mean, or None if no town has it. It spares the work of forming every namesake."""
         self._locate = lru_cache(_CACHE_SIZE)(self._locate_uncached)
         self._resolve = lru_cache(_CACHE_SIZE)(self._resolve_uncached)
 
@@ -46,9 +50,12 @@ class Gazetteer:
         key = self._key(text)
         return self._towns(key) if self._index.has(key) else ()
 
-    def areas(self, text: str) -> tuple[Area, ...]:
-        """The countries, states and regions of that name. A short code counts only in capitals or with a full stop."""
-        return self._areas.find(text)
+    def _about(self, text: str) -> TownName | None:
+        key = self._key(text)
+        if not self._index.has(key):
+            return None
+        best = self._find(key)[0].place
+        return TownName(best.curated, best.population, self.is_word(text), not best.curated and bool(self.areas(text)))
 
     def is_word(self, text: str) -> bool:
         """Whether a town's name is also an everyday word, a forename or a common surname."""

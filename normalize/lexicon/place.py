@@ -23,6 +23,17 @@ class Place(NamedTuple):
     """Empty, or why the reading is unsure: `unknown`, `ambiguous` (namesakes) or `form` (own-language form unsure)."""
 
 
+class TownName(NamedTuple):
+    """What speaks for and against taking a name for the likeliest of its towns."""
+
+    curated: bool
+    population: int
+    is_word: bool
+    """Whether it is also an everyday word, a forename or a common surname."""
+    is_rather_area: bool
+    """China and Texas are villages too; Singapore and Salzburg are towns first."""
+
+
 class Area(NamedTuple):
     """A country, a state or province, or a region that is no Gebietskörperschaft (Bodensee, Middle East)."""
 

@@ -50,7 +50,7 @@ def find_dates(source: Source) -> list[Date]:
     stated = {year for date in found if date.full for year in date.years}
     for index, date in enumerate(found):
         if date.full or _is_free(shape, date, stated, alone=len(found) == 1):
-            source.mark(date.start, date.end, "D")
+            source.mark(date.start, "D" * (date.end - date.start))
         else:
             found[index] = date._replace(free=False)
     return found

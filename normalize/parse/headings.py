@@ -23,7 +23,7 @@ _SLASHES = re.compile(r"\ /\ (?P<when>(?:\d{1,3}\.?\ /\ )?[12]\d{3}(?:\ ?-\ ?\d{
 _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
-_ENDS_WITH_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
+_LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _TAIL = 500
 _FIRST_YEAR = 300
 
@@ -52,8 +52,9 @@ def find_heading(text: str) -> Heading | None:
         heading = _round_brackets(text, tail)
     if not heading and " / " in text and (match := _SLASHES.search(text, tail)):
         heading = _listed(match, "/")
-    if not heading and _ENDS_WITH_YEAR.search(text, tail) and (match := _COMMAS.search(text, tail)):
-        heading = _listed(match, ",")
+    if not heading and (year := _LAST_YEAR.search(text, tail)) and (match := _COMMAS.search(text, max(year.start() - 90, 0))):
+        if match["place"] or "," in match["when"] or "," not in text[: match.start()]:  # not `Wien, May 3, 1976`
+            heading = _listed(match, ",")
     return heading if heading and text[slice(*heading.name)].strip(" ,") else None
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.dates import Date
-from normalize.parse.places import STATED, Mention
+from normalize.parse.mention import STATED, Mention
 from normalize.parse.source import Source
 
 _NUMBER_AFTER = re.compile(r"-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])")

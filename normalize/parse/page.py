@@ -6,7 +6,8 @@ from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
 from normalize.parse.candidates import find_candidates
 from normalize.parse.dates import Date, find_dates
-from normalize.parse.places import Mention, find_places
+from normalize.parse.mention import Mention
+from normalize.parse.places import find_places
 from normalize.parse.ranking import Weights, rank
 from normalize.parse.source import Source
 

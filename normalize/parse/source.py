@@ -38,7 +38,7 @@ class Source:
         self.shape = _COUNTED.sub("W", shape) if "k" in shape else shape
         for cue in _CUE_IN_THEME.finditer(shape):  # Compiler Construction
             if (word := words[cue.end() - 1].text).isalpha() and word.istitle():
-                self.mark(cue.end() - 1, cue.end(), "W")
+                self.mark(cue.end() - 1, "W")
         self._ends = [0, *accumulate(map(len, map(_RAW, words)))]
 
     def slice(self, start: int, end: int) -> str:
@@ -53,9 +53,9 @@ class Source:
         """The letters and digits of a range of words, for comparing."""
         return "".join(map(_BARE, self.words[start:end]))
 
-    def mark(self, start: int, end: int, code: str) -> None:
-        """Give a range of words another code in the shape."""
-        self.shape = self.shape[:start] + code * (end - start) + self.shape[end:]
+    def mark(self, start: int, codes: str) -> None:
+        """Give the words from an index other codes in the shape."""
+        self.shape = self.shape[:start] + codes + self.shape[start + len(codes) :]
 
 
 def _take_apart(words: list[Word], lexicon: Lexicon) -> list[Word]:

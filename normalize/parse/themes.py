@@ -162,6 +162,9 @@ def _runs_on(source: Source, cut: re.Match[str], start: int, joint: str, is_exhi
         return joint != "apposed" or at - start < 2 or is_exhibition
     if cut.lastgroup == "locative":
         return at > start and not is_exhibition
+    if cut.lastgroup == "host":
+        term = source.words[cut.end() - 1].term
+        return term is None or term.kind != "congress" or term.is_plural or "relational" in source.words[at - 1].roles
     if cut.lastgroup == "numeral":
         return is_exhibition or "forenames" in source.words[at - 1].roles
     if cut.lastgroup == "organiser":

@@ -37,10 +37,10 @@ def leading_place(words: list[Word], lexicon: Lexicon) -> LeadingPlace | None:
         if last.code == "G" and length == 1:
             return _listed_adjective(last, lexicon)
         areas = gazetteer.areas(text) if last.code != "I" or len(text) > 2 else ()
-        towns = gazetteer.towns(text) if last.code != "I" else ()
-        if towns and (towns[0].curated or not areas) and not gazetteer.is_word(text):
+        about = gazetteer.about(text) if last.code != "I" else None
+        if about and not (about.is_rather_area or about.is_word):
             if not (length == 1 and "forenames" in last.roles and len(words) > 1 and words[1].code == "W"):
-                return LeadingPlace(length, "town", towns[0])
+                return LeadingPlace(length, "town", gazetteer.locate(text))
         if areas:
             return LeadingPlace(length, "region" if areas[0].kind == "region" else "state")
         if text.endswith("er") and (town := gazetteer.from_adjective(text)):

@@ -7,7 +7,7 @@ from normalize.parse.candidate import Candidate, Range
 from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.organisers import find_organisers
 from normalize.parse.page import Reading
-from normalize.parse.places import ATTESTED
+from normalize.parse.mention import ATTESTED
 from normalize.parse.source import Source
 from normalize.result import Joint
 from normalize.rules import companions, parallel
@@ -201,5 +201,5 @@ def _note_doubts(draft: Draft, source: Source, chosen: Candidate, others: list[C
         draft.steps.append(("changing theme", theme))
         draft.doubt("changing_theme", theme)
     if draft.confidence < SURE:
-        rival = form_name(source, others[0], NO_HINTS).text() if others else draft.name
-        draft.doubt("name_unsure", f", for example as {rival}" if rival != draft.name else "")
+        rival = f"{source.slice(*others[0].head)} {source.slice(*others[0].theme)}".strip() if others else ""
+        draft.doubt("name_unsure", f", for example as {rival}" if rival else "")

@@ -95,7 +95,7 @@ def _stem_if_adjective(word: Word, language: str, lexicon: Lexicon) -> str | Non
     if word.code in "AFG":  # a listed adjective declines unless it has but one form: Schweizer
         forms = (lexicon.vocabulary.lookup((stem + ending).casefold()) for ending in grammar.endings)
         return stem if all(forms) else None
-    if lexicon.gazetteer.areas(word.text) or lexicon.gazetteer.towns(word.text) or word.text.endswith("er"):
+    if lexicon.gazetteer.areas(word.text) or lexicon.gazetteer.about(word.text) or word.text.endswith("er"):
         return None
     return stem if stem.lower().endswith(grammar.adjectives) or word.text.endswith("en") or word.code == "w" else None
 
