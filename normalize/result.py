@@ -123,7 +123,9 @@ class Result:
             "organisers": self.organisers,
             "references": [{"heading": heading, "rule": rule} for heading, rule in self.references],
             "gnd": self.gnd._asdict() if self.gnd else None,
-            "spans": [{"kind": kind, "start": start, "end": end, "text": text} for kind, start, end, text in self.spans],
+            "spans": [
+                {"kind": kind, "start": start, "end": end, "text": text} for kind, start, end, text in self.spans
+            ],
             "review": [{"code": code, "message": message} for code, message in self.review],
             "confidence": self.confidence,
             "joint": [other._asdict() for other in self.joint],

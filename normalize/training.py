@@ -107,7 +107,9 @@ def quality(outcomes: Sequence[tuple[float, bool]]) -> Quality:
     return Quality(sum(right for _, right in outcomes) / count, loss / count, sum(map(abs, gaps.values())) / count)
 
 
-def cross_validate(examples: Sequence[Example], prior: Weights, strength: float = PRIOR_STRENGTH) -> list[tuple[float, bool]]:
+def cross_validate(
+    examples: Sequence[Example], prior: Weights, strength: float = PRIOR_STRENGTH
+) -> list[tuple[float, bool]]:
     """The outcome of each example under weights fitted without it, and without the others of its name."""
     folds = [zlib.crc32(example.wanted.encode()) % _FOLDS for example in examples]
     models = [fit(_outside(examples, folds, fold), prior, strength) for fold in range(_FOLDS)]

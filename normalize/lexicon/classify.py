@@ -96,7 +96,11 @@ class Lexicon(dict[str, Word]):
         if len(text) == 2 and text[1] == "." and text[0].isupper():
             return ()
         if text.islower() or (len(text) < 5 and text.istitle()):
-            entries = [entry for entry in entries if entry.table != "organisers" or (text[0].isupper() and entry.kind == "firm")]
+            entries = [
+                entry
+                for entry in entries
+                if entry.table != "organisers" or (text[0].isupper() and entry.kind == "firm")
+            ]
         major = [entry for entry in entries if entry.language not in self._minor]
         word.particle_in = tuple(entry.language for entry in entries if entry.table == "particles")
         word.languages = tuple(dict.fromkeys(entry.language for entry in entries if entry.language))
@@ -206,7 +210,11 @@ class Lexicon(dict[str, Word]):
 
     def _title_part(self, part: str, index: int) -> str:
         first = part[:1].title()
-        return part if (index and part and self[part].particle_in and len(part) < 4) or len(first) != 1 else first + part[1:]
+        return (
+            part
+            if (index and part and self[part].particle_in and len(part) < 4) or len(first) != 1
+            else first + part[1:]
+        )
 
 
 def _mark_code(raw: str, text: str) -> str:

@@ -39,7 +39,9 @@ class Numerals:
         """The code and the value of a token, if it is a numeral."""
         if text[0] in "IVXL":
             match = self._roman.fullmatch(text)
-            is_word = match is None or match[1] == "L" or (len(match[1]) == 1 and match[2] not in (None, ".", "th", "e"))
+            is_word = (
+                match is None or match[1] == "L" or (len(match[1]) == 1 and match[2] not in (None, ".", "th", "e"))
+            )
             return None if match is None or is_word or text == "Ie" else ("R", roman_value(match[1]))
         if text[0].isalpha():
             return None

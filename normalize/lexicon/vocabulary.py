@@ -165,7 +165,9 @@ def _noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Itera
         (forms, False, True),
     ):
         if text:
-            noun = Noun(kind, language, singular, plural, gender, is_plural, is_oblique, "weak" in uses, "alone" in uses)
+            noun = Noun(
+                kind, language, singular, plural, gender, is_plural, is_oblique, "weak" in uses, "alone" in uses
+            )
             yield text, Entry(path.stem, kind, language, "", noun)
 
 

@@ -13,8 +13,12 @@ _MOST_NAMES = 6
 _TERM = re.compile("[Tu]")
 _TITLE_END = re.compile(r"[:;/=\[]|-(?=a?[DIoOK])|[.,](?=a?[oOK])|$")
 _AREA_END = re.compile(r"[:;/=\[]|$")
-_ACRONYM = re.compile(r"(?:^|(?<=[,:;/(\[.!-])|(?<=[K][glpt])|(?<=[K][glpt]a)|(?<=[Woi]))(I{1,2})(?=-?[DnNYy]|-?R(?![IWw])|[,):;/!(-]|$)")
-_PLAIN = re.compile(r"(?:^|(?<=[,:;/\[.-])|(?<=[KJX][glpt])|(?<=[KJX][glpt]a))a?(?P<number>[oO])?(?P<name>[WGAMIbVCk][WGAMIwbVk&+gatilpx]{0,7}?)(?=-?[DR]|[nNy]?[,:;/=\[\]\"]|l?P|$)")
+_ACRONYM = re.compile(
+    r"(?:^|(?<=[,:;/(\[.!-])|(?<=[K][glpt])|(?<=[K][glpt]a)|(?<=[Woi]))(I{1,2})(?=-?[DnNYy]|-?R(?![IWw])|[,):;/!(-]|$)"
+)
+_PLAIN = re.compile(
+    r"(?:^|(?<=[,:;/\[.-])|(?<=[KJX][glpt])|(?<=[KJX][glpt]a))a?(?P<number>[oO])?(?P<name>[WGAMIbVCk][WGAMIwbVk&+gatilpx]{0,7}?)(?=-?[DR]|[nNy]?[,:;/=\[\]\"]|l?P|$)"
+)
 _SPECIAL_NAME = re.compile(r"^[WAG]{0,3}[Tu][tig][^,:;/=.oO]{1,30},$")
 _BEFORE = {
     "": "at start", "K": "after wrapper", "J": "after occasion", "m": "after occasion", "S": "after credit",
@@ -79,7 +83,9 @@ def find_candidates(source: Source) -> list[Candidate]:
 
 def _context(candidates: list[Candidate]) -> str:
     """What the terms of the page offer: a `named` congress; one with an organiser, with initials or bare; or `nothing`."""
-    found = {feature for candidate in candidates if "weak term" not in candidate.features for feature in candidate.features}
+    found = {
+        feature for candidate in candidates if "weak term" not in candidate.features for feature in candidate.features
+    }
     return next((kind for kind in ("named", "organised", "initialled", "bare") if kind in found), "nothing")
 
 
@@ -98,7 +104,9 @@ def _with_terms(page: Page) -> Iterator[Candidate]:
         if term < reached or noun is None:
             continue
         weak = match[0] == "u"
-        if weak and (term < covered or shape[term:].lstrip("WwAGIu&")[:1] == "T" or (words[term].text.islower() and "T" in shape)):
+        if weak and (
+            term < covered or shape[term:].lstrip("WwAGIu&")[:1] == "T" or (words[term].text.islower() and "T" in shape)
+        ):
             continue
         features = [f"term {noun.kind}", "first term" if not count else "later term"]
         if weak:
@@ -120,7 +128,9 @@ def _with_terms(page: Page) -> Iterator[Candidate]:
             if _is_whole(shape, head.lead[0] if head.lead[1] else head.start, end):
                 around.append("whole")
             if words[term].initials:
-                around.append("hyphened body" if "body" in source.lexicon[words[term].initials].roles else "hyphened initials")
+                around.append(
+                    "hyphened body" if "body" in source.lexicon[words[term].initials].roles else "hyphened initials"
+                )
             yield from _readings(page, head, themes, around)
         reached = heads[0].end
         if not weak and noun.kind not in ("activity", "assembly"):
@@ -165,7 +175,9 @@ def _readings(page: Page, head: Head, themes: list[Theme], features: list[str]) 
         if theme.words[1]:
             more = ("named", *theme.features, *page.agreement(theme.words, head.start), *_extent(shape, theme.words))
             if "cut about congress" in more and head.number[1]:
-                yield reading("term", theme.words, NOWHERE, *more, "second theme", dropped=(theme.words[1], themes[-1].words[1]))
+                yield reading(
+                    "term", theme.words, NOWHERE, *more, "second theme", dropped=(theme.words[1], themes[-1].words[1])
+                )
             else:
                 yield reading("term", theme.words, theme.organiser, *more, *(("named twice",) if own else ()))
         elif own and not has_body:
@@ -175,7 +187,9 @@ def _readings(page: Page, head: Head, themes: list[Theme], features: list[str]) 
             state = "organised" if theme.organiser[1] or has_body else "initialled" if has_initials else "bare"
             yield reading("term", NOWHERE, theme.organiser, state, *theme.features)
             if not has_body and (not theme.organiser[1] or "term exhibition" in features):
-                yield from (reading("title", words, NOWHERE, *more, f"title for {state}") for words, more in _titles(page, head))
+                yield from (
+                    reading("title", words, NOWHERE, *more, f"title for {state}") for words, more in _titles(page, head)
+                )
     last = next((theme for theme in reversed(themes) if "with subtitle" not in theme.features), themes[0])
     if own and head.number[1] and last.words[1] and last.features[0] in ("apposed", "quoted"):
         if not source.lexicon.gazetteer.areas(source.slice(*last.words)):
@@ -225,7 +239,11 @@ def _acronyms(page: Page, context: str) -> Iterator[Candidate]:
     for count, match in enumerate(_ACRONYM.finditer(shape)):
         start, end = match.span(1)
         dated = shape[end : end + 2].lstrip("-")[:1] in ("D", "R", "n", "N", "y", "Y")
-        if count == _MOST_NAMES or "body" in words[end - 1].roles or not (dated or not start or shape[start - 1] in "(o"):
+        if (
+            count == _MOST_NAMES
+            or "body" in words[end - 1].roles
+            or not (dated or not start or shape[start - 1] in "(o")
+        ):
             continue
         features = ["acronym", f"acronym beside {context}", "dated acronym" if dated else "undated acronym"]
         if start > page.responsibility:
@@ -240,7 +258,7 @@ def _plain_names(page: Page, context: str) -> Iterator[Candidate]:
     """Names without a term (§ 682), and the title itself as the last resort."""
     source = page.source
     shape = source.shape
-    found = []
+    found: list[Candidate] = []
     for match in _PLAIN.finditer(shape):
         name = trim(shape, *match.span("name"))
         number = match.span("number") if match["number"] else NOWHERE

@@ -19,7 +19,9 @@ _COMMAS = re.compile(
         (?:,\ ?(?P<place>[^\d:/=\[\]]{2,120}))?)$""",
     re.VERBOSE,
 )
-_SLASHES = re.compile(r"\ /\ (?P<when>(?:\d{1,3}\.?\ /\ )?[12]\d{3}(?:\ ?-\ ?\d{4})?)(?:\ /\ (?P<place>[^\d/]{2,120}))?$")
+_SLASHES = re.compile(
+    r"\ /\ (?P<when>(?:\d{1,3}\.?\ /\ )?[12]\d{3}(?:\ ?-\ ?\d{4})?)(?:\ /\ (?P<place>[^\d/]{2,120}))?$"
+)
 _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
@@ -52,7 +54,11 @@ def find_heading(text: str) -> Heading | None:
         heading = _round_brackets(text, tail)
     if not heading and " / " in text and (match := _SLASHES.search(text, tail)):
         heading = _listed(match, "/")
-    if not heading and (year := _LAST_YEAR.search(text, tail)) and (match := _COMMAS.search(text, max(year.start() - 90, 0))):
+    if (
+        not heading
+        and (year := _LAST_YEAR.search(text, tail))
+        and (match := _COMMAS.search(text, max(year.start() - 90, 0)))
+    ):
         if match["place"] or "," in match["when"] or "," not in text[: match.start()]:  # not `Wien, May 3, 1976`
             heading = _listed(match, ",")
     return heading if heading and text[slice(*heading.name)].strip(" ,") else None
@@ -68,11 +74,24 @@ def read_when(text: str) -> tuple[str | None, str | None]:
             joint = "; " if mark == ";" else " - "
             continue
         value = int(digits) if digits else roman_value(roman)
-        short_year = len(digits) == 2 and years and not numbers[2:] and re.search(rf"\d{{4}} ?[-–/] ?{digits}(?!\d|\.?, ?\d)", text)
+        short_year = (
+            len(digits) == 2
+            and years
+            and not numbers[2:]
+            and re.search(rf"\d{{4}} ?[-–/] ?{digits}(?!\d|\.?, ?\d)", text)
+        )
         if short_year:
             value += int(years[-1]) // 100 * 100
             value += 100 * (value < int(years[-1]))
-        is_year = value > 999 or short_year or (value >= _FIRST_YEAR and not re.search(r"\d{4}", text) and (numbers or years or digits + "." not in text))
+        is_year = (
+            value > 999
+            or short_year
+            or (
+                value >= _FIRST_YEAR
+                and not re.search(r"\d{4}", text)
+                and (numbers or years or digits + "." not in text)
+            )
+        )
         values = years if is_year else numbers
         values += [joint, str(value)] if values else [str(value)]
     return "".join(numbers) or None, "".join(years) or None
@@ -80,7 +99,9 @@ def read_when(text: str) -> tuple[str | None, str | None]:
 
 def _listed(match: re.Match[str], separator: str) -> Heading:
     places = (match.span("place"),) if match["place"] else ()
-    return Heading((0, match.start()), (match.span("when"),), places, sure=separator in match["when"] and len(match["when"]) > 6)
+    return Heading(
+        (0, match.start()), (match.span("when"),), places, sure=separator in match["when"] and len(match["when"]) > 6
+    )
 
 
 def _angle_brackets(text: str, tail: int) -> Heading | None:
@@ -102,12 +123,18 @@ def _round_brackets(text: str, tail: int) -> Heading | None:
     match = _ROUND.search(text, tail)
     if not match:
         return None
-    when, places, namesake = [match.span("number")] if match["number"] else [], [], None
+    when = [match.span("number")] if match["number"] else []
+    places: list[Chars] = []
+    namesake = None
     offset, dated = match.start("parts"), False
     for part in match["parts"].split(":"):
         span = offset + len(part) - len(part.lstrip()), offset + len(part.rstrip())
         offset += len(part) + 1
-        if _WHOLE_WHEN.fullmatch(part.strip()) and (part.strip()[0].isdecimal() or ":" in match["parts"]) and not places:
+        if (
+            _WHOLE_WHEN.fullmatch(part.strip())
+            and (part.strip()[0].isdecimal() or ":" in match["parts"])
+            and not places
+        ):
             when.append(span)
             dated = True
         elif not dated and namesake is None:
@@ -118,7 +145,11 @@ def _round_brackets(text: str, tail: int) -> Heading | None:
             places.append(span)
     if not dated:
         return None
-    sure = ":" in match["parts"] or bool(match["number"]) or bool(re.fullmatch(r"\d{1,3}(?:\.|st|nd|rd|th)", match["parts"]))
+    sure = (
+        ":" in match["parts"]
+        or bool(match["number"])
+        or bool(re.fullmatch(r"\d{1,3}(?:\.|st|nd|rd|th)", match["parts"]))
+    )
     if not sure and not re.fullmatch(r"[12]\d{3}(?:-\d{4})?", match["parts"]):
         return None
     whole = ((places[0][0], places[-1][1]),) if places else ()

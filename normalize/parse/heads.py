@@ -51,7 +51,13 @@ def find_heads(source: Source, term: int) -> list[Head]:
     if _YEAR_IN_HEAD.match(shape, max(start - 2, 0), term + 1) and start > 1:  # Open Source 2015 Conference
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
     heads = [_head(source, start, term, end, "short")]
-    if start < term and words[start].text.islower() and not words[term].text.islower() and shape[start - 1 : start] in "agDHltp" and start:
+    if (
+        start < term
+        and words[start].text.islower()
+        and not words[term].text.islower()
+        and shape[start - 1 : start] in "agDHltp"
+        and start
+    ):
         first = next(index for index in range(start, term + 1) if not words[index].text.islower())
         heads.append(_head(source, first, term, end, "capitalised"))
     elif start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
@@ -74,7 +80,6 @@ def _past_other_terms(shape: str, start: int, term: int) -> int:
 def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
     shape = source.shape
     if (roman := shape.find("R", start, term)) >= 0 and not shape[start:roman].strip("IF"):
-
         start = roman + 1
     while start < term and shape[start] in "&'+x":
         start += 1

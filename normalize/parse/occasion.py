@@ -44,7 +44,9 @@ def find_occasion(
             for mention in mentions
             if not (theme_start <= mention.start < theme_end or chosen.head[0] <= mention.start < chosen.head[1])
         ] or [  # Semaine Théologique de Kinshasa
-            mention._replace(evidence=0) for mention in mentions if mention.end == theme_end and shape[mention.start - 1] == "g"
+            mention._replace(evidence=0)
+            for mention in mentions
+            if mention.end == theme_end and shape[mention.start - 1] == "g"
         ]
     places = _places(shape, chosen, mentions) if mentions else []
     more = bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
@@ -66,7 +68,11 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
     shape = source.shape
     for other in others:
         is_named = "named" in other.features and chosen.kind == "term" and "named" in chosen.features
-        if other.number[1] and "congress as context" not in other.features and not (is_named and not _same_term(source, chosen, other)):
+        if (
+            other.number[1]
+            and "congress as context" not in other.features
+            and not (is_named and not _same_term(source, chosen, other))
+        ):
             if other.kind != "plain" or chosen.kind != "term":
                 return other.number
     years = {year % 100 for date in dates for year in date.years}
@@ -88,7 +94,9 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     """The nearest full date, else the nearest free year, and the dates of further sessions."""
     start = chosen.head[0]
     if len(dates) > 1:
-        best = min(dates, key=lambda date: (not date.full, not date.free, date.end < start - 3, abs(date.start - start)))
+        best = min(
+            dates, key=lambda date: (not date.full, not date.free, date.end < start - 3, abs(date.start - start))
+        )
     else:
         best = dates[0]
     if not best.free and (len(best.years) > 1 or best.years[0] < _RECENT or shape[best.start - 1] in "rp"):
@@ -110,10 +118,16 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Ment
     def merit(mention: Mention) -> float:
         between = shape[start : mention.start] if start < mention.start else shape[mention.start : start]
         credits = "E" in between or "S" in between or "s" in between
-        return min(mention.evidence, STATED + 2) - 0.4 * (mention.start < start) - 0.5 * ("/" in between) - 0.5 * credits
+        return (
+            min(mention.evidence, STATED + 2) - 0.4 * (mention.start < start) - 0.5 * ("/" in between) - 0.5 * credits
+        )
 
     index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
-    while index and mentions[index - 1].evidence >= STATED and _NEXT_PLACE.fullmatch(shape, mentions[index - 1].last, mentions[index].start):
+    while (
+        index
+        and mentions[index - 1].evidence >= STATED
+        and _NEXT_PLACE.fullmatch(shape, mentions[index - 1].last, mentions[index].start)
+    ):
         index -= 1
     taken = [mentions[index]]
     for mention in mentions[index + 1 :]:

@@ -25,7 +25,7 @@ def find_organisers(source: Source, known: Range) -> list[Range]:
 
 def _listed(source: Source, start: int, end: int) -> list[Range]:
     """`der Gesellschaft A und des Vereins B` are two."""
-    bodies = []
+    bodies: list[Range] = []
     for joint in _NEXT_BODY.finditer(source.shape, start):
         if joint.start() > end or len(bodies) == _MOST:
             break

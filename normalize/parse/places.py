@@ -102,9 +102,15 @@ def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
         evidence = 3.0 if before[-1] != "l" or dated else 2.0
     elif "-" in text and (dated or before[-1] == "l" or DATE_AFTER.match(shape, last)) and gazetteer.resolve(text).id:
         evidence = 3.0  # a district
-    elif before[-2:] in ("Dl", "Hl") and shape[last : last + 1] in "]);:/=.,D" and "topic" not in source.words[start - 1].roles:
+    elif (
+        before[-2:] in ("Dl", "Hl")
+        and shape[last : last + 1] in "]);:/=.,D"
+        and "topic" not in source.words[start - 1].roles
+    ):
         evidence = 2.5
-    elif end - start < 3 and ((before[-2:] == "D," and last == len(shape)) or (before[-1] in ",(" and _YEAR_ENDS.match(shape, last))):
+    elif end - start < 3 and (
+        (before[-2:] == "D," and last == len(shape)) or (before[-1] in ",(" and _YEAR_ENDS.match(shape, last))
+    ):
         evidence = 2.0
     else:
         return None
@@ -142,8 +148,12 @@ def _weighed(shape: str, mentions: list[Mention]) -> list[Mention]:
     free = max([mention.start for mention in mentions if mention.evidence >= STATED and not mention.in_theme] or [0])
     weighed = []
     for mention, following in zip(mentions, [*mentions[1:], None], strict=False):
-        is_home = credit < mention.start and _NOT_A_PLACE.isdisjoint(shape[max(credit, mention.start - 40) : mention.last + 3])
-        is_listed = shape[mention.last : mention.last + 1] in "&D" or (following and shape[mention.last : following.start] == ",")
+        is_home = credit < mention.start and _NOT_A_PLACE.isdisjoint(
+            shape[max(credit, mention.start - 40) : mention.last + 3]
+        )
+        is_listed = shape[mention.last : mention.last + 1] in "&D" or (
+            following and shape[mention.last : following.start] == ","
+        )
         is_theme = mention.in_theme and mention.start < free and not is_listed
         weighed.append(mention._replace(evidence=min(mention.evidence, 1)) if is_home or is_theme else mention)
     return weighed

@@ -38,7 +38,9 @@ _CUT = re.compile(
     re.VERBOSE,
 )
 _ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|I(?=$|[^Ww]|W[ti]))")
-_ORGANISER_END = re.compile(r"""[:;/=\[\]_."(!DHSsEXJUKh]|-(?!&)|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g""")
+_ORGANISER_END = re.compile(
+    r"""[:;/=\[\]_."(!DHSsEXJUKh]|-(?!&)|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g"""
+)
 
 
 class Theme(NamedTuple):
@@ -59,7 +61,11 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
         if shape[start : start + 1] not in 'hit"' or start == len(shape):
             return [Theme(NOWHERE, organiser, ())]
     if quoted := _quoted(source, start):
-        more = _unquoted(source, quoted[1] + 1, organiser, "beyond the quote", group) if _GOES_ON.match(shape, quoted[1]) else []
+        more = (
+            _unquoted(source, quoted[1] + 1, organiser, "beyond the quote", group)
+            if _GOES_ON.match(shape, quoted[1])
+            else []
+        )
         longer = [theme._replace(words=(quoted[0], theme.words[1])) for theme in more if theme.words[1]]
         return [Theme(quoted, organiser, ("quoted",)), *longer]
     bare = Theme(NOWHERE, organiser, ())
@@ -134,7 +140,8 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
     whole = _balanced(shape, *trim(shape, start, limit))
     if whole[1] == start:
         return []
-    themes, crossed = [], [joint]
+    themes: list[Theme] = []
+    crossed = [joint]
     for cut in _CUT.finditer(shape, start, whole[1]):
         kind = cut.lastgroup or cut[0]
         if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
@@ -170,7 +177,12 @@ def _runs_on(source: Source, cut: re.Match[str], start: int, joint: str, is_exhi
     if cut.lastgroup == "organiser":
         if not _is_organiser(source, at, cut.end()):
             return True
-        is_bare = cut.end() - at - (shape[at + 1] == "a") == 2 and shape[cut.end() : cut.end() + 1] not in ("t", "g", "G", "W")
+        is_bare = cut.end() - at - (shape[at + 1] == "a") == 2 and shape[cut.end() : cut.end() + 1] not in (
+            "t",
+            "g",
+            "G",
+            "W",
+        )
         return "relational" in source.words[at - 1].roles or (is_bare and not source.words[cut.end() - 1].head)
     return cut[0] == "-" and shape[at - 1] in "YnN" and shape[at + 1 : at + 2] in "YnN"
 

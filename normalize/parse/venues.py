@@ -69,7 +69,9 @@ def _of_host(source: Source, start: int, end: int) -> Mention | None:
     for match in _BY_HOST.finditer(source.shape, start, end):
         text = source.words[match.start()].text
         town = gazetteer.about(text)
-        place = gazetteer.locate(text) if town and town.curated else text.endswith("er") and gazetteer.from_adjective(text)
+        place = (
+            gazetteer.locate(text) if town and town.curated else text.endswith("er") and gazetteer.from_adjective(text)
+        )
         if place:
             return Mention(*match.span(), match.end(), place, _WEAK)
     return None

@@ -39,7 +39,11 @@ def series_name(source: Source, chosen: Candidate, ranked: list[Candidate]) -> C
     if chosen.number[1] or not chosen.theme[1]:
         return None
     for other in ranked:
-        if other.number[1] and "named" in other.features and source.shape[chosen.end : _start(other)] in (",", ":", "."):
+        if (
+            other.number[1]
+            and "named" in other.features
+            and source.shape[chosen.end : _start(other)] in (",", ":", ".")
+        ):
             return other
     return None
 

@@ -19,7 +19,9 @@ from normalize.rules.references import variants
 from normalize.rules.verdict import Finding, Setting, judge, record
 from normalize.rules.wording import body_name
 
-_TITLE_PAGE = re.compile(r"^[aIY]{0,2}(?:[oO]|R[AFGT]|F)|^[^Tu]*(?:[KJ][gtlpi]|[oO][^,]*T)|[:/=\[HSs]|M[no]|[no]M|M,?Y|[dZ]|^Y[AFIT]")
+_TITLE_PAGE = re.compile(
+    r"^[aIY]{0,2}(?:[oO]|R[AFGT]|F)|^[^Tu]*(?:[KJ][gtlpi]|[oO][^,]*T)|[:/=\[HSs]|M[no]|[no]M|M,?Y|[dZ]|^Y[AFIT]"
+)
 _SURE_TITLE_PAGE = re.compile(r",M$|:.*/.*E")
 _VENUE = re.compile("[VCBTK]")
 _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
@@ -88,7 +90,9 @@ def _read_qualifier(draft: Draft, text: str, heading: Heading, lexicon: Lexicon)
             continue
         draft.places += places
         draft.more_places |= more
-        draft.spans += [(*part.span(), "place") for part in re.compile(r"[^; ](?:[^;]*[^; ])?").finditer(text, start, end)]
+        draft.spans += [
+            (*part.span(), "place") for part in re.compile(r"[^; ](?:[^;]*[^; ])?").finditer(text, start, end)
+        ]
 
 
 def _names_a_body(text: str, lexicon: Lexicon) -> bool:
@@ -98,7 +102,11 @@ def _names_a_body(text: str, lexicon: Lexicon) -> bool:
 def _whole_name(source: Source) -> Candidate:
     """The reading in which every word belongs to the name."""
     shape = source.shape
-    kinds = [(word.term.kind in ("activity", "assembly"), word.term.weak, index) for index, word in enumerate(source.words) if word.term and shape[index] in "Tu"]
+    kinds = [
+        (word.term.kind in ("activity", "assembly"), word.term.weak, index)
+        for index, word in enumerate(source.words)
+        if word.term and shape[index] in "Tu"
+    ]
     if not kinds:
         return Candidate("acronym" if shape == "I" else "plain", (0, len(shape)))
     term = min(kinds)[2]
@@ -107,7 +115,9 @@ def _whole_name(source: Source) -> Candidate:
     is_organised = organiser[1] >= len(shape) and organiser[0] <= head.end + 2
     theme = (head.end, len(shape)) if head.end < len(shape) and not is_organised else NOWHERE
     number = head.number if head.number[0] == 0 and head.number[1] else NOWHERE
-    return Candidate("term", (number[1], head.end), term, theme, number, organiser=organiser if is_organised else NOWHERE)
+    return Candidate(
+        "term", (number[1], head.end), term, theme, number, organiser=organiser if is_organised else NOWHERE
+    )
 
 
 def _as_typed(source: Source, candidate: Candidate, language: str) -> Name:
@@ -142,4 +152,6 @@ def _without_article(source: Source, hints: Hints) -> list[tuple[str, str]]:
         return []
     candidate = Candidate("term", (1, term.end()), term.end() - 1)
     head = read_name(source, candidate, hints).text()
-    return [(head + source.text[source.offsets(0, term.end())[1] :], "411")] if head != source.slice(1, term.end()) else []
+    return (
+        [(head + source.text[source.offsets(0, term.end())[1] :], "411")] if head != source.slice(1, term.end()) else []
+    )

@@ -13,7 +13,13 @@ def settle_leading_place(draft: Draft, name: Name, hints: Hints, lexicon: Lexico
     """A leading town stays if the congress is numbered, periodic or a series; a name without a year is a series."""
     find_place(name, lexicon)
     place = name.place
-    if place is None or place.town is None or name.term == len(name.words) or hints.place_is_fixed or hints.place_is_theme:
+    if (
+        place is None
+        or place.town is None
+        or name.term == len(name.words)
+        or hints.place_is_fixed
+        or hints.place_is_theme
+    ):
         return
     recurs = draft.number or hints.number or hints.series or "frequency" in name.left_out
     is_single = not recurs and (draft.year or hints.year)

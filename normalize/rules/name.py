@@ -87,7 +87,7 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     noun = term.term if term.term is None or term.term.language == language else _noun_in(term, language, lexicon)
     if noun and (singular or noun.is_oblique or lexicon.grammar(language).nominative or "*" in "".join(pieces)):
         before = candidate.number[0] if candidate.number[1] else start
-        governed = bool(before) and source.shape[before - 1] in "agtilp_" or source.shape[before] == "O"
+        governed = (bool(before) and source.shape[before - 1] in "agtilp_") or source.shape[before] == "O"
         decline(words, pieces, at, noun, lexicon, governed=governed, singular=singular)
     written = _theme(theme, language, linked=candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
     return Name(words, pieces, at, written, language, kept=list(range(len(words))))
@@ -172,7 +172,11 @@ def _leave_out_hinted(name: Name, organiser: str) -> bool:
     """The name begins with the hinted organiser, or with a part of its name."""
     known = _words_of(organiser)
     start = end = name.kept[0]
-    while end < name.term and name.words[end].code not in "AG" and (name.words[end].bare in known or name.words[end].code in "&-"):
+    while (
+        end < name.term
+        and name.words[end].code not in "AG"
+        and (name.words[end].bare in known or name.words[end].code in "&-")
+    ):
         end += 1
     if end > start and name.words[start].code in "WIBCb":
         name.leave_out("organiser", list(range(start, end)))

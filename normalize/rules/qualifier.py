@@ -92,7 +92,9 @@ def _paired(number: str, year: str) -> str:
     numbers, years = _JOINT.split(number), _JOINT.split(year)
     if len(numbers) != len(years):
         return f"{number}, {year}"
-    return "".join(one if index % 2 else f"{one}, {other}" for index, (one, other) in enumerate(zip(numbers, years, strict=True)))
+    return "".join(
+        one if index % 2 else f"{one}, {other}" for index, (one, other) in enumerate(zip(numbers, years, strict=True))
+    )
 
 
 def place_statement(places: list[str], more: bool) -> str:

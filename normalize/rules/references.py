@@ -51,7 +51,11 @@ def skip_reference(name: Name, form: list[int], lexicon: Lexicon) -> list[int] |
             return None
         length = place.length
     rest = form[length:]
-    if not rest or name.words[rest[0]].code in "&-+,gtilp'" or (length < len(before) and _is_double(before, length, lexicon)):
+    if (
+        not rest
+        or name.words[rest[0]].code in "&-+,gtilp'"
+        or (length < len(before) and _is_double(before, length, lexicon))
+    ):
         return None
     return rest if _is_distinctive(name, rest) else None
 
@@ -104,7 +108,12 @@ def spelt_out(name: Name, lexicon: Lexicon) -> str | None:
     short, stop, rest = text.partition(".")
     if stop and len(short) < 10:
         for entry in lexicon.vocabulary.lookup(short.casefold() + "."):
-            if entry.table == "abbreviations" and entry.value and "*" not in entry.value and entry.language == name.language:
+            if (
+                entry.table == "abbreviations"
+                and entry.value
+                and "*" not in entry.value
+                and entry.language == name.language
+            ):
                 return entry.value[0].upper() + entry.value[1:] + rest
     return None
 

@@ -4,10 +4,10 @@ from normalize.hints import NO_HINTS, Hints
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.numerals import roman_value
 from normalize.parse.candidate import Candidate, Range
+from normalize.parse.mention import ATTESTED
 from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.organisers import find_organisers
 from normalize.parse.page import Reading
-from normalize.parse.mention import ATTESTED
 from normalize.parse.source import Source
 from normalize.result import Joint
 from normalize.rules import companions, parallel
@@ -129,7 +129,17 @@ def _note_spans(draft: Draft, source: Source, chosen: Candidate) -> None:
     if (frequency := shape.find("F", start, end)) >= 0:
         parts.append(((frequency, frequency + 1), "frequency"))
     if (wrapper := shape.rfind("K", max(start - 6, 0), start)) >= 0:
-        parts.append(((wrapper, len(shape[: wrapper + 1]) + len(shape[wrapper + 1 : start]) - len(shape[wrapper + 1 : start].lstrip("agtilp"))), "wrapper"))
+        parts.append(
+            (
+                (
+                    wrapper,
+                    len(shape[: wrapper + 1])
+                    + len(shape[wrapper + 1 : start])
+                    - len(shape[wrapper + 1 : start].lstrip("agtilp")),
+                ),
+                "wrapper",
+            )
+        )
     draft.spans += [(*source.offsets(*words), kind) for words, kind in parts]
 
 

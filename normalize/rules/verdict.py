@@ -113,7 +113,11 @@ def _with_region(term: Word, region: str, setting: Setting, hints: Hints) -> Fin
     """A region is no proper name; it suffices only as the theme. Fairs and festivals are named so (§ 682)."""
     if hints.place_is_theme:
         return Finding("region is theme")
-    if term.term and (term.term.kind in ("event", "exhibition") or (region and term.term.weak and term.term.is_plural)) and not setting.organiser:
+    if (
+        term.term
+        and (term.term.kind in ("event", "exhibition") or (region and term.term.weak and term.term.is_plural))
+        and not setting.organiser
+    ):
         return Finding("event name")
     is_open = bool(region) and not setting.organiser and hints.place_is_theme is None
     return Finding("region only", "region_or_theme" if is_open else "", region)
@@ -145,7 +149,7 @@ def _anlage_1(name: Name, term: Word, kind: str, setting: Setting, hints: Hints)
             return Finding("specific")
     if kind == "thematic" and name.theme:
         return Finding("theme", "unspecific_term", term.text)
-    is_open = kind != "unspecific" and term.stem != "district" or bool(name.theme) or term.stem == "theme"
+    is_open = (kind != "unspecific" and term.stem != "district") or bool(name.theme) or term.stem == "theme"
     return Finding("unspecific", "unspecific_term" if is_open else "", term.text)
 
 
@@ -158,7 +162,11 @@ def _without_term(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     if len(words) == 1 and words[0].code == "I":
         return Finding("initials", "organiser_or_name" if "body" in words[0].roles else "", text)
     place = leading_place(name.words[:-1], lexicon)
-    if place and len(words) <= _LONGEST_EVENT_NAME and (place.kind == "town adjective" or (setting.is_dated and words[0].code == "G")):
+    if (
+        place
+        and len(words) <= _LONGEST_EVENT_NAME
+        and (place.kind == "town adjective" or (setting.is_dated and words[0].code == "G"))
+    ):
         return Finding("event name", "no_term", text)
     grammars = lexicon.vocabulary.grammars.values()
     is_subject = any(words[-1].key.endswith(grammar.abstract) for grammar in grammars if grammar.rank <= 2)
@@ -166,5 +174,7 @@ def _without_term(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
         return Finding("no term", "no_term" if setting.is_dated else "", text)
     if setting.is_dated:
         return Finding("event name", "no_term", text)
-    is_coined = len(words) == 1 and len(text) <= _LONGEST_COINED_NAME and words[0].code == "W" and not words[0].languages
+    is_coined = (
+        len(words) == 1 and len(text) <= _LONGEST_COINED_NAME and words[0].code == "W" and not words[0].languages
+    )
     return Finding("initials" if is_coined else "no term", "no_term", text)

@@ -51,7 +51,9 @@ def _unquote(words: list[Word], pieces: list[str], index: int) -> None:
     if word.code == "h":
         pieces[index] = word.raw
     elif word.code == '"' or word.raw != word.text:
-        pieces[index] = " " if word.raw != word.text and index + 1 < len(words) and words[index + 1].raw[0] != " " else ""
+        pieces[index] = (
+            " " if word.raw != word.text and index + 1 < len(words) and words[index + 1].raw[0] != " " else ""
+        )
 
 
 def _long_form(word: Word, language: str, agrees: bool) -> str:
@@ -64,7 +66,14 @@ def _long_form(word: Word, language: str, agrees: bool) -> str:
 
 
 def decline(
-    words: list[Word], pieces: list[str], at: int, noun: Noun, lexicon: Lexicon, *, governed: bool, singular: bool = False
+    words: list[Word],
+    pieces: list[str],
+    at: int,
+    noun: Noun,
+    lexicon: Lexicon,
+    *,
+    governed: bool,
+    singular: bool = False,
 ) -> None:
     """Put the noun at an index, and the adjectives before it, into the nominative.
 
