@@ -6,9 +6,8 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
 
-from normalize.engine import Normalizer, shared
-
 from normalize.bulk.summary import Summary
+from normalize.engine import Normalizer, shared
 from normalize.errors import InputError
 from normalize.formats.entry import Entry, Layout, Mention, Piece
 from normalize.formats.writer import Answer, Write, Writer
@@ -16,7 +15,7 @@ from normalize.result import Result
 
 RESULT_COLUMNS = (
     *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers"),
-    *("references", "gnd", "review", "confidence"),
+    *("references", "gnd", "joint", "review", "confidence"),
 )
 
 

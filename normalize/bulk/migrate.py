@@ -1,19 +1,19 @@
 """Authority records from results."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import IO
 
-from normalize.engine import Normalizer
-
 from normalize.bulk.job import Batch, Job, doubts, refusal
+from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.formats.authority import Authority, Heading, Ids, OldHeading
 from normalize.formats.entry import Piece, RecordError
 from normalize.formats.records import AuthorityWriter
 from normalize.formats.writer import Write
 from normalize.result import Result
+from normalize.rules.qualifier import place_statement
 
 
 def heading_of(result: Result) -> Heading:
@@ -21,22 +21,20 @@ def heading_of(result: Result) -> Heading:
     gnd = result.gnd
     if gnd is None or result.heading is None:
         raise ValueError("only a sufficient result has a heading")
-    places = list(gnd.places)
-    if result._details.more_places and places and not places[-1].endswith("u.a.") and "u.a." in gnd.label:
-        places[-1] += " u.a."
+    places = place_statement(gnd.places, result._details.more_places).split("; ") if gnd.places else []
     return Heading(gnd.name, (), result._details.namesake, gnd.number, gnd.year, tuple(places), result.heading)
 
 
 def _renamed(heading: Heading, name: str) -> Heading:
     """Another name with the same qualifier."""
-    _, bracket, qualifier = heading.rak.rpartition(" <") if any(heading[2:6]) else ("", "", "")
+    _, bracket, qualifier = heading.rak.rpartition(" <") if heading.is_qualified else ("", "", "")
     return heading._replace(name=name, rak=name + bracket + qualifier if bracket else name)
 
 
 def _complete(given: Heading, normalizer: Normalizer) -> Heading:
     """A record's variant or link in both codings. Its name is kept; only the qualifier is formed."""
     name = " / ".join([given.name, *given.units])
-    if not given.name or not any(given[2:6]):
+    if not given.name or not given.is_qualified:
         return given._replace(rak=given.rak or name)
     formed = None
     if not given.body:
@@ -51,35 +49,45 @@ def _complete(given: Heading, normalizer: Normalizer) -> Heading:
     return given._replace(rak=formed.rak if formed else f"{name} <{', '.join(filter(None, parts))}>")
 
 
-def authority_of(result: Result, ids: Ids, normalizer: Normalizer, source: Authority | None = None) -> Authority:
-    """The authority for a sufficient result. The record that the name came from adds its variants and links."""
+def _distinct(variants: Iterable[Heading], heading: Heading) -> tuple[Heading, ...]:
+    first: dict[tuple[str, str], Heading] = {(heading.name, heading.rak): heading}
+    for variant in variants:
+        first.setdefault((variant.name, variant.rak), variant)
+    return tuple(first.values())[1:]
+
+
+def authority_of(result: Result, ids: Ids) -> Authority:
+    """The authority for a sufficient result."""
     heading, details = heading_of(result), result._details
     acronyms = {span.text for span in result.spans if span.kind == "acronym"}
-    variants = [
-        _renamed(heading, name)._replace(code="abku" if name in acronyms else "") for name, _ in details.variants
-    ]
-    old: tuple[OldHeading, ...] = (OldHeading(heading.rak, ids.gkd),)
-    series = details.is_series or not any(heading[3:6])
-    if source:
-        own = [
-            _renamed(heading, variant.name)._replace(code=variant.code)
-            if variant[1:6] == source.heading[1:6] and not (variant.body or variant.units)
-            else _complete(variant, normalizer)
-            for variant in (*source.variants, source.heading)
-            if variant.name
-        ]
-        variants, old, series = own + variants, source.old or old, source.series or details.is_series
-    distinct = {variant.rak: variant for variant in reversed(variants)}
+    names = [result.name or heading.name, *(name for name, _ in details.variants)]  # the GND may prefer another name
+    variants = (_renamed(heading, name)._replace(code="abku" if name in acronyms else "") for name in names)
     return Authority(
         heading=heading,
         ids=ids,
-        series=series,
-        variants=tuple(distinct[text] for text in dict.fromkeys(v.rak for v in variants) if text != heading.rak),
-        links=tuple(link._replace(heading=_complete(link.heading, normalizer)) for link in source.links)
-        if source
-        else (),
-        venues=tuple(dict.fromkeys(place.gnd for place in details.places)) or (source.venues if source else ()),
-        old=old,
+        series=details.is_series or not (heading.number or heading.year or heading.places),
+        variants=_distinct(variants, heading),
+        venues=tuple(dict.fromkeys([place.gnd for place in details.places] or heading.places)),
+        old=(OldHeading(heading.rak, ids.gkd),),
+    )
+
+
+def with_source(authority: Authority, source: Authority, normalizer: Normalizer) -> Authority:
+    """The authority with the variants, links and old headings of the record that its name came from."""
+    former = [source.heading] if source.heading.units or source.heading.is_parsed else []
+    variants = [
+        _renamed(authority.heading, variant.name)._replace(code=variant.code)
+        if variant.details == source.heading.details and variant.is_parsed and not (variant.body or variant.units)
+        else _complete(variant, normalizer)
+        for variant in (*source.variants, *former)
+        if variant.name
+    ]
+    return authority._replace(
+        series=source.series or (authority.series and authority.heading.is_qualified),
+        variants=_distinct([*variants, *authority.variants], authority.heading),
+        links=tuple(link._replace(heading=_complete(link.heading, normalizer)) for link in source.links),
+        venues=source.venues or authority.venues,
+        old=source.old or authority.old,
     )
 
 
@@ -105,9 +113,11 @@ class AuthorityJob(Job):
                 given = mention.row.get("id")
                 provisional = f"AK{piece.number:07}" + (f".{index + 1}" if index else "")
                 ids = entry.authority.ids if entry.authority else Ids("" if given is None else str(given).strip())
-                ids = ids if ids.best else Ids(provisional)
+                authority = authority_of(result, ids if ids.best else Ids(provisional))
+                if entry.authority:
+                    authority = with_source(authority, entry.authority, normalizer)
                 try:
-                    records.append(self.writer.render(authority_of(result, ids, normalizer, entry.authority)))
+                    records.append(self.writer.render(authority))
                 except RecordError as error:
                     batch.notes.append(note(piece, mention, "failed", str(error), result.heading))
                     batch.summary.failed += 1

@@ -65,20 +65,24 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. Returns 0 if done, 1 if some rows failed, 2 if it could not run, 130 or 143 if interrupted."""
     in_main_thread = threading.current_thread() is threading.main_thread()
     previous = signal.signal(signal.SIGTERM, _terminate) if in_main_thread else None
+    unwritten = ""
     try:
         module, args = _parse(sys.argv[1:] if argv is None else argv)
+        unwritten = "; no output file was written" if getattr(args, "output", None) else ""
         status: int = module.run(args)
         sys.stdout.flush()
     except BrokenPipeError:
         _drop_output()
         return 0
     except KeyboardInterrupt as interrupt:
-        print("kongress: interrupted; no output file was written", file=sys.stderr)
+        print(f"kongress: interrupted{unwritten}", file=sys.stderr)
         return 128 + (signal.SIGTERM if isinstance(interrupt, _Terminated) else signal.SIGINT)
     except (FormatError, InputError, LexiconError, WorkerError, OSError) as error:
         problem = str(error)
         if isinstance(error, OSError) and error.strerror:
-            problem = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+            problem = f"{error.filename}: {error.strerror}" if error.filename else error.strerror + unwritten
+        elif isinstance(error, WorkerError):
+            problem += unwritten
         print(f"kongress: {problem}", file=sys.stderr)
         try:
             sys.stdout.flush()

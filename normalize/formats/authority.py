@@ -1,6 +1,9 @@
 """An authority record, free of any format."""
 
+import re
 from typing import Literal, NamedTuple
+
+_OWN_QUALIFIER = re.compile(r"[<‹]|\([^()]*\d{4}|, \d{4}(?:,|\Z)")
 
 
 class Heading(NamedTuple):
@@ -21,10 +24,27 @@ class Heading(NamedTuple):
     """Whether it names a corporate body, not a congress."""
 
     @property
+    def details(self) -> tuple[object, ...]:
+        """The parts that follow the name."""
+        return self.qualifier, self.number, self.year, self.places
+
+    @property
+    def is_qualified(self) -> bool:
+        """Whether any part follows the name."""
+        return any(self.details)
+
+    @property
+    def is_parsed(self) -> bool:
+        """False if the name still holds a qualifier, as when a whole heading was put into one subfield."""
+        return self.is_qualified or bool(self.units) or not _OWN_QUALIFIER.search(self.name)
+
+    @property
     def text(self) -> str:
         """The heading for `normalize()`: in RAK form, or else in subfield form. Of a subordinate one, the last unit."""
         if self.rak:
             return self.rak
+        if not self.is_parsed:
+            return self.name
         name, place = (self.name, *self.units)[-1], "; ".join(self.places)
         parts = {"a": name, "g": self.qualifier, "n": self.number, "d": self.year, "c": place}
         if not any("$" in value for value in parts.values() if value):

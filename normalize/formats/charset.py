@@ -56,7 +56,9 @@ def as_utf8(blocks: Blocks, encoding: str | None) -> Blocks:
     if encoding is None:
         for block in blocks:
             if not block.isascii():
-                sample = block + next(blocks, b"")
+                # The block may end inside a character, or hold too little to judge by.
+                enough = block[-1] < 128 and not block[: len(block) // 2].isascii()
+                sample = block if enough else block + next(blocks, b"")
                 try:
                     encoding = guess(sample)
                 except RecordError as error:

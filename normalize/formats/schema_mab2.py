@@ -19,8 +19,8 @@ _OVERFLOW = 20
 """How often 849b may be repeated."""
 _RELATIONS = {"a": "vorg", "m": "vorg", "c": "nach", "o": "nach", "b": "nazw", "d": "nazw"}
 _INDICATORS = {"vorg": "a", "nach": "c", "nazw": "b"}
-_QUALIFIED = re.compile(r"(.*\S) ?<([^<>]*)>")
-_DATED = re.compile(r"<(?:[^<>]*, ?)?\d{4}(?: ?- ?\d{4})?(?:,[^<>]*)?>\Z")
+_QUALIFIED = re.compile(r"(.*\S) ?<([^<>]*+)>")
+_DATED = re.compile(r"[<‹](?:[^<>]{0,200}, ?)?\d{4}(?: ?- ?\d{4})?(?:,[^<>]{0,200})?[>›]?\Z")
 _GKD_NUMBER = re.compile(r"\d{1,8}-[\dX]")
 
 
@@ -116,8 +116,9 @@ def _type_code(authority: Authority) -> str:
 def write_authority(authority: Authority, today: date) -> Record:
     """A GKD record, from the headings' RAK forms."""
     ids = authority.ids
-    short = [variant.rak for variant in authority.variants if variant.code == "abku"]
-    long = [variant.rak for variant in authority.variants if variant.code != "abku"]
+    variants = [variant for variant in authority.variants if variant.rak != authority.heading.rak]
+    short = [variant.rak for variant in variants if variant.code == "abku"]
+    long = [variant.rak for variant in variants if variant.code != "abku"]
     parents = [link for link in authority.links if link.relation == "adue"]
     links = [link for link in authority.links if link not in parents and link.heading.rak]
     if len(long) > len(_VARIANTS) + _OVERFLOW:

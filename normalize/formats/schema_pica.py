@@ -63,11 +63,12 @@ def title_headings(record: Record) -> Iterator[TitleHeading]:
         kind, heading = field.first("7")[:2], _heading(field)._replace(body=False)
         if not heading.name or kind not in ("Tf", "") or not (kind or shared or field.tag == "030F"):
             continue
-        if "<" in heading.name and not any(heading[1:6]):
-            heading = heading._replace(rak=heading.name)
         dated = bool(heading.year or _RAK_QUALIFIER.search(heading.name))
-        if kind or not shared or dated or not heading.units:
-            yield TitleHeading(index, heading, _linked_ids(field), shared and not kind and not dated)
+        if kind or dated or not shared:
+            yield TitleHeading(index, heading, _linked_ids(field))
+        elif not heading.units:  # as plain text, so that the rules decide whether it is a congress
+            plain = heading if heading.is_qualified else heading._replace(rak=heading.name)
+            yield TitleHeading(index, plain, _linked_ids(field), maybe_body=True)
 
 
 def title(record: Record) -> tuple[str, list[tuple[str, str]]]:

@@ -81,16 +81,19 @@ def _row(record: Record, index: int, heading: Heading, identifier: str) -> Row:
 def _authority_mention(record: Record, authority: Authority) -> Mention:
     heading = authority.heading
     index = [field.tag for field in record.fields].index(MEANINGS[record.schema].HEADING_TAG)
+    maybe_body = record.schema == "mab2" and not record.all("066")
+    if not (maybe_body or heading.is_qualified):  # only the subfield form shows that a bare name is a heading
+        heading = heading._replace(rak="")
     row = _row(record, index, heading, authority.ids.best)
     facts = {
         "variants": [variant.text for variant in authority.variants if variant.text],
         # The hint would strip a series of the place or years that its record gives it.
-        "series": authority.series and not any(heading[2:6]),
+        "series": authority.series and not heading.is_qualified,
         "status": authority.status,
         "redirect": authority.redirect.best,
     }
     row.update({key: value for key, value in facts.items() if value})
-    return Mention(row, index, maybe_body=record.schema == "mab2" and not record.all("066"))
+    return Mention(row, index, maybe_body)
 
 
 def with_heading(record: Record, index: int, heading: Heading) -> Field:

@@ -31,7 +31,8 @@ ALEPH_BODY = Coding("k", "b", "h")
 _NON_SORT = re.compile("[\x88\x89\x98\x9c]|<<([^<>]*)>>|¬([^¬]*)¬")
 _FILING_MARK = re.compile(r"(?<![^\s'’-])@(?=\S)")
 _DOTTED_DATE = re.compile(r"(\d{4})\.\d\d(?:\.\d\d)?(?:-(?:(\d{4})\.)?[\d.]+)?")
-_CLOSING_STOP = re.compile(r"(?<=[^\W\d]{5})\.\Z|(?<=\))\.\Z")
+# In a name with other full stops, the last may be an abbreviation's too.
+_CLOSING_STOP = re.compile(r"\A([^.]*\w{3}|.*\))\.\Z")
 
 
 def clean(text: str, *, filing_mark: bool = False) -> str:
@@ -63,7 +64,7 @@ def read_heading(field: Field, coding: Coding, *, punctuated: bool = False, body
             parts.setdefault(code, []).append(value)
     names = [" ".join(parts.get(coding.name, ())), *parts.get(coding.unit, ())]
     if punctuated:
-        names = [_CLOSING_STOP.sub("", name.rstrip(" ,;")) for name in names]
+        names = [_CLOSING_STOP.sub(r"\1", name.rstrip(" ,;")) for name in names]
     numbers, years, places = (
         map(_unbracket, parts.get(code, ())) for code in (coding.number, coding.year, coding.place)
     )

@@ -14,7 +14,7 @@ Answer = tuple[list[Any] | None, Mapping[str, Any]]
 """The input's cells if it was a table (`Entry.cells`), and a result as JSON values with `input` and maybe `error`."""
 
 Write = Callable[[bytes], object]
-_SHOWN = ("heading", "label", "message", "id")
+_SHOWN = ("heading", "label", "message", "name", "id")
 
 
 class Writer(ABC):
@@ -70,7 +70,7 @@ def as_text(value: Any) -> str:
         return " | ".join([item if type(item) is str else as_text(item) for item in value]) if value else ""
     if kind is dict:
         for key in _SHOWN:
-            if key in value:
+            if value.get(key) is not None:
                 cited = key == "message" and value.get("rule")
                 return f"{cite(value['rule'])}: {value[key]}" if cited else str(value[key])
     return repr(value) if kind is float else _given_text(value)

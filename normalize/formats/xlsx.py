@@ -3,6 +3,7 @@
 import datetime
 import pickle
 import re
+import shutil
 import tempfile
 import warnings
 import zipfile
@@ -153,8 +154,11 @@ class XlsxWriter(TableWriter):
 
         try:
             yield write
-            with _TimelessZip(file, "w", zipfile.ZIP_DEFLATED) as archive:
-                ExcelWriter(workbook, archive).write_data()
+            with tempfile.TemporaryFile() as packed:  # a zip writer seeks, which a pipe cannot
+                with _TimelessZip(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+                    ExcelWriter(workbook, archive).write_data()
+                packed.seek(0)
+                shutil.copyfileobj(packed, file)
         except BaseException:
             for unfinished in workbook.worksheets:
                 with suppress(Exception):
