@@ -9,6 +9,7 @@ import math
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from normalize.cases import Case, loosely, without_qualifier
@@ -55,14 +56,14 @@ def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None
     if not isinstance(case.expect[key], str):
         raise InputError(f"the expected {key!r} must be text")
     wanted = loosely(without_qualifier(case.expect[key]))
-    text, hints = clean(checked_name(case.input.get("name"))).text, read_hints(case.input)
+    text, hints = clean(checked_name(case.input.get("name")))[0], read_hints(case.input)
     if not text or ((heading := find_heading(text)) and read_established(text, heading, hints, lexicon)):
         return None
     reading = parse(text, lexicon, prior)
     names, right = [], []
     for candidate in reading.candidates:
-        ranked = [(1.0, candidate), *(pair for pair in reading.ranked if pair[1] is not candidate)]
-        draft = read_title_page(reading._replace(ranked=ranked), hints)
+        ranked = [candidate, *(other for other in reading.ranked if other is not candidate)]
+        draft = read_title_page(replace(reading, ranked=ranked), hints)
         forms = [draft.name] + [name for name, _ in draft.variants] * ("reference" in key)
         names.append(loosely(draft.name))
         right.append(wanted in map(loosely, forms))

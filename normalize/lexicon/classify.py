@@ -58,7 +58,9 @@ class Lexicon(dict[str, Word]):
 
     def __missing__(self, raw: str) -> Word:
         word = Word(raw)
-        if word.text[-1].isalnum() or any(map(str.isalnum, word.text)):
+        if self._is_plain(word):
+            word.bare, word.code = word.key, "I" if word.text.isupper() else "W"
+        elif word.text[-1].isalnum() or any(map(str.isalnum, word.text)):
             self._classify(word)
         else:
             word.code = _mark_code(raw, word.text)
@@ -67,6 +69,18 @@ class Lexicon(dict[str, Word]):
         if len(raw) <= _LONGEST_REMEMBERED:
             self[raw] = word
         return word
+
+    def _is_plain(self, word: Word) -> bool:
+        """Most new words are unlisted ones in capitals or with a capital, and need no further look."""
+        text, key = word.text, word.key
+        return (
+            text.isascii()
+            and text.isalpha()
+            and (text.istitle() or text.isupper())
+            and (len(text) > 4 or (len(text) > 1 and text.isupper()))
+            and bool(text.strip("IVXLCthe"))
+            and not (self.vocabulary.lookup(key) or key in self._follows or self._compounds.may_be_compound(key))
+        )
 
     def _classify(self, word: Word) -> None:
         text = word.text

@@ -8,6 +8,8 @@ from normalize.lexicon.vocabulary import Noun, Vocabulary
 _SHORTEST_PART = 3
 _LONGEST_HEAD = 40
 _FORMAL = frozenset({"prefix", "formal", "international", "frequency", "skip"})
+_PART = re.compile(r"(?:^|[-/'’.])\w")
+_WORD = re.compile(r"[^\W\d_A-Z]{5}")
 _LINKS = re.compile(r"(?:s|es|en|n)$")
 
 
@@ -15,9 +17,11 @@ def is_initials(text: str) -> bool:
     """Whether a word is written like initials or an acronym: IEEE, IFIP/ACM, CAiSE, LfL."""
     if text[1:].islower():
         return False
+    if text.isupper() and text.isalpha():
+        return len(text) > 1
     capitals = sum(map(str.isupper, text))
-    parts = len(re.findall(r"(?:^|[-/'’.])\w", text))
-    return capitals >= 2 and (text.isupper() or capitals > parts) and not re.search(r"[^\W\d_A-Z]{5}", text)
+    parts = len(_PART.findall(text))
+    return capitals >= 2 and (text.isupper() or capitals > parts) and not _WORD.search(text)
 
 
 class Compounds:
@@ -39,11 +43,15 @@ class Compounds:
         last = max(text.rfind("-"), text.rfind("/")) + 1
         if last and any(found := self._nouns(text[last:], glued=False)):
             return last, *found
-        if text[-_SHORTEST_PART:].casefold()[-_SHORTEST_PART:] in self._tails:
+        if self.may_be_compound(text.casefold()):
             for head in range(max(last + _SHORTEST_PART, len(text) - _LONGEST_HEAD), len(text) - _SHORTEST_PART + 1):
-                if any(found := self._nouns(text[head:], glued=True)):
+                if self._vocabulary.lookup(text[head:].casefold()) and any(found := self._nouns(text[head:], glued=True)):
                     return head, *found
         return 0, None, None
+
+    def may_be_compound(self, key: str) -> bool:
+        """Whether a case-folded word without a hyphen ends like a head."""
+        return key[-_SHORTEST_PART:] in self._tails
 
     def _nouns(self, head: str, glued: bool) -> tuple[Noun | None, Noun | None]:
         nouns: dict[str, Noun] = {}

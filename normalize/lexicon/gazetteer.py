@@ -52,6 +52,8 @@ class Gazetteer:
 
     def _about(self, text: str) -> TownName | None:
         key = self._key(text)
+        if self._index.is_curated(key):
+            return TownName(True, 0, key in self._words, False)
         if not self._index.has(key):
             return None
         best = self._find(key)[0].place
@@ -91,6 +93,8 @@ class Gazetteer:
         return tuple(dict.fromkeys(self._form(match.place) for match in self._find(key)))
 
     def _locate_uncached(self, town: str, areas: tuple[str, ...]) -> Place:
+        if place := self._only_curated(town, areas):
+            return place
         town = _tidy(town)
         areas = tuple(filter(None, map(_tidy, areas)))
         if place := self._known(town, areas):
@@ -98,6 +102,15 @@ class Gazetteer:
         if _SEPARATORS.search(town):
             return self.resolve(", ".join((town, *areas)))
         return self._settled(self._unlisted(town, [area for area in areas if self.areas(area)]))
+
+    def _only_curated(self, town: str, areas: tuple[str, ...]) -> Place | None:
+        """The common case, without a look at lesser namesakes: one curated town fits its name and country."""
+        key = self._key(town)
+        if not (self._index.is_curated(key) and all(map(self._is_state_or_country, areas))):
+            return None
+        matches = self._within(self._index.find_curated(key), areas)
+        is_longer_name = areas and self._index.is_curated(self._key(f"{town} {areas[0]}"))
+        return matches[0].place if len(matches) == 1 and not is_longer_name else None
 
     def _resolve_uncached(self, text: str) -> Place:
         return self._settled(self._read(text))
@@ -156,8 +169,8 @@ class Gazetteer:
                 matches = [match for match in matches if self._abbreviates(area, self._form(match.place))] or matches
         first = self._as_spelt(town, matches)
         place = self._form(first.place)
-        rival = next((match for match in matches if self._form(match.place).id != place.id), None)
-        if rival and first is matches[0] and first.is_rivalled_by(rival):
+        rivals = (match for match in matches if first.is_rivalled_by(match))
+        if first is matches[0] and any(self._form(rival.place).id != place.id for rival in rivals):
             return place._replace(doubt="ambiguous")
         return place
 

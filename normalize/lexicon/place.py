@@ -28,6 +28,7 @@ class TownName(NamedTuple):
 
     curated: bool
     population: int
+    """0 for a curated town."""
     is_word: bool
     """Whether it is also an everyday word, a forename or a common surname."""
     is_rather_area: bool

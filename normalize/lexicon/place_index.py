@@ -114,6 +114,12 @@ class TownIndex:
             matches.setdefault(match.place.id, match)
         return sorted(matches.values(), key=lambda match: (-match.tier, -match.weight, match.place.id))
 
+    def find_curated(self, key: str) -> list[Match]:
+        """The first towns of `find`: those that a curated table files under the key."""
+        if len(numbers := self._by_key.get(key, ())) > 1:
+            return [match for match in self.find(key) if match.tier > _PLAIN]
+        return [Match(tier, place.population, place) for tier, place in map(self._curated, numbers)]
+
     def _matches(self, key: str) -> Iterator[Match]:
         for number in self._by_key.get(key, ()):
             tier, place = self._curated(number)

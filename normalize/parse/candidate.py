@@ -25,6 +25,7 @@ class Candidate:
     """A theme that changes within a series (§ 485)."""
     features: list[str] = field(default_factory=list)
     """What speaks for and against it; the keys of the ranking's weights."""
+    confidence: float = 0.0
 
     @property
     def end(self) -> int:

@@ -26,6 +26,7 @@ _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
 _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
+_DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
 _TAIL = 500
 _FIRST_YEAR = 300
 
@@ -45,6 +46,8 @@ class Heading(NamedTuple):
 def find_heading(text: str) -> Heading | None:
     """The parts of the text if it has the form of a heading."""
     tail = max(len(text) - _TAIL, 0)
+    if _DAY_AND_YEAR.search(text, len(text) - 15):
+        return None
     heading = None
     if ("$" in text or "|" in text or not text.isascii()) and _HAS_SUBFIELD.search(text):
         heading = _subfields(text)

@@ -1,7 +1,7 @@
 """A town in the text, and the country or state that follows it."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from normalize.lexicon.place import Place, TownName
 from normalize.parse.source import Source
@@ -23,7 +23,8 @@ _MOST_AREAS = 4
 _LARGE = 50_000
 
 
-class Mention(NamedTuple):
+@dataclass(slots=True)
+class Mention:
     """A range of words, with the evidence that it is the place of a meeting."""
 
     start: int

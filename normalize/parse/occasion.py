@@ -1,7 +1,7 @@
 """Choose, among the numbers, dates and towns of a page, those that belong to the congress."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.dates import Date
@@ -17,7 +17,8 @@ _RECENT = 1950
 """An earlier year within a title or theme is its subject, not the year of the meeting."""
 
 
-class Occasion(NamedTuple):
+@dataclass(slots=True)
+class Occasion:
     """Number, dates and places of one congress or of several."""
 
     number: Range
@@ -34,23 +35,27 @@ def find_occasion(
     shape = source.shape
     number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
     numbers = _values(source, number) if number[1] else []
-    theme_start, theme_end = chosen.theme
-    dates = [date for date in dates if date.years and not theme_start <= date.start < theme_end] or [
-        date._replace(free=False) for date in dates if date.end == theme_end and len(date.years) == 1
-    ]
-    if mentions:
-        mentions = [
-            mention
-            for mention in mentions
-            if not (theme_start <= mention.start < theme_end or chosen.head[0] <= mention.start < chosen.head[1])
-        ] or [  # Semaine Théologique de Kinshasa
-            mention._replace(evidence=0)
-            for mention in mentions
-            if mention.end == theme_end and shape[mention.start - 1] == "g"
-        ]
-    places = _places(shape, chosen, mentions) if mentions else []
-    more = bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
+    if chosen.theme[1] and dates:
+        dates = _dates_outside(chosen.theme, dates)
+    places = _places(shape, chosen, _mentions_outside(shape, chosen, mentions)) if mentions else []
+    more = "e" in shape and bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
     return Occasion(number, numbers, _dates(shape, chosen, dates) if dates else [], places, more)
+
+
+def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:
+    """The dates that are no part of the theme; failing those, a year that ends it."""
+    start, end = theme
+    return [date for date in dates if not start <= date.start < end] or [
+        replace(date, free=False) for date in dates if date.end == end and len(date.years) == 1
+    ]
+
+
+def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Mention]:
+    """The towns that are no part of the name; failing those, that of `Semaine Théologique de Kinshasa`."""
+    (first, last), (start, end) = chosen.head, chosen.theme
+    return [mention for mention in mentions if not (start <= mention.start < end or first <= mention.start < last)] or [
+        replace(mention, evidence=0) for mention in mentions if mention.end == end and shape[mention.start - 1] == "g"
+    ]
 
 
 def _values(source: Source, number: Range) -> list[int]:
@@ -93,25 +98,22 @@ def _same_term(source: Source, one: Candidate, other: Candidate) -> bool:
 def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     """The nearest full date, else the nearest free year, and the dates of further sessions."""
     start = chosen.head[0]
-    if len(dates) > 1:
-        best = min(
-            dates, key=lambda date: (not date.full, not date.free, date.end < start - 3, abs(date.start - start))
-        )
-    else:
-        best = dates[0]
+    full = [date for date in dates if date.full] or dates
+    best = full[0]
+    if len(full) > 1:
+        best = min(full, key=lambda date: (not date.free, date.end < start - 3, abs(date.start - start)))
     if not best.free and (len(best.years) > 1 or best.years[0] < _RECENT or shape[best.start - 1] in "rp"):
         return []
     taken = [best]
-    for date in dates[dates.index(best) + 1 :]:
-        if not _LATER_SESSION.fullmatch(shape, taken[-1].end, date.start):
-            break
-        taken.append(date)
+    for date in dates:
+        if date.start >= taken[-1].end and _LATER_SESSION.fullmatch(shape, taken[-1].end, date.start):
+            taken.append(date)
     return taken
 
 
 def _places(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Mention]:
     """The best attested town near the name, and those listed with it."""
-    if len(mentions) == 1:
+    if len(mentions) < 2:
         return mentions
     start = chosen.head[0]
 

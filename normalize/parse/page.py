@@ -1,6 +1,6 @@
 """Parse a raw name or title page once: words, dates, places and ranked names."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
@@ -12,15 +12,16 @@ from normalize.parse.ranking import Weights, rank
 from normalize.parse.source import Source
 
 
-class Reading(NamedTuple):
+@dataclass(slots=True)
+class Reading:
     """All that the parser found."""
 
     source: Source
     dates: list[Date]
     mentions: list[Mention]
     candidates: list[Candidate]
-    ranked: list[tuple[float, Candidate]]
-    """One candidate for each distinct name, with its confidence; the best first."""
+    ranked: list[Candidate]
+    """One candidate for each distinct name; the best first."""
 
 
 def parse(text: str, lexicon: Lexicon, weights: Weights) -> Reading:

@@ -1,6 +1,7 @@
 """Find the towns that a text states as places, and mark them `P`, and their countries `Q`, in the shape."""
 
 import re
+from dataclasses import replace
 
 from normalize.lexicon.place import Place, TownName
 from normalize.parse.mention import DATE_AFTER, DATE_BEFORE, STATED, Mention, areas_after, prominence
@@ -19,6 +20,8 @@ _PIECE = re.compile(
 _AFTER_VENUE = re.compile(r"[VC][^,:;/=.\[\]]{0,8}[,l]$")
 _UNKNOWN_NAME = re.compile(r"[WMG](?:[WMGg]{0,2}[WMG])?")
 _YEAR_ENDS = re.compile(r"D$|,D[)\]]")
+_AFTER_TERM = re.compile("[Tu][WMGVb]")
+_GOES_ON = re.compile(r"[&!-]|,I[DyY]|,[oO][^M]")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _LISTED = frozenset(("&", ",", ",&", ";", "&l"))
 _NOT_A_PLACE = frozenset("DTH")
@@ -36,7 +39,8 @@ def find_places(source: Source) -> list[Mention]:
             if mention := mention or _mention(source, start, end, previous):
                 mentions.append(mention)
                 done = mention.last
-    if inferred := towns_in_phrases(source, mentions):
+    is_settled = bool(mentions) and mentions[-1].evidence > STATED + 2
+    if (not is_settled or _AFTER_TERM.search(source.shape)) and (inferred := towns_in_phrases(source, mentions, is_settled)):
         mentions = sorted(mentions + inferred, key=lambda mention: mention.start)
     if not mentions:
         mentions = _in_slot(source)
@@ -93,7 +97,7 @@ def _known(source: Source, start: int, end: int, text: str, town: TownName, prev
 def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
     """A name that the gazetteer lacks is a place where only a place can stand."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
-    if not _UNKNOWN_NAME.fullmatch(shape, start, end):
+    if not _UNKNOWN_NAME.fullmatch(shape, start, end) or _GOES_ON.match(shape, end):
         return None
     areas, last = areas_after(source, text, end)
     before = shape[max(start - 4, 0) : start]
@@ -155,5 +159,5 @@ def _weighed(shape: str, mentions: list[Mention]) -> list[Mention]:
             following and shape[mention.last : following.start] == ","
         )
         is_theme = mention.in_theme and mention.start < free and not is_listed
-        weighed.append(mention._replace(evidence=min(mention.evidence, 1)) if is_home or is_theme else mention)
+        weighed.append(replace(mention, evidence=min(mention.evidence, 1)) if is_home or is_theme else mention)
     return weighed

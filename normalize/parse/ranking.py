@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from pathlib import Path
 
 from normalize.errors import LexiconError
@@ -13,7 +14,8 @@ from normalize.resources import MODELS
 FORMAT = 1
 RULES = MODELS / "rules.json"
 FITTED = MODELS / "ranker.json"
-_LARGEST_WEIGHT = 30
+_LARGEST_WEIGHT = 20
+_CONFIDENCE = attrgetter("confidence")
 
 
 class Weights(dict[str, float]):
@@ -46,20 +48,24 @@ def probabilities(features: Sequence[Sequence[str]], weights: Mapping[str, float
     return [value / total for value in odds]
 
 
-def rank(source: Source, candidates: list[Candidate], weights: Weights) -> list[tuple[float, Candidate]]:
-    """The candidates with their confidence, best first. Readings that give the same name share their chances."""
-    chances = probabilities([candidate.features for candidate in candidates], weights)
-    if len(candidates) == 1:
-        return [(chances[0], candidates[0])]
-    order = sorted(range(len(candidates)), key=chances.__getitem__, reverse=True)
-    shared: dict[str, tuple[float, Candidate]] = {}
-    for index in order:
-        candidate = candidates[index]
-        key = source.bare(*candidate.head) + source.bare(*candidate.theme)
-        chance, first = shared.get(key, (0.0, candidate))
-        shared[key] = chance + chances[index], first
-    return sorted(shared.values(), key=_chance, reverse=True)
+def rank(source: Source, candidates: list[Candidate], weights: Weights) -> list[Candidate]:
+    """Give each candidate its confidence, and sort the best first. Readings of one name share their chances."""
+    weight = weights.__getitem__
+    total = 1.0
+    for candidate in candidates:
+        candidate.confidence = math.exp(sum(map(weight, candidate.features)))
+        total += candidate.confidence
+    ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
+    for candidate in ranked:
+        candidate.confidence /= total
+    is_repeated = len(ranked) > 1 and source.shape.count("T") + source.shape.count("u") != 1
+    return _merged(source, ranked) if is_repeated else ranked
 
 
-def _chance(ranked: tuple[float, Candidate]) -> float:
-    return ranked[0]
+def _merged(source: Source, ranked: list[Candidate]) -> list[Candidate]:
+    by_name: dict[str, Candidate] = {}
+    for candidate in ranked:
+        first = by_name.setdefault(source.bare(*candidate.head) + source.bare(*candidate.theme), candidate)
+        if first is not candidate:
+            first.confidence += candidate.confidence
+    return sorted(by_name.values(), key=_CONFIDENCE, reverse=True)

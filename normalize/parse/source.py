@@ -2,18 +2,15 @@
 
 import re
 from itertools import accumulate
-from operator import attrgetter
 
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.text.tokens import tokenise
 
-_RAW = attrgetter("raw")
-_CODE = attrgetter("code")
-_BARE = attrgetter("bare")
 _LONGEST_PHRASE = 7
 _VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
 _CUE_IN_THEME = re.compile("[itg&W][EUsShH](?=[W&])")
+_MAY_BE_THEME = re.compile("[kEUsShH]")
 _COUNTED = re.compile("[oOR](?=k)")
 
 
@@ -24,34 +21,43 @@ class Source:
 
     def __init__(self, text: str, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        words = list(map(lexicon.__getitem__, tokenise(text)))
+        tokens = tokenise(text)
+        words = list(map(lexicon.__getitem__, tokens))
         special = [index for index, word in enumerate(words) if word.special]
-        if special and any([words[index].pieces or words[index].shouted for index in special]):  # noqa: C419
-            words = _lower_capitals(_take_apart(words, lexicon), lexicon, text.isupper())
-            special = [index for index, word in enumerate(words) if word.special]
-            text = "".join(map(_RAW, words))
         if special:
-            _join_phrases(words, special, lexicon)
+            for index in special:
+                if words[index].pieces or words[index].shouted:
+                    words = _lower_capitals(_take_apart(words, lexicon), lexicon, text.isupper())
+                    special = [index for index, word in enumerate(words) if word.special]
+                    tokens = [word.raw for word in words]
+                    text = "".join(tokens)
+                    break
+            _join_phrases(words, tokens, special, lexicon)
         self.text = text
         self.words = words
-        shape = "".join(map(_CODE, words))
-        self.shape = _COUNTED.sub("W", shape) if "k" in shape else shape
-        for cue in _CUE_IN_THEME.finditer(shape):  # Compiler Construction
-            if (word := words[cue.end() - 1].text).isalpha() and word.istitle():
+        self.shape = shape = "".join([word.code for word in words])
+        self._ends = [0, *accumulate(map(len, tokens))]
+        if _MAY_BE_THEME.search(shape):
+            self._recode_theme_words()
+
+    def _recode_theme_words(self) -> None:
+        """The ordinal of `21st Century` and the cue of `Compiler Construction` are words of a theme."""
+        self.shape = _COUNTED.sub("W", self.shape)
+        for cue in _CUE_IN_THEME.finditer(self.shape):
+            if (word := self.words[cue.end() - 1].text).isalpha() and word.istitle():
                 self.mark(cue.end() - 1, "W")
-        self._ends = [0, *accumulate(map(len, map(_RAW, words)))]
 
     def slice(self, start: int, end: int) -> str:
         """The text of a range of words."""
         return self.text[self._ends[start] : self._ends[end]].lstrip()
 
-    def offsets(self, start: int, end: int) -> tuple[int, int]:
-        """The characters of a range of words, which must not be empty."""
-        return self._ends[start + 1] - len(self.words[start].text), self._ends[end]
+    def span(self, start: int, end: int, kind: str) -> tuple[int, int, str]:
+        """The characters of a range of words, which must not be empty, with what they are."""
+        return self._ends[start + 1] - len(self.words[start].text), self._ends[end], kind
 
     def bare(self, start: int, end: int) -> str:
         """The letters and digits of a range of words, for comparing."""
-        return "".join(map(_BARE, self.words[start:end]))
+        return "".join([word.bare for word in self.words[start:end]])
 
     def mark(self, start: int, codes: str) -> None:
         """Give the words from an index other codes in the shape."""
@@ -65,7 +71,7 @@ def _take_apart(words: list[Word], lexicon: Lexicon) -> list[Word]:
     return apart
 
 
-def _join_phrases(words: list[Word], special: list[int], lexicon: Lexicon) -> None:
+def _join_phrases(words: list[Word], tokens: list[str], special: list[int], lexicon: Lexicon) -> None:
     """Make one word of each phrase that the lexicon lists; the leftmost and longest wins."""
     last = len(words) - 1
     phrases, done = [], 0
@@ -73,13 +79,13 @@ def _join_phrases(words: list[Word], special: list[int], lexicon: Lexicon) -> No
         follows = words[start].follows
         if follows and done <= start < last and words[start + 1].key in follows:
             for end in range(min(start + _LONGEST_PHRASE, last + 1), start + 1, -1):
-                raw = "".join(map(_RAW, words[start:end]))
+                raw = "".join(tokens[start:end])
                 if lexicon.vocabulary.lookup(raw.lstrip().casefold().replace("’", "'")):
                     phrases.append((start, end, lexicon[raw]))
                     done = end
                     break
     for start, end, phrase in reversed(phrases):
-        words[start:end] = [phrase]
+        words[start:end], tokens[start:end] = [phrase], [phrase.raw]
 
 
 def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> list[Word]:

@@ -2,7 +2,7 @@
 
 import re
 
-from normalize.parse.mention import DATE_AFTER, DATE_BEFORE, STATED, Mention, areas_after, prominence
+from normalize.parse.mention import DATE_AFTER, DATE_BEFORE, Mention, areas_after, prominence
 from normalize.parse.source import Source
 
 _WORD = "TuAFGBbCVIWwkMRagtirp&x+'nN"
@@ -14,11 +14,10 @@ _BY_HOST = re.compile(r"(?<!W)[WG](?=W?[CV])|(?<=[BCV])W")
 _WEAK = 0.75
 
 
-def towns_in_phrases(source: Source, found: list[Mention]) -> list[Mention]:
-    """The mentions in phrases that hold none of those `found`."""
+def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> list[Mention]:
+    """The mentions in phrases that hold none of those `found`. Venues are passed over once the place `is_settled`."""
     shape = source.shape
     taken = {index for mention in found for index in range(mention.start, mention.last)}
-    is_settled = any([mention.evidence > STATED + 2 for mention in found])  # noqa: C419
     mentions = []
     for phrase in _PHRASE.finditer(shape):
         start, end = phrase.span()

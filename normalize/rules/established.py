@@ -35,7 +35,8 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     source = Source(text[start:end].lstrip(), lexicon)
     if _SURE_TITLE_PAGE.search(source.shape) or (not heading.sure and _is_title_page(source, text, heading)):
         return None
-    draft = Draft(name=source.text, was_heading=True, steps=[("established",)])
+    draft = Draft()
+    draft.name, draft.was_heading, draft.steps = source.text, True, [("established",)]
     draft.spans.append((end - len(source.text), end, "name"))
     _read_qualifier(draft, text, heading, lexicon)
     candidate = _whole_name(source)
@@ -48,8 +49,8 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     if candidate.term >= 0:
         leave_out_frequency(name)
         leave_out_organiser(name, hints, lexicon)
-        first, last = source.offsets(candidate.term, candidate.term + 1)
-        draft.spans.append((end - len(source.text) + first, end - len(source.text) + last, "term"))
+        first, last, kind = source.span(candidate.term, candidate.term + 1, "term")
+        draft.spans.append((end - len(source.text) + first, end - len(source.text) + last, kind))
     words = source.words
     fixed = bool(hints.place_is_fixed)
     setting = Setting(candidate.kind, words[slice(*candidate.organiser)], words[slice(*candidate.theme)], True, fixed)
@@ -153,5 +154,5 @@ def _without_article(source: Source, hints: Hints) -> list[tuple[str, str]]:
     candidate = Candidate("term", (1, term.end()), term.end() - 1)
     head = read_name(source, candidate, hints).text()
     return (
-        [(head + source.text[source.offsets(0, term.end())[1] :], "411")] if head != source.slice(1, term.end()) else []
+        [(head + source.text[len(source.slice(0, term.end())) :], "411")] if head != source.slice(1, term.end()) else []
     )

@@ -6,6 +6,9 @@ from itertools import pairwise
 from normalize.hints import Hints
 from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.place import Place
+from normalize.parse.candidate import Candidate
+from normalize.parse.mention import ATTESTED
+from normalize.parse.occasion import Occasion
 from normalize.rules.draft import Draft
 
 OTHERS = "u.a."
@@ -26,6 +29,26 @@ def summarise(values: list[int], consecutive: bool | None = None) -> str | None:
 def are_consecutive(values: list[int]) -> bool:
     """Whether each value is one more than the one before."""
     return all(later == earlier + 1 for earlier, later in pairwise(values))
+
+
+def note_occasion(draft: Draft, chosen: Candidate, occasion: Occasion, hints: Hints) -> None:
+    """§§ 483, 484: take number, year and place from what the page states."""
+    numbers, dates = occasion.numbers, occasion.dates
+    draft.number = summarise(numbers)
+    if len(dates) == 1 == len(dates[0].years):
+        draft.year = str(dates[0].years[0])
+    elif dates:
+        years = sorted({year for date in dates for year in date.years})
+        draft.is_series = len(years) > 1 and len(dates) > 1 and not numbers and "plural" in chosen.features
+        draft.year = summarise(years, are_consecutive(years if draft.is_series else numbers))
+    if dates and not dates[0].free and not hints.year:
+        draft.doubt("year_unsure", draft.year or "")
+    for mention in occasion.places:
+        if mention.place not in draft.places:
+            draft.places.append(mention.place)
+    draft.more_places = occasion.more_places
+    if occasion.places and occasion.places[0].evidence < ATTESTED and not hints.place:
+        draft.doubt("place_inferred", draft.places[0].rak)
 
 
 def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
@@ -99,7 +122,7 @@ def _paired(number: str, year: str) -> str:
 
 def place_statement(places: list[str], more: bool) -> str:
     """§ 483,2: both of two places; of more, the first with `u.a.`."""
-    return f"{places[0]} {OTHERS}" if more or len(places) > 2 else "; ".join(places)
+    return f"{places[0]} {OTHERS}" if (more and places) or len(places) > 2 else "; ".join(places)
 
 
 def gnd_number(number: str) -> str:
@@ -109,5 +132,5 @@ def gnd_number(number: str) -> str:
 
 def gnd_qualifier(namesake: str | None, number: str | None, year: str | None, places: list[str], more: bool) -> str:
     """` (3. : 1976 : Wien)`, from parts that are in the GND's form."""
-    parts = [part for part in (namesake, number, year, places and place_statement(places, more)) if part]
-    return f" ({' : '.join(parts)})" if parts else ""
+    parts = " : ".join(filter(None, (namesake, number, year, place_statement(places, more))))
+    return f" ({parts})" if parts else ""

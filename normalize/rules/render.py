@@ -7,43 +7,63 @@ from normalize.result import Details, Gnd, Joint, Reference, Result, Span
 from normalize.rules.draft import Draft
 from normalize.rules.qualifier import gnd_number, gnd_qualifier, rak_qualifier
 
+_make = tuple.__new__  # builds a NamedTuple in half the time of its own constructor
+
 
 def render(draft: Draft, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None) -> Result:
     """The result. `origins` leads from the cleaned text, which the draft's spans refer to, back to `raw`."""
-    places = [place.rak for place in draft.places]
-    names = dict(reversed(draft.variants))
-    names.pop(draft.name, None)
-    variants = tuple([(name, names.pop(name)) for name, _ in draft.variants if name in names])
+    places = []
+    for place in draft.places:
+        places.append(place.rak)
+        if place.doubt and len(places) <= 2:
+            draft.doubt("place_" + place.doubt, place.rak)
+    variants: dict[str, str] = {}
+    for name, rule in draft.variants:
+        if name != draft.name:
+            variants.setdefault(name, rule)
     heading, references, gnd = None, [], None
     if draft.verdict == "sufficient":
         qualifier = rak_qualifier(draft.namesake, draft.number, draft.year, places, draft.more_places)
         heading = draft.name + qualifier
-        references = [Reference(name + qualifier, rule) for name, rule in variants]
+        if variants:
+            references = [_make(Reference, (name + qualifier, rule)) for name, rule in variants.items()]
         gnd = _gnd(draft, variants)
         if qualifier and not draft.is_series:
             draft.steps.append(("qualifier", qualifier[1:]))
-    for place in draft.places[:2]:
-        if place.doubt:
-            draft.doubt(f"place_{place.doubt}", place.rak)
-    details = Details(
+    details = (
         draft.language, tuple(draft.places), draft.more_places or len(places) > 2, draft.namesake, draft.is_series,
-        variants, draft.was_heading, draft.steps,
+        tuple(variants.items()), draft.was_heading, draft.steps,
     )  # fmt: skip
-    return Result(
-        row, draft.verdict, draft.rule, heading, draft.name or None, draft.number, draft.year, places,
-        draft.organisers, references, gnd, _spans(draft, raw, origins), draft.review, round(draft.confidence, 3),
-        [_joint(other, draft, places) for other in draft.joint] if draft.joint else [], details,
-    )  # fmt: skip
+    result = object.__new__(Result)  # a frozen dataclass sets its fields one by one, which is slow
+    vars(result).update(
+        input=row,
+        verdict=draft.verdict,
+        rule=draft.rule,
+        heading=heading,
+        name=draft.name or None,
+        number=draft.number,
+        year=draft.year,
+        places=places,
+        organisers=draft.organisers,
+        references=references,
+        gnd=gnd,
+        spans=_spans(draft.spans, raw, origins),
+        review=draft.review,
+        confidence=int(draft.confidence * 1000 + 0.5) / 1000,
+        joint=draft.joint and [_joint(other, draft, places) for other in draft.joint],
+        _details=_make(Details, details),
+    )
+    return result
 
 
-def _gnd(draft: Draft, variants: tuple[tuple[str, str], ...]) -> Gnd:
+def _gnd(draft: Draft, variants: dict[str, str]) -> Gnd:
     name = draft.gnd_name or draft.name
-    number = gnd_number(draft.number) if draft.number else None
-    year = draft.year.replace(" - ", "-") if draft.year else None
+    number = draft.number and gnd_number(draft.number)
+    year = draft.year and draft.year.replace(" - ", "-")
     places = [place.gnd for place in draft.places] or draft.gnd_places or []
     qualifier = gnd_qualifier(draft.namesake, number, year, places, draft.more_places)
-    others = [other + qualifier for other in (draft.name, *[other for other, _ in variants]) if other != name]
-    return Gnd(name, number, year, places, name + qualifier, others)
+    others = [other + qualifier for other in (draft.name, *variants) if other != name]
+    return _make(Gnd, (name, number, year, places, name + qualifier, others))
 
 
 def _joint(other: Joint, draft: Draft, places: list[str]) -> Joint:
@@ -51,8 +71,8 @@ def _joint(other: Joint, draft: Draft, places: list[str]) -> Joint:
     return other._replace(heading=other.heading and other.heading + qualifier)
 
 
-def _spans(draft: Draft, raw: str, origins: list[tuple[int, int]] | None) -> list[Span]:
-    spans = sorted(draft.spans)
+def _spans(spans: list[tuple[int, int, str]], raw: str, origins: list[tuple[int, int]] | None) -> list[Span]:
+    spans.sort()
     if origins:
         spans = [(origins[start][0], origins[end - 1][1], kind) for start, end, kind in spans if end > start]
-    return [Span(kind, start, end, raw[start:end]) for start, end, kind in spans]
+    return [_make(Span, (kind, start, end, raw[start:end])) for start, end, kind in spans]

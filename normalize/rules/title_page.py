@@ -3,19 +3,19 @@
 from normalize.hints import NO_HINTS, Hints
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.numerals import roman_value
-from normalize.parse.candidate import Candidate, Range
-from normalize.parse.mention import ATTESTED
+from normalize.parse.candidate import Candidate
 from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.organisers import find_organisers
 from normalize.parse.page import Reading
 from normalize.parse.source import Source
+from normalize.parse.spans import find_spans
 from normalize.result import Joint
 from normalize.rules import companions, parallel
 from normalize.rules.councils import apply_council
 from normalize.rules.draft import Draft
 from normalize.rules.fixed_places import keep_following_place, place_from_name, settle_leading_place
 from normalize.rules.name import Name, leave_out_frequency, leave_out_organiser, read_name
-from normalize.rules.qualifier import are_consecutive, summarise
+from normalize.rules.qualifier import note_occasion
 from normalize.rules.references import variants
 from normalize.rules.verdict import Finding, Setting, judge, record
 from normalize.rules.wording import body_name
@@ -27,14 +27,13 @@ SURE = 0.85
 def read_title_page(reading: Reading, hints: Hints) -> Draft:
     """The draft for the best candidate of a parsed text."""
     source, lexicon = reading.source, reading.source.lexicon
-    confidence, chosen = reading.ranked[0]
-    others = [candidate for _, candidate in reading.ranked[1:]]
-    draft = Draft(confidence=confidence)
+    chosen, *others = reading.ranked
+    draft = Draft(chosen.confidence)
     name = form_name(source, chosen, hints)
     parallels = parallel.parallel_candidates(source, chosen, others) if "=" in source.shape else []
     occasion = find_occasion(source, chosen, parallels + others, reading.dates, reading.mentions)
-    _note_occasion(draft, source, chosen, occasion, hints)
-    _note_spans(draft, source, chosen)
+    note_occasion(draft, chosen, occasion, hints)
+    draft.spans = find_spans(source, chosen, occasion)
     if parallels:
         chosen, name = _choose_parallel(draft, source, [chosen, *parallels], name, hints)
     is_dated = bool(draft.number or draft.year or hints.number or hints.year)
@@ -50,7 +49,8 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
     if finding.verdict != "sufficient" and "organiser" in name.left_out and chosen.kind == "term":
         name.kept = sorted(name.kept + name.left_out.pop("organiser"))  # nothing is left of the name without it
         draft.name = name.text()
-    draft.steps += [("left out", what, _text(name, indexes)) for what, indexes in name.left_out.items()]
+    for what, indexes in name.left_out.items():
+        draft.steps.append(("left out", what, "".join([name.pieces[index] for index in indexes]).strip(" -")))
     record(draft, finding, name, hints)
     if is_dated and name.place and not (draft.places or hints.place):
         place_from_name(draft, name)
@@ -70,10 +70,6 @@ def form_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
         leave_out_frequency(name)
         leave_out_organiser(name, hints, source.lexicon)
     return name
-
-
-def _text(name: Name, indexes: list[int]) -> str:
-    return "".join([name.pieces[index] for index in indexes]).strip(" -")
 
 
 def _judge(source: Source, chosen: Candidate, name: Name, hints: Hints, is_dated: bool, fixed: bool) -> Finding:
@@ -96,53 +92,6 @@ def _split_acronym(draft: Draft) -> None:
         draft.number = str(int(number) if number.isdecimal() else roman_value(number) or "") or None
 
 
-def _note_occasion(draft: Draft, source: Source, chosen: Candidate, occasion: Occasion, hints: Hints) -> None:
-    """§§ 483, 484: number, year and place."""
-    numbers = occasion.numbers
-    draft.number = summarise(numbers)
-    if numbers:
-        draft.spans.append((*source.offsets(*occasion.number), "number"))
-    if occasion.dates:
-        years = sorted({year for date in occasion.dates for year in date.years})
-        if len(years) > 1 and len(numbers) < 2 and len(occasion.dates) > 1 and "plural" in chosen.features:
-            draft.is_series = not numbers
-        is_span = are_consecutive(numbers) and (bool(numbers) or not draft.is_series or are_consecutive(years))
-        draft.year = summarise(years, is_span)
-        draft.spans += [(*source.offsets(date.start, date.end), "date") for date in occasion.dates]
-        if not occasion.dates[0].free and not hints.year:
-            draft.doubt("year_unsure", draft.year or "")
-    if occasion.places:
-        draft.places = list(dict.fromkeys([mention.place for mention in occasion.places]))
-        draft.more_places = occasion.more_places
-        draft.spans += [(*source.offsets(mention.start, mention.end), "place") for mention in occasion.places]
-        if occasion.places[0].evidence < ATTESTED and not hints.place:
-            draft.doubt("place_inferred", draft.places[0].rak)
-
-
-def _note_spans(draft: Draft, source: Source, chosen: Candidate) -> None:
-    (start, end), shape = chosen.head, source.shape
-    parts: list[tuple[Range, str]] = [((start, chosen.theme[1] if chosen.theme[0] == end else end), "name")]
-    if chosen.theme[1] and chosen.theme[0] != end:
-        parts.append((chosen.theme, "name"))
-    if chosen.term >= 0:
-        parts.append(((chosen.term, chosen.term + 1), "term"))
-    if (frequency := shape.find("F", start, end)) >= 0:
-        parts.append(((frequency, frequency + 1), "frequency"))
-    if (wrapper := shape.rfind("K", max(start - 6, 0), start)) >= 0:
-        parts.append(
-            (
-                (
-                    wrapper,
-                    len(shape[: wrapper + 1])
-                    + len(shape[wrapper + 1 : start])
-                    - len(shape[wrapper + 1 : start].lstrip("agtilp")),
-                ),
-                "wrapper",
-            )
-        )
-    draft.spans += [(*source.offsets(*words), kind) for words, kind in parts]
-
-
 def _choose_parallel(
     draft: Draft, source: Source, candidates: list[Candidate], first: Name, hints: Hints
 ) -> tuple[Candidate, Name]:
@@ -153,7 +102,7 @@ def _choose_parallel(
         if other != index:
             draft.variants += [(name.text(), "481"), *variants(name, lexicon)]
         if other:
-            draft.spans.append((*source.offsets(candidate.head[0], candidate.end), "parallel"))
+            draft.spans.append(source.span(candidate.head[0], candidate.end, "parallel"))
     draft.steps.append(("parallel", names[index].text()))
     if parallel.is_international(names) and not hints.home_country and len({name.language for name in names}) > 1:
         draft.doubt("parallel_names")
@@ -165,7 +114,7 @@ def _note_organisers(draft: Draft, source: Source, chosen: Candidate, name: Name
     if chosen.organiser[1] or "S" in source.shape:
         for start, end in find_organisers(source, chosen.organiser):
             draft.organisers.append(body_name(source.words[start:end], source.lexicon))
-            draft.spans.append((*source.offsets(start, end), "organiser"))
+            draft.spans.append(source.span(start, end, "organiser"))
         draft.organisers = list(dict.fromkeys(draft.organisers))
     if draft.verdict == "sufficient" and not (hints.organiser or hints.verdict or draft.rule == "680,b"):
         if unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon):
@@ -187,7 +136,7 @@ def _note_companions(draft: Draft, source: Source, chosen: Candidate, others: li
             draft.variants.append((form_name(source, long, NO_HINTS).text(), "478"))
     elif acronym := companions.acronym_beside(source, chosen, others):
         draft.variants.append((companions.acronym_of(source.slice(*acronym.head))[0], "478"))
-        draft.spans.append((*source.offsets(*acronym.head), "acronym"))
+        draft.spans.append(source.span(*acronym.head, "acronym"))
     if source.shape.count("T") + source.shape.count("u") < 2:
         return
     if series := companions.series_name(source, chosen, others):

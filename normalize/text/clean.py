@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Callable
-from typing import NamedTuple
 
 import regex
 
@@ -17,18 +16,13 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 _CLUSTER = regex.compile(r"(?=.?[^\x00-\u02ff])\X", regex.DOTALL)
 
 
-class Cleaned(NamedTuple):
-    """A composed text with single blanks and without non-sort marks."""
+def clean(raw: str) -> tuple[str, list[tuple[int, int]] | None]:
+    """The composed text with single blanks and without non-sort marks, and each character's range in the raw text.
 
-    text: str
-    origins: list[tuple[int, int]] | None
-    """For each character, its range in the raw text; None if nothing changed."""
-
-
-def clean(raw: str) -> Cleaned:
-    """Clean a text. Composed and decomposed forms give the same result."""
+    The ranges are None if nothing changed.
+    """
     if _is_clean(raw):
-        return Cleaned(raw, None)
+        return raw, None
     text, origins = raw, [(index, index + 1) for index in range(len(raw))]
     if not unicodedata.is_normalized("NFC", text):
         text, origins = _replace(_CLUSTER, lambda match: unicodedata.normalize("NFC", match[0]), text, origins)
@@ -38,7 +32,7 @@ def clean(raw: str) -> Cleaned:
     text, origins = _replace(_BLANKS, lambda match: " ", text, origins)
     text, origins = _replace(_EDGES, lambda match: "", text, origins)
     text, origins = _replace(_FILING_MARK, lambda match: match[1], text, origins)
-    return Cleaned(text, origins)
+    return text, origins
 
 
 def _is_clean(text: str) -> bool:
