@@ -1,5 +1,6 @@
 """Writing records back with only their congress fields changed."""
 
+import re
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from typing import IO, cast
 
 from normalize.bulk.job import Batch, Job, doubts, refusal
 from normalize.bulk.migrate import heading_of
+from normalize.formats.authority import Heading
 from normalize.formats.entry import Mention, Piece, RecordError
 from normalize.formats.record import Field, Record, Syntax
 from normalize.formats.records import RecordDecoder
@@ -14,6 +16,8 @@ from normalize.formats.schemas import with_heading
 from normalize.formats.subfields import clean
 from normalize.formats.writer import Write
 from normalize.result import Result
+
+_FIGURE = re.compile(r"[1-9]\d*")
 
 
 def _shown(field: Field) -> str:
@@ -28,11 +32,21 @@ def _mended(record: Record, mention: Mention, result: Result) -> Field:
         raise RecordError(refusal(result))
     if result.review:
         raise RecordError(doubts(result))
-    if mention.maybe_body:
-        if with_heading(record, mention.field, heading_of(result)) != record.fields[mention.field]:
+    heading = heading_of(result)
+    field = with_heading(record, mention.field, heading)
+    if field != record.fields[mention.field]:
+        if mention.maybe_body:
             raise RecordError("it may be a corporate body")
-        return record.fields[mention.field]
-    return with_heading(record, mention.field, heading_of(result))
+        if lost := _lost(mention.row["name"], heading, result):
+            raise RecordError(f"the new heading would drop {lost}")
+    return field
+
+
+def _lost(old: str, heading: Heading, result: Result) -> str | None:
+    """A figure or a place of the old heading that the new one lacks. `1977-78` loses nothing in `1977 - 1978`."""
+    kept = _FIGURE.findall(heading.rak)
+    figures = [figure for figure in _FIGURE.findall(old) if not any(new.endswith(figure) for new in kept)]
+    return next(iter(figures + result.places[len(heading.places) :]), None)
 
 
 def _patch(syntax: Syntax, data: bytes, record: Record, changes: dict[int, Field]) -> bytes:

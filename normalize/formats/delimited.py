@@ -12,7 +12,7 @@ from typing import IO
 
 from normalize.formats.charset import decode
 from normalize.formats.entry import Entry, Layout, Mention, Piece, RecordError, Source
-from normalize.formats.header import SEARCH_ROWS, find_header, header_score, numbered_header, read_header
+from normalize.formats.header import SEARCH_ROWS, describe, find_header, header_score, numbered_header, read_header
 from normalize.formats.stream import look_ahead, piece_size
 from normalize.formats.writer import Answer, TableWriter, Write, to_utf8
 
@@ -146,7 +146,7 @@ def read(lines: Iterator[Piece], column: str | None, delimiters: str = DELIMITER
         header = read_header(titles, column)
         pieces = islice(pieces, index + 1, None)
     name = "tsv" if delimiter == "\t" else "csv"
-    return Source(Layout(name, _Decoder(header.keys, delimiter), header.titles, remark=header.remark), pieces)
+    return Source(Layout(name, _Decoder(header.keys, delimiter), header.titles, remark=describe(header, index)), pieces)
 
 
 def render_rows(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:

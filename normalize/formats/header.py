@@ -12,6 +12,7 @@ from normalize.text.fold import fold
 
 SEARCH_ROWS = 30
 """How far down a header is looked for."""
+WEAK = 1
 _TERM_RANK = 3
 
 
@@ -22,15 +23,6 @@ class Header(NamedTuple):
     """As they stand in the file."""
     keys: tuple[str, ...]
     """The row key of each: `name`, `id`, a hint's name, or else its title."""
-
-    @property
-    def remark(self) -> str:
-        """Which columns are read under another name than their own."""
-        return ", ".join(
-            f"{title.strip()!r} as {key}"
-            for title, key in zip(self.titles, self.keys, strict=True)
-            if key in ("name", "id", *HINT_NAMES) and _plain(title) != _plain(key)
-        )
 
 
 def _plain(title: str) -> str:
@@ -46,24 +38,39 @@ def _known() -> dict[str, tuple[str, int]]:
     return known
 
 
-def header_score(cells: Sequence[str], column: str | None, *, cautious: bool = False) -> int:
-    """How many cells are known headers; 0 without a column of names. `cautious` distrusts a lone `Tagung`."""
+def header_score(cells: Sequence[str], column: str | None) -> int:
+    """How much a row is like a header: 0 without a column of names, `WEAK` if all it has is a word like `Tagung`."""
     titles = [_plain(cell) for cell in cells]
     found = [_known()[title] for title in titles if title in _known()]
-    if column is not None and _plain(column) in titles and not column.isdecimal():
-        return len(found) + 1
-    if column is not None:
-        return len(found) if column.isdecimal() else 0
-    if cautious and found == [("name", _TERM_RANK)] and (len(cells) == 1 or cells[1].startswith(" ")):
+    score = sum(WEAK if claim == ("name", _TERM_RANK) else 2 for claim in found)
+    if column is not None and not column.isdecimal():
+        return score + 2 if _plain(column) in titles else 0
+    if score == WEAK and any(cell.startswith(" ") for cell in cells):  # `Tagung, Wien`
         return 0
-    return len(found) if any(key == "name" for key, _ in found) else 0
+    return score if column is not None or any(key == "name" for key, _ in found) else 0
 
 
 def find_header(rows: Sequence[Sequence[str]], column: str | None) -> int | None:
     """The index of the row that is most like a header. A title above it has fewer known or filled cells."""
-    ranks = [(header_score(row, column), sum(map(bool, row)), -index) for index, row in enumerate(rows[:SEARCH_ROWS])]
-    score, _, index = max(ranks, default=(0, 0, 0))
-    return -index if score else None
+    ranks, widest = [], 0
+    for index, row in enumerate(rows[:SEARCH_ROWS]):
+        score, filled = header_score(row, column), sum(map(bool, row))
+        if score > WEAK or (score and filled > widest):
+            ranks.append((score, filled, -index))
+        widest = max(widest, filled)
+    return -max(ranks)[2] if ranks else None
+
+
+def describe(header: Header, above: int | None) -> str:
+    """What a user should know of how the table is read. `above` is the number of rows before the header."""
+    remarks = [
+        f"{title.strip()!r} as {key}"
+        for title, key in zip(header.titles, header.keys, strict=True)
+        if key in ("name", "id", *HINT_NAMES) and _plain(title) != _plain(key)
+    ]
+    if above:
+        remarks.append(f"not the {above} rows above the header" if above > 1 else "not the row above the header")
+    return ", ".join(remarks)
 
 
 def read_header(titles: Sequence[str], column: str | None) -> Header:

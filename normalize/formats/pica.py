@@ -21,7 +21,7 @@ from normalize.formats.record import (
 )
 from normalize.formats.stream import Blocks, cut, cut_lines, group_lines, number_records
 
-FIELD = re.compile(r"(\d{3}[A-Z@])(?:/(\d{2,3}))? ([$ƒ\x1f].*)", re.ASCII | re.DOTALL)
+FIELD = re.compile(r"(\d{3}[A-Z@])(?:/(\d{2,3}))?[ \xa0]([$ƒ\x1f].*)", re.ASCII | re.DOTALL)
 REMARK = re.compile(r"SET:|Eingabe:|Warnung:|#")
 """Lines that WinIBW and other tools put between the fields."""
 
@@ -78,7 +78,7 @@ class Plain(Syntax):
         return Record("pica", "", fields, encoding)
 
     def dump_field(self, field: Field, encoding: str, old: bytes = b"") -> bytes:
-        mark = decode(old, encoding).partition(" ")[2][:1] or "$"
+        mark = match[3][0] if (match := FIELD.match(decode(old, encoding))) else "$"
         return encode(_label(field) + join_plain(field, mark), encoding)
 
 

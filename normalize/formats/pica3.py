@@ -5,7 +5,7 @@ import re
 from normalize.formats.pica import REMARK, Plain, join_plain, split_plain
 from normalize.formats.record import Field, Record, decode, encode, lines_of, not_a_field
 
-LINE = re.compile(r"(\d{3,4}|\d\d[A-Z]|E\d{3})(?: (.*))?", re.ASCII | re.DOTALL)
+LINE = re.compile(r"(\d{3,4}|\d\d[A-Z]|E\d{3})(?:[ \xa0](.*))?", re.ASCII | re.DOTALL)
 
 # Each PICA3 tag with its PICA+ tag, and the subfield whose code PICA3 leaves out.
 _AUTHORITY = {

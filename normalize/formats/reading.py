@@ -9,7 +9,7 @@ from typing import IO
 from normalize.formats import delimited, jsonl, text
 from normalize.formats.charset import as_utf8, check_encoding, narrow
 from normalize.formats.entry import FormatError, Piece, ReadOptions, Source
-from normalize.formats.header import SEARCH_ROWS, find_header, header_score
+from normalize.formats.header import SEARCH_ROWS, WEAK, find_header, header_score
 from normalize.formats.names import RECORD_INPUTS, format_of_suffix
 from normalize.formats.stream import Blocks, cut_lines, look_ahead, peek, piece_size, read_blocks
 
@@ -77,7 +77,7 @@ def _line_format(first: list[Piece], suffix: str | None, column: str | None) -> 
     delimiter = delimited.best_delimiter(first, None)
     rows = delimited.sample_rows(first, delimiter)
     index = find_header(rows, None)
-    if index is not None and header_score(rows[index], None, cautious=True) and (index == 0 or len(rows[index]) > 1):
+    if index is not None and (len(rows[index]) > 1 or (index == 0 and header_score(rows[0], None) > WEAK)):
         return "csv"
     # In a name a blank follows each comma and semicolon; in a table it does not.
     tabular = [row for row in rows if any(cell and not cell.startswith(" ") for cell in row[1:]) and row[0].strip()]

@@ -2,16 +2,32 @@
 
 import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from typing import Protocol
 
+from normalize.errors import InputError
 from normalize.formats import schema_mab2, schema_marc, schema_pica
 from normalize.formats.authority import Authority, Heading, TitleHeading
 from normalize.formats.entry import Entry, Mention, RecordError, Row
 from normalize.formats.record import Field, Record, Schema
 from normalize.formats.subfields import Coding, clean, read_heading, replace_heading
+from normalize.hints import read_hints
 
-COLUMNS = ("record", "field", "id", "name", "variants", "organiser", "series", "status", "redirect")
+COLUMNS = (
+    "record",
+    "field",
+    "id",
+    "name",
+    "variants",
+    "organiser",
+    "number",
+    "year",
+    "place",
+    "series",
+    "status",
+    "redirect",
+)
 """The keys that a row from a record can have."""
 
 
@@ -73,8 +89,16 @@ def _row(record: Record, index: int, heading: Heading, identifier: str) -> Row:
     if identifier:
         row["id"] = identifier
     row["name"] = heading.text
-    if heading.units:
-        row["organiser"] = " / ".join([heading.name, *heading.units[:-1]])
+    return row | _subordinate(heading) if heading.units else row
+
+
+def _subordinate(heading: Heading) -> Row:
+    """A meeting entered under a body has no heading in RAK's sense, so its last unit is judged as a plain name."""
+    row = {"name": heading.units[-1], "organiser": " / ".join([heading.name, *heading.units[:-1]])}
+    for key, value in {"number": heading.number, "year": heading.year, "place": "; ".join(heading.places)}.items():
+        with suppress(InputError):
+            if value and read_hints({key: value}):
+                row[key] = value
     return row
 
 

@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from normalize.formats.authority import Heading
-from normalize.formats.record import Field, Subfields
+from normalize.formats.record import Field, Subfields, safe
 
 
 class Coding(NamedTuple):
@@ -37,7 +37,7 @@ _CLOSING_STOP = re.compile(r"\A([^.]*\w{3}|.*\))\.\Z")
 
 def clean(text: str, *, filing_mark: bool = False) -> str:
     """The text composed, without non-sort marks and stray blanks."""
-    text = " ".join(_NON_SORT.sub(r"\1\2", text).split())
+    text = " ".join(_NON_SORT.sub(r"\1\2", safe(text)).split())
     return unicodedata.normalize("NFC", _FILING_MARK.sub("", text, count=1) if filing_mark else text)
 
 
@@ -103,6 +103,9 @@ def replace_heading(field: Field, heading: Heading, coding: Coding) -> Field:
         text = clean(value, filing_mark=coding.filing_mark and code == coding.name)
         old[code, _year(text) if code == coding.year else text] = value
     new = [(code, old.get((code, value), value)) for code, value in write_heading(heading, coding)]
+    order = [field.subfields[index][0] for index in own]
+    if sorted(order) == sorted(code for code, _ in new):
+        new.sort(key=lambda subfield: order.index(subfield[0]))
     rest = [subfield for index, subfield in enumerate(field.subfields) if index not in own]
     return field._replace(subfields=(*rest[: own[0]], *new, *rest[own[0] :]))
 

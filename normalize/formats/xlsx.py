@@ -14,7 +14,7 @@ from itertools import islice
 from typing import IO, Any
 
 from normalize.formats.entry import Entry, FormatError, Layout, Mention, Piece, Source
-from normalize.formats.header import SEARCH_ROWS, Header, find_header, numbered_header, read_header
+from normalize.formats.header import SEARCH_ROWS, describe, find_header, numbered_header, read_header
 from normalize.formats.stream import Blocks, look_ahead, piece_size
 from normalize.formats.writer import Answer, TableWriter, Write
 
@@ -111,13 +111,9 @@ def _source(workbook: Any, column: str | None) -> Source:
         header = read_header((texts[index] + [""] * width)[:width], column)
         used = [sheet for sheet in sheets if sheet[2] is not None and sheet[1][sheet[2]] == texts[index]]
     pieces = (piece for _, _, top, rows in used for piece in islice(rows, 0 if top is None else top + 1, None))
-    unread = [sheet[0] for sheet in sheets if sheet not in used]
-    return Source(Layout("xlsx", _Decoder(header.keys), header.titles, "row", remark=_remark(header, unread)), pieces)
-
-
-def _remark(header: Header, unread: list[str]) -> str:
-    sheets = [f"not the sheet {title!r}, which has another header" for title in unread]
-    return ", ".join(filter(None, [header.remark, *sheets]))
+    unread = [f"not the sheet {sheet[0]!r}, which has another header" for sheet in sheets if sheet not in used]
+    remark = ", ".join(filter(None, [describe(header, index), *unread]))
+    return Source(Layout("xlsx", _Decoder(header.keys), header.titles, "row", remark=remark), pieces)
 
 
 class _TimelessZip(zipfile.ZipFile):

@@ -133,3 +133,25 @@ def test_a_damaged_record_is_reported_and_kept(kongress, examples, mode):
     assert Path("out.rejects").read_bytes() == damaged
     assert b"Orgeltage" in Path("out").read_bytes()
     assert b"Unfall" not in Path("out").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        "$aTagung für Moorkunde$n5$d2005 Juni 17-19",
+        "$aTagung für Moorkunde$n5$d2005$cWien; Graz; Linz",
+        "$aMoorverein$bTagung für Moorkunde$n5$d2005",
+        "$9123456789$8Tagung für Moorkunde$$n5$$d2005",
+    ],
+)
+def test_update_drops_nothing(kongress, field):
+    record = f"003@ $01\n029F {field}\n"
+    _, out, err = kongress("normalize", "--update", stdin=record)
+    assert out == record
+    assert "fields left alone: 1" in err
+
+
+def test_a_meeting_under_a_body_is_judged_by_its_own_name(kongress):
+    Path("in").write_text("029A $aMoorverein$bJahrestagung$n5.$d2005$cWien\n", "utf-8")
+    (result,) = results(kongress, "-i", "in")
+    assert [result[key] for key in ("verdict", "number", "organisers")] == ["insufficient", "5", ["Moorverein"]]

@@ -234,7 +234,7 @@ def test_mutations_give_rows_or_clear_errors_and_lose_no_byte(data):
         ),
         ("7112  L $$a<<Die>> Moortage$$d(1978)$$tBericht$$n2", {"name": "$aDie Moortage$d1978"}),
         ("6112  L $$eMoortage$$hGoslar$$9(DE-588)7-3", {"id": "7-3", "name": "$aMoortage$gGoslar"}),
-        ("8112  L $$aMoorverein$$eTagung$$d1978", {"name": "$aTagung$d1978", "organiser": "Moorverein"}),
+        ("8112  L $$aMoorverein$$eTagung$$d1978", {"name": "Tagung", "year": "1978", "organiser": "Moorverein"}),
         ("1112  L $$aUS$ and Euro Forum$$d1978", {"name": "US$ and Euro Forum (1978)"}),
     ],
 )
@@ -248,6 +248,7 @@ def test_marc_headings(rows, field, row):
         ("030F ƒaDie @Moortageƒj2ƒkCelleƒp2017.09.13-15", ["$aDie Moortage$n2$d2017$cCelle"]),
         ("029A ƒ9123456789Moortage$n2.$d2017 ; ID: gnd/7-3ƒ4aut", ["$aMoortage$n2.$d2017"]),
         ("029F/01 $9123456789$8Moortage$$d2017 [Tf1]", ["$aMoortage$d2017"]),
+        ("030F\xa0$aMoortage\x00", ["$aMoortage"]),
         ("029F $7Tb1$aMoorverein", []),
         ("041A $7Tf1$aMoortage", ["$aMoortage"]),
         ("041A $aMoor", []),
@@ -282,7 +283,7 @@ def test_a_change_keeps_other_subfields_marks_and_decomposed_letters(entries):
     (entry,) = entries("021A $aBo\u0308den\n030F $8x$aDie @Moortage$j2$kCologne$p2017.09.13-15$vNote\n".encode())
     field = with_heading(entry.record, 1, Heading("Die Moortage", (), None, "2.", "2017", ("Köln",)))
     assert "".join(f"${code}{value}" for code, value in field.subfields) == (
-        "$8x$aDie @Moortage$j2.$p2017.09.13-15$kKo\u0308ln$vNote"
+        "$8x$aDie @Moortage$j2.$kKo\u0308ln$p2017.09.13-15$vNote"
     )
 
 

@@ -71,6 +71,7 @@ def test_a_plain_list_is_no_table(rows, text):
     ("text", "options", "message"),
     [
         ("a;b\n1;Orgeltage\n", {}, "which column .* 'a', 'b'.*--column"),
+        ("a;b\n1;Orgeltage\n2;Tagung\n3;Moortage\n", {}, "which column"),
         ("Kongress,Tagung\nA,B\n", {"format": "csv"}, "could each hold"),
         (CLEAN, {"column": "titel"}, "no column 'titel'"),
         (CLEAN, {"column": "9"}, "no column '9'"),
@@ -85,6 +86,13 @@ def test_a_plain_list_is_no_table(rows, text):
 def test_what_cannot_be_read_names_the_cause(rows, text, options, message):
     with pytest.raises(FormatError, match=message):
         rows(text.encode(), **options)
+
+
+@pytest.mark.parametrize("header", ["name", "Kongress"])
+def test_a_name_is_not_taken_for_the_header(rows, header):
+    assert rows(f"{header}\nA\nTagung, Wien\nTagung\n".encode(), "a.csv") == [
+        {"name": name} for name in ("A", "Tagung, Wien", "Tagung")
+    ]
 
 
 def test_a_cut_off_gzip_file_is_refused(rows):
