@@ -1,6 +1,8 @@
 """Time and memory of one name in a new process: python benchmarks/cold_start.py"""
 
+import os
 import sys
+import tempfile
 from statistics import median
 
 from measure import KONGRESS, machine, measure
@@ -15,6 +17,11 @@ COMMANDS = {
 
 if __name__ == "__main__":
     print(f"{machine()}; median of {RUNS} runs; the aim is under 0.5 s and 100 MB")
-    for label, command in COMMANDS.items():
-        runs = [measure(*command) for _ in range(RUNS)]
-        print(f"{label:25} {median(run.seconds for run in runs):5.2f} s {max(run.megabytes for run in runs):5.0f} MB")
+    with tempfile.TemporaryDirectory() as bytecode:
+        # An installed package has its bytecode; here a first run, which is not counted, writes it.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = bytecode
+        for label, command in COMMANDS.items():
+            runs = [measure(*command) for _ in range(RUNS + 1)][1:]
+            seconds, megabytes = median(run.seconds for run in runs), max(run.megabytes for run in runs)
+            print(f"{label:25} {seconds:5.2f} s {megabytes:5.0f} MB")

@@ -1,7 +1,7 @@
 """The work on one batch of pieces. A job is picklable, so that any worker gives the same bytes."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
@@ -10,7 +10,7 @@ from normalize.bulk.summary import Summary
 from normalize.engine import Normalizer, shared
 from normalize.errors import InputError
 from normalize.formats.entry import Entry, Layout, Mention, Piece
-from normalize.formats.writer import Answer, Write, Writer
+from normalize.formats.writer import Answer, TableWriter, Write, Writer
 from normalize.result import Result
 
 RESULT_COLUMNS = (
@@ -80,8 +80,10 @@ class Reader:
     ) -> Iterator[tuple[Piece, Entry, list[tuple[Mention, Outcome]]]]:
         """Each piece, decoded, with the outcome of each congress name in it."""
         normalizer, summary = self.engine.load(), batch.summary
-        for piece in pieces:
-            entry = self.layout.read(piece)
+        entries: Iterable[Entry] = map(self.layout.read, pieces)
+        if self.layout.unit != "record":  # rows are small, and one step at a time suits the processor's cache
+            entries = list(entries)
+        for piece, entry in zip(pieces, entries, strict=True):
             if entry.raw:
                 batch.rejects.append(entry.raw)
             found: list[tuple[Mention, Outcome]] = []
@@ -132,6 +134,26 @@ def doubts(result: Result) -> str:
     return " | ".join(review.message for review in result.review)
 
 
+def _columns(result: Result) -> dict[str, Any]:
+    """What a table shows of `to_dict()`, at a fraction of its cost."""
+    return {
+        "input": result.input,
+        "verdict": result.verdict,
+        "rule": result.rule,
+        "heading": result.heading,
+        "name": result.name,
+        "number": result.number,
+        "year": result.year,
+        "places": " | ".join(result.places),
+        "organisers": " | ".join(result.organisers),
+        "references": " | ".join([other.heading for other in result.references]) if result.references else "",
+        "gnd": result.gnd and result.gnd.label,
+        "joint": " | ".join([other.heading or other.name for other in result.joint]) if result.joint else "",
+        "review": doubts(result) if result.review else "",
+        "confidence": repr(result.confidence),
+    }
+
+
 def refusal(result: Result) -> str:
     """Why a result has no heading."""
     reasons = [decision.message for decision in result.decisions if decision.rule == result.rule]
@@ -163,9 +185,10 @@ class ResultJob(Job):
     def __call__(self, pieces: Sequence[Piece]) -> Batch:
         batch = Batch()
         answers: list[Answer] = []
+        tabular = isinstance(self.writer, TableWriter)
         for _, entry, found in self.reader.outcomes(pieces, batch):
             for _, outcome in found:
-                values = outcome.to_dict()
+                values = _columns(outcome) if tabular and isinstance(outcome, Result) else outcome.to_dict()
                 if self.explain and isinstance(outcome, Result):
                     values["decisions"] = [decision._asdict() for decision in outcome.decisions]
                 answers.append((entry.cells, values))

@@ -1,5 +1,6 @@
 """Output files that appear whole or not at all."""
 
+import io
 import os
 import stat
 import sys
@@ -33,7 +34,12 @@ class Outputs:
         """A file, or standard output. An `optional` file is not created if nothing is written to it."""
         if path is None:
             self._refuse_input(_regular_status(sys.stdout.buffer), "standard output")
-            return sys.stdout.buffer
+            if not isinstance(sys.stdout.buffer, io.RawIOBase):
+                return sys.stdout.buffer
+            # With PYTHONUNBUFFERED, a write to a full disk could be cut short in silence.
+            buffered = open(sys.stdout.fileno(), "wb", closefd=False)  # noqa: SIM115
+            self._outputs.append(_Output(buffered, buffered))
+            return buffered
         if path.exists() and not path.is_file():
             file: IO[bytes] = path.open("wb")  # a device or a pipe cannot be replaced
             output = _Output(file, file)

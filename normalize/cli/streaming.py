@@ -1,6 +1,7 @@
 """Running a job over the input: its output, rejects, report, progress and summary."""
 
 import argparse
+import gc
 import os
 import sys
 from contextlib import closing
@@ -28,6 +29,9 @@ def stream(job: Job, given: Input, args: argparse.Namespace, *, writes_records: 
     shown = bool(file) and sys.stderr.isatty() and bool(args.output or not sys.stdout.isatty())
     if given.source.layout.remark:
         _say(f"reading {given.source.layout.remark}")
+    # The lexicon lives to the end and a batch lives long; the collector need not search them again and again.
+    gc.freeze()
+    gc.set_threshold(50_000)
     with Outputs([file] if file else []) as outputs:
         output = outputs.open(args.output)
         report = outputs.open(report_path) if report_path else None
@@ -80,4 +84,7 @@ def _describe(note: Note) -> str:
 
 
 def _say(message: str, *, over_bar: bool = False) -> None:
-    print("\r\x1b[K" * over_bar + f"kongress: {printable(message)}", file=sys.stderr)
+    try:
+        print("\r\x1b[K" * over_bar + f"kongress: {printable(message)}", file=sys.stderr)
+    except BrokenPipeError:  # nobody reads the messages, but the output is still wanted
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())

@@ -82,7 +82,9 @@ def read_heading(field: Field, coding: Coding, *, punctuated: bool = False, body
 def write_heading(heading: Heading, coding: Coding) -> Subfields:
     """The subfields of a heading, without punctuation between them."""
     # Only the first `@` is a mark, so a name's own needs one before it.
-    name = f"@{heading.name}" if coding.filing_mark and _FILING_MARK.search(heading.name) else heading.name
+    name = safe(heading.name).strip()
+    if coding.filing_mark and _FILING_MARK.search(clean(name)):
+        name = f"@{name}"
     parts = [
         (coding.name, name),
         (coding.qualifier, heading.qualifier),

@@ -27,7 +27,9 @@ _NON_SORT = ("\x98", "\x9c")
 
 
 def _is_record(data: bytes) -> bool:
-    return not data or bool(CONTENT.search(_HIDDEN.sub(b"", data) if b"<!--" in data else data))
+    """Whether a piece holds fields. Those in a comment do not count, unless the comment is never closed."""
+    visible = _HIDDEN.sub(lambda comment: b"" if comment[0].endswith(b"-->") else comment[0], data)
+    return not data or bool(CONTENT.search(visible))
 
 
 def _escape(text: str) -> str:

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from normalize import normalize
+from normalize.formats.writer import as_text
 
 NAME = "58. Deutscher Bibliothekartag 1968 in Karlsruhe"
 HEADING = "Deutscher Bibliothekartag <58, 1968, Karlsruhe>"
@@ -161,3 +162,11 @@ def test_one_name_imports_nothing_heavy(start, monkeypatch):
     imported = {line.split("|")[-1].strip() for line in start(NAME).communicate()[1].decode().splitlines()}
     assert "normalize.engine" in imported
     assert not imported & {"openpyxl", "pymarc", "tqdm", "distributed", "multiprocessing", "spacy", "numpy"}
+
+
+def test_a_table_shows_what_the_json_holds(kongress, examples):
+    rows = table(kongress("normalize", "-i", examples / "names.csv").out)
+    lines = kongress("normalize", "-i", examples / "names.csv", "--to", "jsonl").out.splitlines()
+    for row, result in zip(rows, map(json.loads, lines), strict=True):
+        shown = {f"result_{key}": as_text(value) for key, value in result.items() if key not in ("input", "spans")}
+        assert row == result["input"] | shown | {"result_error": ""}

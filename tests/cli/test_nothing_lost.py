@@ -100,6 +100,15 @@ def test_a_closed_pipe_ends_quietly(start, tmp_path, jobs):
     assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
+def test_unread_messages_do_not_cost_the_output(start, tmp_path):
+    process = start("--from", "jsonl", "-o", "out.jsonl")
+    process.stderr.close()
+    process.stdin.write(b"{oops\n")
+    process.stdin.close()
+    assert process.wait() == 1
+    assert "not valid JSON" in (tmp_path / "out.jsonl").read_text()
+
+
 def test_a_replaced_file_keeps_its_mode_and_its_link(kongress):
     Path("real.txt").touch(0o600)
     Path("link.txt").symlink_to("real.txt")

@@ -145,7 +145,7 @@ NAMES = st.lists(AWKWARD | st.characters(codec="utf-8"), max_size=8).map(lambda 
 @given(first=NAMES, second=NAMES)
 def test_any_name_survives_and_breaks_no_record(entries, name, first, second):
     def named(form):
-        return AUTHORITY._replace(heading=heading(form(first)), variants=(heading(form(second)),))
+        return AUTHORITY._replace(heading=heading(form(first)), variants=(heading(form(second + "y")),))
 
     expected = named(lambda text: clean(safe(text)))
     found, after = (entry.authority for entry in entries(written(name, named(str), AUTHORITY)))

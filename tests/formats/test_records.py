@@ -173,6 +173,11 @@ def test_xml_that_ends_between_records_is_reported(rows):
     assert "cut off before </collection>" in rows(FILES["marcxml"].removesuffix(b"</collection>"))[3]
 
 
+def test_an_unclosed_comment_hides_nothing(rows):
+    _, error = rows(FILES["marcxml"].replace(b"</record><record>", b"</record><!--<record>", 1))
+    assert "not well-formed" in error
+
+
 @pytest.mark.parametrize("entity", ['"Wien"', 'SYSTEM "titles.xml"'])
 def test_entities_are_not_expanded(rows, entity):
     data = f"<!DOCTYPE collection [<!ENTITY e {entity}>]>" + TEXTS["marcxml"].replace("Wien", "&e;", 1)
