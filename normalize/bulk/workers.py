@@ -98,8 +98,12 @@ def _on_cluster(function: Callable[[_In], _Out], batches: Iterable[_In], address
                 yield pickle.loads(_await(client, future))
         except ModuleNotFoundError as error:
             raise WorkerError(f"the Dask workers need this package installed ({error})") from None
-        except (CancelledError, TimeoutError, dask.KilledWorker, dask.comm.CommClosedError) as error:
-            raise WorkerError(f"the Dask cluster at {address} failed: {error}") from None
+        except Exception as error:
+            lost = (CancelledError, TimeoutError, dask.KilledWorker, dask.comm.CommClosedError)
+            if client.status == "running" and not isinstance(error, lost):
+                raise
+            cause = str(error).partition("\n")[0].rstrip(".")
+            raise WorkerError(f"the Dask cluster at {address} failed: {cause}") from None
 
 
 def _await(client: Any, future: Any) -> Any:
