@@ -2,8 +2,10 @@
 
 import argparse
 import filecmp
+import os
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from generate import write
@@ -20,6 +22,21 @@ def _show(label: str, count: int, run: Run) -> Run:
     return run
 
 
+def csv_cost(count: int, folder: Path) -> float:
+    """The command's CPU time beyond that of `normalize()` alone, as a share of it.
+
+    Both run at the same time on one core, so that a change in the machine's load or clock affects them alike.
+    """
+    write(count, names := folder / "names.csv")
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    with ThreadPoolExecutor() as pool:
+        command = pool.submit(measure, *KONGRESS, "normalize", "-i", names, "-o", folder / "results.csv")
+        bare = pool.submit(measure, sys.executable, "-c", f"{_LOAD}\n{_NORMALIZE}", names)
+    loading = measure(sys.executable, "-c", _LOAD, names)
+    return command.result().cpu_seconds / (bare.result().cpu_seconds - loading.cpu_seconds) - 1
+
+
 def main(count: int, folder: Path) -> None:
     """Run and print the benchmark."""
     print(machine())
@@ -29,18 +46,14 @@ def main(count: int, folder: Path) -> None:
         for jobs in (1, 2):
             command = (*KONGRESS, "normalize", "-i", names, "-o", folder / f"{jobs}.csv", "--jobs", jobs)
             runs[size, jobs] = _show(f"CSV to CSV, {jobs} job{'s' * (jobs > 1)}", size, measure(*command))
-    loading = measure(sys.executable, "-c", _LOAD, names)
-    whole = measure(sys.executable, "-c", f"{_LOAD}\n{_NORMALIZE}", names)
-    bare = Run(whole.seconds - loading.seconds, whole.cpu_seconds - loading.cpu_seconds, whole.megabytes)
-    _show("normalize() alone", count, bare)
     one, two = runs[count, 1], runs[count, 2]
     peaks = [max(runs[size, jobs].megabytes for jobs in (1, 2)) for size in (count // 10, count)]
     print(
         f"largest process: {peaks[1]:.0f} MB, and {peaks[0]:.0f} MB on a tenth of the names (aim: under 300, no growth)"
     )
     print(f"two jobs: {one.seconds / two.seconds:.2f} times as fast as one (aim: 1.6)")
-    print(f"reading and writing CSV adds {one.cpu_seconds / bare.cpu_seconds - 1:.0%} CPU time (aim: under 25%)")
     print(f"same bytes from one job and two: {filecmp.cmp(folder / '1.csv', folder / '2.csv', shallow=False)}")
+    print(f"reading and writing CSV adds {csv_cost(count // 10, folder):.0%} CPU time (aim: under 25%)")
     print(machine())
 
 
