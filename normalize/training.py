@@ -27,7 +27,7 @@ PRIOR_STRENGTH = 3.0
 _ROUNDS = 150
 _STEP = 0.5
 _FOLDS = 5
-_NAME_KEYS = ("name", "~name", "~name_or_reference", "heading")
+_NAME_KEYS = ("name", "~name", "~name_or_reference", "heading", "verdict")
 
 
 class Example(NamedTuple):
@@ -49,7 +49,7 @@ class Quality(NamedTuple):
 
 
 def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None:
-    """None if the case expects no name, or its input already is a heading."""
+    """None if the case expects neither a name nor a verdict, or its input already is a heading."""
     key = next((key for key in _NAME_KEYS if case.expect.get(key)), None)
     if key is None:
         return None
@@ -64,7 +64,8 @@ def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None
     for candidate in reading.candidates:
         ranked = [candidate, *(other for other in reading.ranked if other is not candidate)]
         draft = read_title_page(replace(reading, ranked=ranked), hints)
-        forms = [draft.name] + [name for name, _ in draft.variants] * ("reference" in key)
+        forms = [draft.verdict if key == "verdict" else draft.name]
+        forms += [name for name, _ in draft.variants] * ("reference" in key)
         names.append(loosely(draft.name))
         right.append(wanted in map(loosely, forms))
     return Example([candidate.features for candidate in reading.candidates], names, right, wanted)

@@ -19,6 +19,7 @@ from normalize.formats.entry import FormatError
 
 COMMANDS = {
     "normalize": "verdict, heading, references and GND form of each name",
+    "train": "fit the ranking of names on your own case files",
 }
 
 

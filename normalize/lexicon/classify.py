@@ -14,8 +14,8 @@ from normalize.lexicon.word import Word
 from normalize.text.fold import fold
 from normalize.text.tokens import tokenise
 
-_MOST_WORDS = 100_000
-_LONGEST_REMEMBERED = 80
+_MOST_WORDS = 30_000
+_LONGEST_WORD = 120
 _NOT_BARE = re.compile(r"[\W_]+")
 _MARKS = {
     **{mark: mark for mark in ",;.=()[]&+"},
@@ -58,16 +58,18 @@ class Lexicon(dict[str, Word]):
 
     def __missing__(self, raw: str) -> Word:
         word = Word(raw)
+        if len(raw) > _LONGEST_WORD:
+            word.bare, word.code = word.key, "W"
+            return word
         if self._is_plain(word):
             word.bare, word.code = word.key, "I" if word.text.isupper() else "W"
-        elif word.text[-1].isalnum() or any(map(str.isalnum, word.text)):
+        elif word.text[0] != "$" and any(map(str.isalnum, word.text)):
             self._classify(word)
         else:
             word.code = _mark_code(raw, word.text)
         if len(self) >= _MOST_WORDS:
             self.clear()
-        if len(raw) <= _LONGEST_REMEMBERED:
-            self[raw] = word
+        self[raw] = word
         return word
 
     def _is_plain(self, word: Word) -> bool:
@@ -120,8 +122,9 @@ class Lexicon(dict[str, Word]):
         word.languages = tuple(dict.fromkeys(entry.language for entry in entries if entry.language))
         entries = major if major or (word.particle_in and not text.islower()) else entries
         word.abbreviates = tuple(entry for entry in entries if entry.table == "abbreviations" and entry.value)
-        long_forms = (self.vocabulary.lookup(self._stem(entry)) for entry in word.abbreviates)
-        return [*entries, *(entry for found in long_forms for entry in found)]
+        if not word.abbreviates:
+            return entries
+        return [*entries, *(long for entry in word.abbreviates for long in self.vocabulary.lookup(self._stem(entry)))]
 
     def _month_without_stop(self, word: Word) -> Sequence[Entry]:
         found = self.vocabulary.lookup(word.key + ".") if word.text.istitle() else ()
@@ -165,9 +168,8 @@ class Lexicon(dict[str, Word]):
             word.languages = word.languages or (word.term.language,)
             if word.head:
                 self._read_stem(word)
-            elif len(text) > 7 and (split := self._compounds.split(text))[1]:  # Kirchentag, Sängerfest
-                if self._compounds.stem_kind(text[: split[0]]) == "theme":
-                    word.stem = "listed"
+            elif (split := self._compounds.split(text))[1] and self._compounds.stem_kind(text[: split[0]]) == "theme":
+                word.stem = "listed"
 
     def _read_stem(self, word: Word) -> None:
         first, hyphen, _ = word.text.partition("-")
@@ -177,8 +179,9 @@ class Lexicon(dict[str, Word]):
 
     def _joined_roles(self, text: str) -> frozenset[str]:
         """The roles of `Deutsch-Französisch`, `Kaiserlich-Königlich` and `IEEE/ACM`, from their parts."""
-        parts = [self[part] for part in re.split("[-/]", text, maxsplit=4) if part]
-        if len(parts) in (2, 3, 4):
+        pieces = [piece for piece in re.split("[-/]", text) if piece]
+        if 1 < len(pieces) <= 4:
+            parts = [self[piece] for piece in pieces]
             parts = [part if part.roles else self._with_ending(part, parts[-1]) for part in parts]
             if all(part.roles & _GEOGRAPHY for part in parts):
                 return frozenset({"region"})
@@ -235,6 +238,8 @@ def _mark_code(raw: str, text: str) -> str:
     spaced = raw != text
     if text == ":":
         return ":" if spaced else "!"
+    if text[0] == "$" and len(text) == 2:  # a subfield of a title
+        return ":"
     if text == "/":
         return "/" if spaced else "+"
     if len(text) > 1:

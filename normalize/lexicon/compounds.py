@@ -45,7 +45,9 @@ class Compounds:
             return last, *found
         if self.may_be_compound(text.casefold()):
             for head in range(max(last + _SHORTEST_PART, len(text) - _LONGEST_HEAD), len(text) - _SHORTEST_PART + 1):
-                if self._vocabulary.lookup(text[head:].casefold()) and any(found := self._nouns(text[head:], glued=True)):
+                if self._vocabulary.lookup(text[head:].casefold()) and any(
+                    found := self._nouns(text[head:], glued=True)
+                ):
                     return head, *found
         return 0, None, None
 

@@ -15,7 +15,7 @@ from normalize.lexicon.place_index import GERMAN_SPEAKING, NO_ADJECTIVE, WORD, M
 from normalize.lexicon.place_spelling import Spelling
 from normalize.resources import LEXICONS
 
-_CACHE_SIZE = 16_384
+_CACHE_SIZE = 8192
 _MOST_PARTS = 8
 _LONG_ADJECTIVE = 8  # Tübinger is frequent because of Tübingen; Hager is not because of Hagen
 _SEPARATORS = re.compile(r"[,()<>]")

@@ -25,7 +25,10 @@ def find_candidates(source: Source) -> list[Candidate]:
     acronyms = find_acronyms(source, context) if "I" in source.shape else []
     if context != "named" and not (acronyms and "dated acronym" in acronyms[0].features and candidates):
         candidates += find_plain_names(source, context)
-    return candidates + acronyms
+    candidates += acronyms
+    if len(candidates) == 1 and "whole" in candidates[0].features:
+        candidates[0].features.append("only reading")
+    return candidates
 
 
 def _context(candidates: list[Candidate]) -> str:
@@ -70,7 +73,9 @@ def _with_terms(source: Source) -> list[Candidate]:
 def _is_everyday_word(source: Source, term: int, covered: int) -> bool:
     """The School of `Conference on School Reform` and of `School Reform Conference` is no term."""
     shape = source.shape
-    return term < covered or ("T" in shape and bool(source.words[term].text.islower() or _BEFORE_A_TERM.match(shape, term)))
+    return term < covered or (
+        "T" in shape and bool(source.words[term].text.islower() or _BEFORE_A_TERM.match(shape, term))
+    )
 
 
 def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]) -> list[Candidate]:
@@ -78,12 +83,18 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
     own = says_something(source, head)
     readings = []
     for words, organiser, own_features in themes:
-        reading = Candidate("term", (start, end), term, words, number, lead, organiser, NOWHERE, [*shared, *own_features])
+        reading = Candidate(
+            "term", (start, end), term, words, number, lead, organiser, NOWHERE, [*shared, *own_features]
+        )
         readings.append(reading)
         if not words[1]:
             readings += _without_theme(source, head, reading, own)
             continue
-        reading.features += ("named", *features.of_theme(source.shape, *words), *features.agreement(source, words, start))
+        reading.features += (
+            "named",
+            *features.of_theme(source.shape, *words),
+            *features.agreement(source, words, start),
+        )
         if number[1] and "cut about congress" in own_features:  # § 485
             reading.dropped_theme = words[1], themes[-1].words[1]
             reading.features.append("second theme")
@@ -108,7 +119,15 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
     if has_body or (reading.organiser[1] and "term exhibition" not in shared):
         return []
     return [
-        Candidate("title", reading.head, head.term, words, head.number, head.lead, features=[*shared, *more, "title for " + state])
+        Candidate(
+            "title",
+            reading.head,
+            head.term,
+            words,
+            head.number,
+            head.lead,
+            features=[*shared, *more, "title for " + state],
+        )
         for words, more in _titles(source.shape, head)
     ]
 
@@ -123,7 +142,9 @@ def _changing_theme(source: Source, head: Head, themes: list[Theme], shared: lis
     if head.start > features.title_proper(source.shape)[1] and not features.agreement(source, words, head.start):
         kind = "changing theme beside another title"
     span = head.start, head.end
-    return Candidate("term", span, head.term, NOWHERE, head.number, head.lead, organiser, words, [*shared, "named", kind])
+    return Candidate(
+        "term", span, head.term, NOWHERE, head.number, head.lead, organiser, words, [*shared, "named", kind]
+    )
 
 
 def _titles(shape: str, head: Head) -> list[tuple[Range, tuple[str, ...]]]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from normalize.parse.source import Source
 
-_JOIN = r"(?:-{1,2}|r[atlp]?|,?&[alp]?|,r?|[+l])"
+_JOIN = r"(?:-{1,2}|r[atlp]?|,?&[alp]?|,r?|[+la])"
 _DAYS = rf"[no](?:{_JOIN}[no]){{0,6}}"
 _ONE = rf"""(?:
       {_DAYS}g?M(?:[-+]M)?(?:\.?[,g]?[Yy])?                        # 4. - 9. November 1977

@@ -24,7 +24,7 @@ _ODD_WORDS = {
 }  # fmt: skip
 _ODD_WORD = re.compile(f"[{''.join(_ODD_WORDS)}]")
 _LONG_THEME = 12
-_ELSEWHERE = "DPQoOlpagtrHKe&,.:;()[]-_RnN"
+_ELSEWHERE = "DPQoOlpagtirHKe&,.:;()[]-_RnN"
 
 
 def title_proper(shape: str) -> Range:

@@ -7,8 +7,8 @@ from normalize.lexicon.numerals import roman_value
 
 Chars = tuple[int, int]
 
-_NUMERAL = r"(?:\d{1,4}(?:\.|st|nd|rd|th|d|e|er|ème|[ºª°])?|[IVXL]{1,7}\.?)"
-_WHEN = rf"{_NUMERAL}(?:\ ?(?:[-–;,/]|(?<=\.)(?=\ ?\d))\ ?{_NUMERAL}){{0,23}}-?"
+_NUMERAL = r"\d{1,4}(?:\.|st|nd|rd|th|d|e|er|ème|[ºª°])?"
+_WHEN = rf"(?:{_NUMERAL}|[IVXL]{{1,7}}\.?(?=\ ?[,:]\ ?\d|$))(?:\ ?[-–;/]\ ?{_NUMERAL}|(?:\ ?,|(?<=\.))\ ?\d{{3,4}}){{0,23}}-?"
 _RAK = re.compile(r"[<‹]([^<>‹›]*)[>›]?[ .,;]?$")
 _RAK_UNOPENED = re.compile(rf",?\ ({_WHEN}(?:,[^<>‹›\d]*)?)[>›]\.?$")
 _RAK_WHEN = re.compile(rf"(?:^|,)\ ?({_WHEN})(?:$|\ ?[,:]\ ?|\ (?=[^\W\d]))")
@@ -27,6 +27,8 @@ _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
 _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_MOST_SUBFIELDS = 60
 _TAIL = 500
 _FIRST_YEAR = 300
 
@@ -49,9 +51,9 @@ def find_heading(text: str) -> Heading | None:
     if _DAY_AND_YEAR.search(text, len(text) - 15):
         return None
     heading = None
-    if ("$" in text or "|" in text or not text.isascii()) and _HAS_SUBFIELD.search(text):
+    if ("$" in text or "|" in text or not text.isascii()) and text[-1] != ">" and _HAS_SUBFIELD.search(text):
         heading = _subfields(text)
-    elif "<" in text or ">" in text or "‹" in text or "›" in text:
+    if not heading and ("<" in text or ">" in text or "‹" in text or "›" in text):
         heading = _angle_brackets(text, tail)
     if not heading and "(" in text:
         heading = _round_brackets(text, tail)
@@ -140,6 +142,8 @@ def _round_brackets(text: str, tail: int) -> Heading | None:
         ):
             when.append(span)
             dated = True
+        elif span[1] <= span[0]:
+            continue
         elif not dated and namesake is None:
             namesake = span
         elif not dated:
@@ -161,7 +165,9 @@ def _round_brackets(text: str, tail: int) -> Heading | None:
 
 def _subfields(text: str) -> Heading | None:
     marks = list(_SUBFIELD.finditer(text if text[0] != "|" else "$" + text[1:]))
-    fields: dict[str, list[Chars]] = {"a": [(0, marks[0].start())]} if marks and marks[0].start() else {}
+    if not 0 < len(marks) <= _MOST_SUBFIELDS:
+        return None
+    fields: dict[str, list[Chars]] = {"a": [(0, marks[0].start())]} if marks[0].start() else {}
     for mark, following in zip(marks, [*marks[1:], None], strict=True):
         end = following.start() if following else len(text)
         value = text[mark.end() : end]
@@ -173,10 +179,14 @@ def _subfields(text: str) -> Heading | None:
             fields.setdefault(mark[1], []).append((start, start + len(value)))
     names = fields.get("a") or fields.get("e")
     when = (*fields.get("n", ()), *fields.get("d", ()))
-    if not names or not all(re.search(r"\d|^[IVXL]+\.?$", text[start:end]) and end - start < 60 for start, end in when):
+    if not names or len(fields) < 2 - (marks[0][1] == "a"):
+        return None
+    if not all(re.search(r"\d|^[IVXL]+\.?$", text[start:end]) and end - start < 60 for start, end in when):
         return None
     if any(len(re.findall(r"[^\W\d]{4,}", text[start:end])) > 2 for start, end in when):
-        return None  # a title whose subtitle follows a stray $d
+        return None  # a title whose subtitle follows in $d
+    if any(re.search(r"\d{4}", text[start:end]) for start, end in fields.get("c", ())):
+        return None
     dates = tuple(_years_only(text, span) if span in fields.get("d", ()) else span for span in when)
     namesake = next(iter(fields.get("g") or fields.get("h") or ()), None)
     return Heading(names[0], dates, tuple(fields.get("c", ())), namesake)
@@ -184,7 +194,7 @@ def _subfields(text: str) -> Heading | None:
 
 def _years_only(text: str, span: Chars) -> Chars:
     """Untidy records hold whole dates in $d."""
-    if re.fullmatch(r"\d{3,4}\.?(?: ?[-–/;] ?\d{2,4})*-?", text[slice(*span)]):
+    if re.match(r"\d{3}", value := text[slice(*span)]) and _WHOLE_WHEN.fullmatch(value) and not _ISO_DATE.match(value):
         return span
     year = re.compile(r"\d{4}").search(text, *span)
     return year.span() if year else span

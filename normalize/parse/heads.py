@@ -10,7 +10,7 @@ from normalize.parse.source import Source
 _MODIFIERS = "WwAFGIMBbCVTunNxkR'+&PQ"
 _LONGEST_HEAD = 24
 _TERMS = re.compile(r"T(?:[&+]?[AFG]{0,2}T){0,3}")
-_POSTPOSED = re.compile(r"[AFG]{0,3}")
+_POSTPOSED = re.compile(r"[AFG]{1,3}")
 _NUMBERS = re.compile(r"(?:[oO](?:[-&,+r]a?[oO]){0,5}|R(?:[-&,+r]a?R){0,5})(?:[\[(][oO][\])]|[\])])?$")
 _LEAD = re.compile(r"(?:[FIAD+]|(?<=I)[nN']){1,5}$")
 _ACROSS_PARTICLES = re.compile(
@@ -40,15 +40,18 @@ def find_heads(source: Source, term: int) -> list[Head]:
     shape, words = source.shape, source.words
     group = _TERMS.match(shape, term)
     end = group.end() if group else term + 1
-    grammars = [source.lexicon.grammar(language) for language in words[term].languages]
-    if not any(grammar.premodifiers or grammar.compounds for grammar in grammars):
-        end = _POSTPOSED.match(shape, end).end()  # type: ignore[union-attr]
+    if postposed := _POSTPOSED.match(shape, end):
+        grammars = map(source.lexicon.grammar, words[term].languages)
+        end = end if any(grammar.premodifiers or grammar.compounds for grammar in grammars) else postposed.end()
     floor = max(term - _LONGEST_HEAD, 0)
     start = floor + len(shape[floor:term].rstrip(_MODIFIERS))
-    start = _past_other_terms(shape, start, term)
-    while start > 1 and shape[start - 1] == "," and words[start - 2].text[-1] == "-":  # Turn-, Spiel- und Sportfest
+    if "&" in shape[start:term]:
+        start = _past_other_terms(shape, start, term)
+    while (
+        start > floor + 1 and shape[start - 1] == "," and words[start - 2].text[-1] == "-"
+    ):  # Turn-, Spiel- und Sportfest
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
-    if _YEAR_IN_HEAD.match(shape, max(start - 2, 0), term + 1) and start > 1:  # Open Source 2015 Conference
+    if start > floor + 1 and _YEAR_IN_HEAD.match(shape, start - 2, term + 1):  # Open Source 2015 Conference
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
     heads = [_head(source, start, term, end, "short")]
     if (
@@ -61,11 +64,18 @@ def find_heads(source: Source, term: int) -> list[Head]:
         first = next(index for index in range(start, term + 1) if not words[index].text.islower())
         heads.append(_head(source, first, term, end, "capitalised"))
     elif start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
-        if any(grammar.premodifiers for grammar in grammars):
-            wide = _ACROSS_PARTICLES.search(shape, floor, term)
-            if wide and wide.start(1) < start and not words[wide.start(1)].text.islower():
-                heads.append(_head(source, wide.start(1), term, end, "long"))
+        heads += _long_head(source, floor, start, term, end)
     return heads
+
+
+def _long_head(source: Source, floor: int, start: int, term: int, end: int) -> list[Head]:
+    """English alone puts whole phrases before the term."""
+    if not any(source.lexicon.grammar(language).premodifiers for language in source.words[term].languages):
+        return []
+    wide = _ACROSS_PARTICLES.search(source.shape, floor, term)
+    if wide and wide.start(1) < start and not source.words[wide.start(1)].text.islower():
+        return [_head(source, wide.start(1), term, end, "long")]
+    return []
 
 
 def _past_other_terms(shape: str, start: int, term: int) -> int:
@@ -86,10 +96,11 @@ def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
     if shape[start] in "nN" and start < term and shape[start + 1] in "AFT" and source.words[start].value:
         return Head(start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
     edge = start - 1 if start > 1 and shape[start - 1] in "DY" and shape[start - 2] in "oO" else start
-    numbers = _NUMBERS.search(shape, max(edge - 18, 0), edge)
+    numbers = _NUMBERS.search(shape, max(edge - 18, 0), edge) if edge and shape[edge - 1] in "oOR)]" else None
     if not numbers:
         return Head(start, term, end, NOWHERE, NOWHERE, extent)
-    lead = _LEAD.search(shape, max(numbers.start() - 5, 0), numbers.start())
+    first = numbers.start()
+    lead = _LEAD.search(shape, max(first - 5, 0), first) if first and shape[first - 1] in "FIAD+nN'" else None
     return Head(start, term, end, numbers.span(), lead.span() if lead else NOWHERE, extent)
 
 

@@ -13,15 +13,16 @@ ONLINE = Place("Online", "Online", "online", curated=True)
 # Words that stand by themselves, or after `in` or `and`. `longer` is the am Main of Frankfurt am Main.
 _PIECE = re.compile(
     r"""(?<![TuAFGBbCVIWwkMRagtirpx+'nN])
-        (?: (?=a?[WMGVbuARBCw]|I[WMGVb]|I,[WI]{1,2},) [a]?[WMGVbuAIRBCw][WMGVbuAIRBCwagtp+']{0,5}? | [agtilp](?=,[WI]) )
-        (?= (?P<longer>l[ag]?[WG]{1,2})? (?: [agtilrp&]*(?:$|[^TuAFGBbCVIWwkMRagtilrp&x+'nN]) | [l&] ) )""",
+        (?: (?: a?[WMGVbuARBCw] | I(?=[WMGVb]|,[WI]{1,2},) ) [WMGVbuAIRBCwagtp+']{0,5}? | [agtilp](?=,[WI]) )
+        (?! [TuAFGBbCVIWwkMRx+'nN] | ,I[DyY] )
+        (?= (?P<longer>l[ag]?[WG]{1,2})? (?: [agtilrp&]{0,9}(?![TuAFGBbCVIWwkMRagtilrp&x+'nN]) | [l&] ) )""",
     re.VERBOSE,
 )
 _AFTER_VENUE = re.compile(r"[VC][^,:;/=.\[\]]{0,8}[,l]$")
 _UNKNOWN_NAME = re.compile(r"[WMG](?:[WMGg]{0,2}[WMG])?")
 _YEAR_ENDS = re.compile(r"D$|,D[)\]]")
 _AFTER_TERM = re.compile("[Tu][WMGVb]")
-_GOES_ON = re.compile(r"[&!-]|,I[DyY]|,[oO][^M]")
+_GOES_ON = re.compile(r"[&!-]|,[oO][^M]")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _LISTED = frozenset(("&", ",", ",&", ";", "&l"))
 _NOT_A_PLACE = frozenset("DTH")
@@ -40,7 +41,9 @@ def find_places(source: Source) -> list[Mention]:
                 mentions.append(mention)
                 done = mention.last
     is_settled = bool(mentions) and mentions[-1].evidence > STATED + 2
-    if (not is_settled or _AFTER_TERM.search(source.shape)) and (inferred := towns_in_phrases(source, mentions, is_settled)):
+    if (not is_settled or _AFTER_TERM.search(source.shape)) and (
+        inferred := towns_in_phrases(source, mentions, is_settled)
+    ):
         mentions = sorted(mentions + inferred, key=lambda mention: mention.start)
     if not mentions:
         mentions = _in_slot(source)
@@ -59,6 +62,8 @@ def _mention(source: Source, start: int, end: int, previous: Mention | None) -> 
     if first.code != "a" and first.text.islower():
         return None
     text = source.slice(start, end)
+    if first.code == "I" and source.lexicon.gazetteer.areas(text):
+        return None
     if town := source.lexicon.gazetteer.about(text):
         return _known(source, start, end, text, town, previous)
     if not start:
@@ -72,7 +77,7 @@ def _known(source: Source, start: int, end: int, text: str, town: TownName, prev
     areas, last = areas_after(source, text, end)
     before = shape[max(start - 10, 0) : start]
     after_in = before[-1:] == "l"
-    dated = bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(before))
+    dated = shape[last : last + 2] == ",D" or bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(before))
     listed = previous is not None and previous.evidence >= STATED and shape[previous.last : start] in _LISTED
     evidence = 2 * dated + 1.5 * after_in + 1.5 * listed + prominence(town)
     if areas:

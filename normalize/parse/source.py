@@ -117,5 +117,10 @@ def _lowered_part(part: str, lexicon: Lexicon) -> str:
     if lower.particle_in or lower.code == "o":
         return lower.text
     known = lower.languages or "forenames" in lower.roles
-    is_initials = "body" in lexicon[part].roles or len(part) < 3 or not _VOWEL.search(part) or "." in part[:-1]
+    is_initials = (
+        "body" in lexicon[part].roles
+        or len(part) < 3
+        or not _VOWEL.search(part[:3] if len(part) < 5 else part)
+        or "." in part[:-1]
+    )
     return part if is_initials and not (known and len(part) > 3) else part.capitalize()

@@ -12,8 +12,8 @@ _ACRONYM = re.compile(r"II?(?=(?P<dated>-?(?:[DnNYy]|R(?![IWw])))|[,):;/!(-]|$)"
 _BEFORE_ACRONYM = re.compile(r"(?:^|[,:;/(\[.!Woi-]|K[glpt]a?)$")
 _PLAIN = re.compile(
     r"""(?: ^ | (?<=[,:;/\[.-]) | (?<=[KJX][glpt]) | (?<=[KJX][glpt]a) ) a?
-        (?P<number>[oO])? (?P<name>[WGAMIbVCk][WGAMIwbVk&+gatilpx]{0,7}?)
-        (?= (?P<dated>-?[DR]|[Ny][,:;/=\[\]"]) | n?[,:;/=\[\]"] | l?P | $ )""",
+        (?P<number>[oO])? (?P<name>(?:[WGAMIbVCk]|^w(?=[nNRD]))[WGAMIwbVk&+gatilpx]{0,7}?)
+        (?= (?P<dated>-?[DR]|[nNy](?:$|[,:;/=\[\]"])) | [,:;/=\[\]"] | l?P | $ )""",
     re.VERBOSE,
 )
 _OCCASION = re.compile("[lp]{0,2}[DP]")
@@ -61,7 +61,8 @@ def find_plain_names(source: Source, context: str) -> list[Candidate]:
         if occasion := _OCCASION.search(shape, 1, end):
             end = trim(shape, 0, occasion.start())[1]
         if all(candidate.head[1] != end for candidate in found):
-            found.append(Candidate("plain", (0, end or len(shape)), features=["title alone"]))
+            number = (0, 1) if shape[0] in "oO" and end > 1 else NOWHERE
+            found.append(Candidate("plain", (number[1], end or len(shape)), number=number, features=["title alone"]))
     for candidate in found:
         if is_whole(shape, *candidate.head):
             candidate.features.append("whole")

@@ -26,6 +26,7 @@ _AFTER_MARK = re.compile(r"[!,_-][WwaAGb&]")
 _NO_THEME = re.compile(r"""$|[.(),!"'K-]|[RnN](?:$|[^WwxAGkM-])""")
 _SUBTITLE = re.compile(r":a?[WwAG][WwAGIb&,gtilpa]*(?:$|[,:;/\]]?[DPH]|[:;/\].])")
 _CASE_BREAK = re.compile(r"[ital]*W(?:[agtilrp&,]*[WIAG])+[agtilrp&,]*w")
+_MAY_CUT = re.compile("[^WwAGIM&atp]")
 _CUT = re.compile(
     rf"""(?P<host>[gl]a?I?[oO]?[AFGWI]{{0,5}}T)
        | (?P<organiser>ga?{_BODY})
@@ -39,7 +40,7 @@ _CUT = re.compile(
 )
 _ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|I(?=$|[^Ww]|W[ti]))")
 _ORGANISER_END = re.compile(
-    r"""[:;/=\[\]_."(!DHSsEXJUKh]|-(?!&)|lP|,(?![Ww]{1,3}[,&])|(?<![BCb])i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g"""
+    r"""[:;/=\[\]_."(!DHSsEXJUKh]|-(?!&)|lP|,(?![Ww]{1,3}[,&])|i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g"""
 )
 
 
@@ -106,6 +107,9 @@ def organiser_at(source: Source, start: int) -> Range:
     while shape[start : start + 1] in ("a", "g", "!", ":"):
         start += 1
     stop = _ORGANISER_END.search(shape, start, start + _LONGEST_THEME)
+    if stop and stop[0] == "i" and shape[stop.start() - 1] in "BCb":  # Committee on Fisheries
+        if any(source.lexicon.grammar(language).premodifiers for language in source.words[stop.start()].languages):
+            stop = _ORGANISER_END.search(shape, stop.end(), start + _LONGEST_THEME)
     return trim(shape, start, stop.start() if stop else min(len(shape), start + _LONGEST_THEME))
 
 
@@ -142,7 +146,9 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
         return []
     themes: list[Theme] = []
     crossed = [joint]
-    for cut in _CUT.finditer(shape, start, whole[1]):
+    for cut in (
+        _CUT.finditer(shape, start, whole[1]) if _MAY_CUT.search(shape, start + (shape[start] == "i"), whole[1]) else ()
+    ):
         kind = cut.lastgroup or cut[0]
         if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
             continue

@@ -22,7 +22,8 @@ from normalize.rules.wording import body_name
 _TITLE_PAGE = re.compile(
     r"^[aIY]{0,2}(?:[oO]|R[AFGT]|F)|^[^Tu]*(?:[KJ][gtlpi]|[oO][^,]*T)|[:/=\[HSs]|M[no]|[no]M|M,?Y|[dZ]|^Y[AFIT]"
 )
-_SURE_TITLE_PAGE = re.compile(r",M$|:.*/.*E")
+_SURE_TITLE_PAGE = re.compile(r"^[^:]*:[^/]*/.*E")
+_LONGEST_HEAD = 30
 _VENUE = re.compile("[VCBTK]")
 _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
 _YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
@@ -33,7 +34,15 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     start, end = heading.name
     end = start + len(text[start:end].rstrip(" ,"))
     source = Source(text[start:end].lstrip(), lexicon)
-    if _SURE_TITLE_PAGE.search(source.shape) or (not heading.sure and _is_title_page(source, text, heading)):
+    if source.shape.endswith("(T)") and len(source.shape) > 3 and "<" not in text:  # LC's Name (Conference)
+        end -= len(source.text) - len(source.slice(0, len(source.shape) - 3))
+        source = Source(text[start:end].lstrip(), lexicon)
+    ends_with_month = source.shape.endswith(",M") and text[end : end + 1] == ","  # October, 29-31, 1991
+    if (
+        ends_with_month
+        or _SURE_TITLE_PAGE.match(source.shape)
+        or (not heading.sure and _is_title_page(source, text, heading))
+    ):
         return None
     draft = Draft()
     draft.name, draft.was_heading, draft.steps = source.text, True, [("established",)]
@@ -57,7 +66,8 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     finding = judge(name, setting, hints, lexicon)
     record(draft, _kept(finding, candidate, draft, heading.sure or finding.doubt != "", hints), as_typed, hints)
     if draft.verdict == "sufficient" == finding.verdict and (name.left_out or candidate.number[1]):
-        draft.doubt("heading_differs", f"form the name {name.text()}")
+        change = "move the number out of the name" if candidate.number[1] else f"form the name {name.text()}"
+        draft.doubt("heading_differs", change)
     draft.organisers = name.organisers + _organiser(source, candidate)
     draft.variants = [(name.text(), "480,1")] if name.left_out and finding.verdict == "sufficient" else []
     draft.variants += variants(as_typed, lexicon) + _without_article(source, hints)
@@ -117,7 +127,12 @@ def _whole_name(source: Source) -> Candidate:
     theme = (head.end, len(shape)) if head.end < len(shape) and not is_organised else NOWHERE
     number = head.number if head.number[0] == 0 and head.number[1] else NOWHERE
     return Candidate(
-        "term", (number[1], head.end), term, theme, number, organiser=organiser if is_organised else NOWHERE
+        "term",
+        (number[1] if term < _LONGEST_HEAD else head.start, head.end),
+        term,
+        theme,
+        number,
+        organiser=organiser if is_organised else NOWHERE,
     )
 
 

@@ -37,6 +37,8 @@ class Name:
     place: LeadingPlace | None = None
     """The place that the words before the term begin with."""
     unsure_organiser: str = ""
+    is_case_unsure: bool = False
+    """Whether the term was put into the nominative but its adjectives could not be."""
 
     def text(self, indexes: list[int] | None = None) -> str:
         """The name, or the form made of some of its words."""
@@ -44,7 +46,7 @@ class Name:
         indexes = self.kept if indexes is None else indexes
         if self.term - 1 not in indexes and self.term < len(pieces) and pieces[self.term][:1] != " ":
             pieces = [*pieces[: self.term], " " + pieces[self.term], *pieces[self.term + 1 :]]  # Deutsche (VDE-)Tagung
-        text = ("".join([pieces[index] for index in indexes]) + self.theme).strip()
+        text = ("".join([pieces[index] for index in indexes]) + self.theme).strip(" ,") or self.words[0].text
         return text[0].upper() + text[1:] if text[:1].islower() and text.partition(" ")[0].islower() else text
 
     def before_term(self) -> list[Word]:
@@ -63,7 +65,7 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     start, end = candidate.head
     lead = [word for word in all_words[slice(*candidate.lead)] if word.code not in "Yy"] if candidate.lead[1] else []
     words = lead + all_words[start:end]
-    if "D" in source.shape[start:end]:
+    if "D" in source.shape[start : max(candidate.term, 0)]:
         words = [word for word in words if word.code not in "Yy"]
     theme = all_words[slice(*candidate.theme)]
     if candidate.term < 0:
@@ -90,7 +92,10 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
         governed = (bool(before) and source.shape[before - 1] in "agtilp_") or source.shape[before] == "O"
         decline(words, pieces, at, noun, lexicon, governed=governed, singular=singular)
     written = _theme(theme, language, linked=candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
-    return Name(words, pieces, at, written, language, kept=list(range(len(words))))
+    name = Name(words, pieces, at, written, language, {}, list(range(len(words))), [])
+    if noun and noun.is_oblique and not lexicon.grammar(language).nominative:
+        name.is_case_unsure = len(words) > 1 and not lexicon.grammar(language).compounds
+    return name
 
 
 def _noun_in(term: Word, language: str, lexicon: Lexicon) -> Noun | None:

@@ -14,6 +14,7 @@ from normalize.rules.draft import Draft
 OTHERS = "u.a."
 _JOINT = re.compile("( - |; )")
 _OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
+_BRACKETS = re.compile("[<>‹›]")
 _MOST_PLACES = 20
 
 
@@ -53,7 +54,7 @@ def note_occasion(draft: Draft, chosen: Candidate, occasion: Occasion, hints: Hi
 
 def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
     """The places of a heading or hint, and whether `u.a.` follows them."""
-    text, more = _OTHERS.subn("", text[:-1] if text.endswith(" ") else text)
+    text, more = _OTHERS.subn("", _BRACKETS.sub(" ", text).strip())
     parts = [part for part in (part.strip(" ,") for part in text.replace(" : ", ", ").split(";")) if part]
     return [gazetteer.resolve(part) for part in parts[:_MOST_PLACES]], bool(more)
 

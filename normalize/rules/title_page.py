@@ -49,6 +49,11 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
     if finding.verdict != "sufficient" and "organiser" in name.left_out and chosen.kind == "term":
         name.kept = sorted(name.kept + name.left_out.pop("organiser"))  # nothing is left of the name without it
         draft.name = name.text()
+    if chosen.organiser[1] and finding.verdict == "sufficient" and _is_named_after_body(source, chosen, name, finding):
+        name.theme = " " + source.slice(chosen.head[1], chosen.organiser[1])
+        draft.name = name.text()
+        if not is_dated and draft.places and occasion.places[0].start < chosen.organiser[1]:
+            draft.places, draft.review = [], []
     for what, indexes in name.left_out.items():
         draft.steps.append(("left out", what, "".join([name.pieces[index] for index in indexes]).strip(" -")))
     record(draft, finding, name, hints)
@@ -59,7 +64,7 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
         draft.variants[:0] = variants(name, lexicon)
     if others:
         _note_companions(draft, source, chosen, others, hints)
-    _note_doubts(draft, source, chosen, others, hints)
+    _note_doubts(draft, source, chosen, name, others)
     return draft
 
 
@@ -77,6 +82,13 @@ def _judge(source: Source, chosen: Candidate, name: Name, hints: Hints, is_dated
     kind = "term" if "same name" in chosen.features else chosen.kind
     setting = Setting(kind, words[slice(*chosen.organiser)], words[slice(*chosen.theme)], is_dated, fixed)
     return judge(name, setting, hints, source.lexicon)
+
+
+def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding: Finding) -> bool:
+    """`Universitätstage der Stadt Hamm` (Anlage 1), `Weinfest der Stadt Trier`: the body is part of the name."""
+    body = next((word.body for word in source.words[slice(*chosen.organiser)] if word.body), None)
+    is_territory = body is not None and body.kind == "territory"
+    return not (name.theme or name.term) and (finding.reason == "specific" or is_territory)
 
 
 def _is_council(draft: Draft, source: Source, chosen: Candidate, occasion: Occasion, hints: Hints) -> bool:
@@ -154,11 +166,13 @@ def _note_companions(draft: Draft, source: Source, chosen: Candidate, others: li
         draft.doubt("joint_congress", text)
 
 
-def _note_doubts(draft: Draft, source: Source, chosen: Candidate, others: list[Candidate], hints: Hints) -> None:
+def _note_doubts(draft: Draft, source: Source, chosen: Candidate, name: Name, others: list[Candidate]) -> None:
     if chosen.dropped_theme[1]:
         theme = source.slice(*chosen.dropped_theme).strip('"„“”')
         draft.steps.append(("changing theme", theme))
         draft.doubt("changing_theme", theme)
+    if name.is_case_unsure:
+        draft.doubt("case_unsure")
     if draft.confidence < SURE:
         rival = f"{source.slice(*others[0].head)} {source.slice(*others[0].theme)}".strip() if others else ""
         draft.doubt("name_unsure", f", for example as {rival}" if rival else "")

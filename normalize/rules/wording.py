@@ -39,7 +39,9 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
             if language in word.particle_in or (word.text.islower() and len(word.text) < 4):
                 keeps = words[index - 1].code in _BEFORE_A_CAPITAL if index else opens
                 pieces[index] = word.raw if keeps or len(word.text) == 1 else word.raw.lower()
-        elif word.code in "\"'h":
+        elif word.code == "h" or (word.code == "J" and " " not in word.text):
+            pieces[index] = word.raw
+        elif word.code in "\"'":
             _unquote(words, pieces, index)
         if word.abbreviates:
             pieces[index] = _long_form(word, language, index < agreeing)
@@ -48,9 +50,7 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
 
 def _unquote(words: list[Word], pieces: list[str], index: int) -> None:
     word = words[index]
-    if word.code == "h":
-        pieces[index] = word.raw
-    elif word.code == '"' or word.raw != word.text:
+    if word.code == '"' or word.raw != word.text:
         pieces[index] = (
             " " if word.raw != word.text and index + 1 < len(words) and words[index + 1].raw[0] != " " else ""
         )

@@ -6,8 +6,9 @@ _LETTER = r"[^\W\d_]"
 _PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
 _TOKEN = re.compile(
     rf"""\ ?(?:
-        [A-Za-z]++(?![^\ ,:;)])                              # the common case: a plain word
-      | [,:;()\[\]]
+        [A-Za-z0-9]++(?![^\ ,:;)])                           # the common cases first: a plain word or number,
+      | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
+      | [0-9]{{1,2}}(?=-[0-9])
       | \d{{4}}-\d\d-\d\d(?!\d)                              # 2014-06-16
       | \d\d?\.\d\d?\.(?:\ ?\d{{4}}|\d\d)?(?!\d)             # 16.06.2014
       | \d\d?/\d\d?/\d\d(?:\d\d)?(?!\d)
@@ -21,7 +22,7 @@ _TOKEN = re.compile(
       | (?:['’](?=[st]-))?\w{_PART}*+
         (?:(?:\.?-(?:&-)?|[‐‑&@·*]|/(?={_LETTER})|['’](?={_LETTER})|\.(?=[a-z\d]))(?!\d{{4}}){_PART}++)*+
         (?:-(?=[\ ,])|\.(?!\.)|°)?                           # Robert-Musil-Symposium, Kinder-, Internat.
-      | \.{{2,}} | -{{2,}} | [^\ ]
+      | \.{{2,}} | -{{2,}} | \$[a-hn] | [^\ ]
     )""",
     re.VERBOSE,
 )

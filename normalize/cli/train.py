@@ -1,0 +1,60 @@
+"""`kongress train`."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+from normalize.bulk.outputs import Outputs
+from normalize.cases import read_cases
+from normalize.errors import InputError
+from normalize.lexicon.classify import Lexicon
+from normalize.parse.ranking import FITTED, RULES, Weights, read_weights
+from normalize.training import Example, cross_validate, fit, make_example, model_file, outcome, quality
+
+_FEWEST_EXAMPLES = 10
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    """Declare the options."""
+    parser.add_argument("cases", nargs="+", type=Path, metavar="CASES", help="JSON Lines of input and expect")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the model here, for --model")
+    parser.add_argument(
+        "--lexicon", action="append", default=[], metavar="DIR", help="add your own entries; repeatable"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    """Fit the weights, and report how they compare on cases that they were not fitted on."""
+    prior = read_weights(RULES)
+    examples, failed = _examples(args.cases, Lexicon([Path(folder) for folder in args.lexicon]), prior)
+    if len(examples) < _FEWEST_EXAMPLES:
+        raise InputError(f"{len(examples)} cases have a raw name and expect a name or verdict; at least 10 are needed")
+    with ExitStack() as stack:
+        outputs = stack.enter_context(Outputs([stack.enter_context(path.open("rb")) for path in args.cases]))
+        outputs.open(args.output).write(model_file(fit(examples, prior)).encode())
+    shipped = read_weights(FITTED)
+    print(f"{len(examples)} cases{'':20} right  log loss  calibration error", file=sys.stderr)
+    for label, outcomes in (
+        ("rules alone", [outcome(example, prior) for example in examples]),
+        ("shipped model", [outcome(example, shipped) for example in examples]),
+        ("yours, cross-validated", cross_validate(examples, prior)),
+    ):
+        accuracy, loss, gap = quality(outcomes)
+        print(f"{label:28} {accuracy:6.1%} {loss:9.3f} {gap:18.3f}", file=sys.stderr)
+    return 1 if failed else 0
+
+
+def _examples(paths: Sequence[Path], lexicon: Lexicon, prior: Weights) -> tuple[list[Example], int]:
+    examples, failed = [], 0
+    for path in paths:
+        for case in read_cases(path):
+            try:
+                if example := make_example(case, lexicon, prior):
+                    examples.append(example)
+            except InputError as error:
+                print(f"kongress: {os.fspath(path)}, line {case.line}: {error}", file=sys.stderr)
+                failed += 1
+    return examples, failed
