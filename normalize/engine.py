@@ -12,6 +12,7 @@ from normalize.lexicon.classify import Lexicon
 from normalize.parse.headings import find_heading
 from normalize.parse.page import parse
 from normalize.parse.ranking import FITTED, read_weights
+from normalize.parse.source import Source
 from normalize.result import Result
 from normalize.rules.draft import Draft
 from normalize.rules.established import read_established
@@ -50,14 +51,18 @@ class Normalizer:
         text, origins = clean(raw)
         if not text:
             raise InputError("the name is empty")
-        return render(self._draft(text, hints), row, raw, origins)
+        return self._finish(self._draft(text, hints), row, raw, origins)
+
+    def _finish(self, draft: Draft, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None) -> Result:
+        """The last step of every way to a result, also of that through running text."""
+        return render(draft, row, raw, origins)
 
     def _draft(self, text: str, hints: Hints) -> Draft:
         lexicon = self._lexicon
         heading = find_heading(text)
         draft = read_established(text, heading, hints, lexicon) if heading else None
         if draft is None:
-            draft = read_title_page(parse(text, lexicon, self._weights), hints)
+            draft = read_title_page(parse(Source(text, lexicon), self._weights), hints)
         if hints is not NO_HINTS:
             apply_hints(draft, hints, lexicon.gazetteer)
         apply_series(draft, hints)

@@ -48,6 +48,7 @@ DOUBTS: dict[str, str] = {
     "place_ambiguous": "There are several places named like {0}. The hint place settles it.",
     "place_form": "The place {0} may have another name in its own language. The hint place settles it.",
     "place_inferred": "The place {0} is inferred from the name of a body or congress. The hint place settles it.",
+    "number_unsure": "The number {0} stands with another name on the page. The hint number settles it.",
     "year_unsure": "The year {0} may belong to the theme or the title. The hint year settles it.",
     "heading_differs": "The heading is kept, but the rules would {0}.",
 }

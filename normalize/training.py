@@ -19,6 +19,7 @@ from normalize.lexicon.classify import Lexicon
 from normalize.parse.headings import find_heading
 from normalize.parse.page import parse
 from normalize.parse.ranking import FORMAT, Weights, probabilities
+from normalize.parse.source import Source
 from normalize.rules.established import read_established
 from normalize.rules.title_page import read_title_page
 from normalize.text.clean import clean
@@ -59,7 +60,7 @@ def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None
     text, hints = clean(checked_name(case.input.get("name")))[0], read_hints(case.input)
     if not text or ((heading := find_heading(text)) and read_established(text, heading, hints, lexicon)):
         return None
-    reading = parse(text, lexicon, prior)
+    reading = parse(Source(text, lexicon), prior)
     names, right = [], []
     for candidate in reading.candidates:
         ranked = [candidate, *(other for other in reading.ranked if other is not candidate)]

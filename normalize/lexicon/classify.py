@@ -9,7 +9,7 @@ from normalize.lexicon.councils import read_councils
 from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.grammar import UNRANKED
 from normalize.lexicon.numerals import Numerals
-from normalize.lexicon.vocabulary import Entry, Vocabulary
+from normalize.lexicon.vocabulary import Entry, Noun, Vocabulary
 from normalize.lexicon.word import Word
 from normalize.text.fold import fold
 from normalize.text.tokens import tokenise
@@ -156,7 +156,9 @@ class Lexicon(dict[str, Word]):
             word.body = next((entry.noun for entry in entries if entry.table == "bodies"), None)
             word.value = next((int(entry.value) for entry in entries if entry.table in ("ordinals", "months")), 0)
         elif not text.islower():
-            word.head, word.term, word.body = self._compounds.split(text)
+            head, term, body = self._compounds.split(text)
+            if head and not self._is_town(text, term):
+                word.head, word.term, word.body = head, term, body
         if not entries and ("-" in text or "/" in text) and not word.term:
             word.roles = self._joined_roles(text)
         if word.term and word.term.kind == "none":
@@ -170,6 +172,11 @@ class Lexicon(dict[str, Word]):
                 self._read_stem(word)
             elif (split := self._compounds.split(text))[1] and self._compounds.stem_kind(text[: split[0]]) == "theme":
                 word.stem = "listed"
+
+    def _is_town(self, text: str, term: Noun | None) -> bool:
+        """Hamburg is no castle, Darmstadt no body, and Warschau no show."""
+        town = self.gazetteer.about(text)
+        return town is not None and not town.is_word and (term is None or term.weak)
 
     def _read_stem(self, word: Word) -> None:
         first, hyphen, _ = word.text.partition("-")

@@ -30,7 +30,7 @@ _KINDS = {
     "bodies": "body university institution venue territory legal none",
     "attributes": "formal international frequency skip prefix district federal title subject relational unit",
     "particles": "article genitive topic about locative range conjunction preposition",
-    "cues": "wrapper occasion held organiser sponsor editor published context theme namesake online others season",
+    "cues": "wrapper occasion held organiser sponsor editor published context theme namesake online others season verb",
     "geography": "state town region people",
     "organisers": "body firm",
 }

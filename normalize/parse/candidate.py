@@ -28,6 +28,11 @@ class Candidate:
     confidence: float = 0.0
 
     @property
+    def start(self) -> int:
+        """Where its words begin, with the number and what leads it."""
+        return self.lead[0] if self.lead[1] else self.number[0] if self.number[1] else self.head[0]
+
+    @property
     def end(self) -> int:
         """Where its own words end; a title lent as the theme does not count."""
         return max(self.head[1], self.organiser[1], self.theme[1], self.dropped_theme[1])

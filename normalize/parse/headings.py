@@ -8,7 +8,8 @@ from normalize.lexicon.numerals import roman_value
 Chars = tuple[int, int]
 
 _NUMERAL = r"\d{1,4}(?:\.|st|nd|rd|th|d|e|er|ème|[ºª°])?"
-_WHEN = rf"(?:{_NUMERAL}|[IVXL]{{1,7}}\.?(?=\ ?[,:]\ ?\d|$))(?:\ ?[-–;/]\ ?{_NUMERAL}|(?:\ ?,|(?<=\.))\ ?\d{{3,4}}){{0,23}}-?"
+_FIRST = rf"(?:{_NUMERAL}|[IVXL]{{1,7}}\.?(?=\ ?[,:]\ ?\d|$))"
+_WHEN = rf"{_FIRST}(?:\ ?[-–;/]\ ?{_NUMERAL}|(?:\ ?,|(?<=\.))\ ?\d{{3,4}}){{0,23}}-?"
 _RAK = re.compile(r"[<‹]([^<>‹›]*)[>›]?[ .,;]?$")
 _RAK_UNOPENED = re.compile(rf",?\ ({_WHEN}(?:,[^<>‹›\d]*)?)[>›]\.?$")
 _RAK_WHEN = re.compile(rf"(?:^|,)\ ?({_WHEN})(?:$|\ ?[,:]\ ?|\ (?=[^\W\d]))")
@@ -29,6 +30,7 @@ _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _MOST_SUBFIELDS = 60
+_LONGEST_WHEN = 90
 _TAIL = 500
 _FIRST_YEAR = 300
 
@@ -59,13 +61,7 @@ def find_heading(text: str) -> Heading | None:
         heading = _round_brackets(text, tail)
     if not heading and " / " in text and (match := _SLASHES.search(text, tail)):
         heading = _listed(match, "/")
-    if (
-        not heading
-        and (year := _LAST_YEAR.search(text, tail))
-        and (match := _COMMAS.search(text, max(year.start() - 90, 0)))
-    ):
-        if match["place"] or "," in match["when"] or "," not in text[: match.start()]:  # not `Wien, May 3, 1976`
-            heading = _listed(match, ",")
+    heading = heading or _commas(text, tail)
     return heading if heading and text[slice(*heading.name)].strip(" ,") else None
 
 
@@ -100,6 +96,14 @@ def read_when(text: str) -> tuple[str | None, str | None]:
         values = years if is_year else numbers
         values += [joint, str(value)] if values else [str(value)]
     return "".join(numbers) or None, "".join(years) or None
+
+
+def _commas(text: str, tail: int) -> Heading | None:
+    year = _LAST_YEAR.search(text, tail)
+    match = _COMMAS.search(text, max(year.start() - _LONGEST_WHEN, 0)) if year else None
+    if match and (match["place"] or "," in match["when"] or "," not in text[: match.start()]):  # not `X, Wien, 1976`
+        return _listed(match, ",")
+    return None
 
 
 def _listed(match: re.Match[str], separator: str) -> Heading:

@@ -70,7 +70,7 @@ def find_heads(source: Source, term: int) -> list[Head]:
 
 def _long_head(source: Source, floor: int, start: int, term: int, end: int) -> list[Head]:
     """English alone puts whole phrases before the term."""
-    if not any(source.lexicon.grammar(language).premodifiers for language in source.words[term].languages):
+    if not source.has_premodifiers(term):
         return []
     wide = _ACROSS_PARTICLES.search(source.shape, floor, term)
     if wide and wide.start(1) < start and not source.words[wide.start(1)].text.islower():

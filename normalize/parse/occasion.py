@@ -10,6 +10,9 @@ from normalize.parse.source import Source
 
 _NUMBER_AFTER = re.compile(r"-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])")
 _NUMBERED_TITLE = re.compile(r"a?(o)|[^:;/=\[TuoO]*[WwI](R)(?=[,:;-])")
+_STRAY_NUMBER = re.compile(r"(?:^|[,:;/.\[-]|K[glpt])a?(?P<number>[oO])(?=[AFGIW]{0,4}[Tu]|[GW]W+[DY])")
+_CREDIT = re.compile("[ESs][^DH;]*$")
+_REACH = 30
 _LATER_SESSION = re.compile(r"(?:l?P+Q*)?[,;]?[&,](?:l?P+Q*,?)?[lpa]{0,2}")
 _NEXT_PLACE = re.compile(r"(?:,?[lpa]{0,2}D+)?(?:,?&|,|\+)(?:[lpa]{0,2}D+,?)?l?")
 _LARGEST_NUMBER = 400
@@ -26,6 +29,8 @@ class Occasion:
     dates: list[Date]
     places: list[Mention]
     more_places: bool
+    is_number_stray: bool
+    """Whether the number stands with another name."""
 
 
 def find_occasion(
@@ -34,12 +39,13 @@ def find_occasion(
     """What the page states of the chosen congress."""
     shape = source.shape
     number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
+    is_stray = not number[1] and ("o" in shape or "O" in shape) and bool((number := _stray_number(source, chosen))[1])
     numbers = _values(source, number) if number[1] else []
     if chosen.theme[1] and dates:
         dates = _dates_outside(chosen.theme, dates)
     places = _places(shape, chosen, _mentions_outside(shape, chosen, mentions)) if mentions else []
     more = "e" in shape and bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
-    return Occasion(number, numbers, _dates(shape, chosen, dates) if dates else [], places, more)
+    return Occasion(number, numbers, _dates(shape, chosen, dates) if dates else [], places, more, is_stray)
 
 
 def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:
@@ -51,10 +57,10 @@ def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:
 
 
 def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Mention]:
-    """The towns that are no part of the name; failing those, that of `Semaine Théologique de Kinshasa`."""
+    """The towns that are no part of the name; failing those, one that ends it: `Semaine Théologique de Kinshasa`."""
     (first, last), (start, end) = chosen.head, chosen.theme
     return [mention for mention in mentions if not (start <= mention.start < end or first <= mention.start < last)] or [
-        replace(mention, evidence=0) for mention in mentions if mention.end == end and shape[mention.start - 1] == "g"
+        replace(mention, evidence=0) for mention in mentions if mention.end == end and shape[mention.start - 1] in "gW,"
     ]
 
 
@@ -72,14 +78,8 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
     """The number of another designation of the same congress; else one after the name, or the title's."""
     shape = source.shape
     for other in others:
-        is_named = "named" in other.features and chosen.kind == "term" and "named" in chosen.features
-        if (
-            other.number[1]
-            and "congress as context" not in other.features
-            and not (is_named and not _same_term(source, chosen, other))
-        ):
-            if other.kind != "plain" or chosen.kind != "term":
-                return other.number
+        if other.number[1] and _designates_same(source, chosen, other):
+            return other.number
     years = {year % 100 for date in dates for year in date.years}
     for match in (_NUMBER_AFTER.match(shape, chosen.end), _NUMBERED_TITLE.match(shape)):
         if match and (span := match.span(match.lastindex or 0))[0] != chosen.theme[1] - 1:
@@ -90,9 +90,26 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
     return NOWHERE
 
 
-def _same_term(source: Source, one: Candidate, other: Candidate) -> bool:
-    between = source.shape[min(one.term, other.term) : max(one.term, other.term)]
-    return "=" in between or source.words[one.term].key == source.words[other.term].key
+def _designates_same(source: Source, chosen: Candidate, other: Candidate) -> bool:
+    """Two names on one page are two congresses unless they are parallel or share their term."""
+    if "congress as context" in other.features:
+        return False
+    if chosen.kind != "term" or "named" not in chosen.features:
+        return other.kind != "plain" or chosen.kind != "term"
+    if other.kind == "plain" or "named" not in other.features:
+        return other.kind != "plain"
+    between = source.shape[min(chosen.term, other.term) : max(chosen.term, other.term)]
+    return "=" in between or source.words[chosen.term].key == source.words[other.term].key
+
+
+def _stray_number(source: Source, chosen: Candidate) -> Range:
+    """The ordinal of another name, which may well be the same congress's; not so in the case of § 482."""
+    for match in _STRAY_NUMBER.finditer(source.shape):
+        at = match.start("number")
+        is_series_name = chosen.theme[1] and at == chosen.end + 1 and not chosen.head[0] and source.shape[at - 1] == ","
+        if not (chosen.head[0] <= at < chosen.end or is_series_name):
+            return at, at + 1
+    return NOWHERE
 
 
 def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
@@ -118,11 +135,10 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Ment
     start = chosen.head[0]
 
     def merit(mention: Mention) -> float:
-        between = shape[start : mention.start] if start < mention.start else shape[mention.start : start]
-        credits = "E" in between or "S" in between or "s" in between
-        return (
-            min(mention.evidence, STATED + 2) - 0.4 * (mention.start < start) - 0.5 * ("/" in between) - 0.5 * credits
-        )
+        area = shape[max(mention.start - _REACH, 0) : mention.start]
+        is_credit = bool(_CREDIT.search(area))
+        is_responsibility = shape.find("/", start, mention.start) >= 0
+        return min(mention.evidence, STATED + 2) - 0.4 * (mention.start < start) - 0.5 * is_responsibility - is_credit
 
     index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
     while (

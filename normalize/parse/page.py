@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
 from normalize.parse.candidates import find_candidates
 from normalize.parse.dates import Date, find_dates
@@ -24,9 +23,8 @@ class Reading:
     """One candidate for each distinct name; the best first."""
 
 
-def parse(text: str, lexicon: Lexicon, weights: Weights) -> Reading:
-    """Parse a cleaned text that is not empty."""
-    source = Source(text, lexicon)
+def parse(source: Source, weights: Weights) -> Reading:
+    """Parse a text that is not empty. Dates and places are marked in its shape."""
     dates = find_dates(source)
     mentions = find_places(source)
     candidates = find_candidates(source)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from normalize.lexicon.place import Place, TownName
 from normalize.parse.mention import DATE_AFTER, DATE_BEFORE, STATED, Mention, areas_after, prominence
 from normalize.parse.source import Source
-from normalize.parse.venues import towns_in_phrases
+from normalize.parse.venues import any_town, towns_in_phrases
 
 ONLINE = Place("Online", "Online", "online", curated=True)
 
@@ -23,6 +23,7 @@ _UNKNOWN_NAME = re.compile(r"[WMG](?:[WMGg]{0,2}[WMG])?")
 _YEAR_ENDS = re.compile(r"D$|,D[)\]]")
 _AFTER_TERM = re.compile("[Tu][WMGVb]")
 _GOES_ON = re.compile(r"[&!-]|,[oO][^M]")
+_VENUE = re.compile(r",a?[WAG]{0,3}[VC]")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _LISTED = frozenset(("&", ",", ",&", ";", "&l"))
 _NOT_A_PLACE = frozenset("DTH")
@@ -46,7 +47,7 @@ def find_places(source: Source) -> list[Mention]:
     ):
         mentions = sorted(mentions + inferred, key=lambda mention: mention.start)
     if not mentions:
-        mentions = _in_slot(source)
+        mentions = _in_slot(source) or any_town(source)
     if len(mentions) > 1 or "E" in source.shape:
         mentions = _weighed(source.shape, mentions)
     for mention in mentions:
@@ -88,7 +89,7 @@ def _known(source: Source, start: int, end: int, text: str, town: TownName, prev
         following = shape[last : last + 1]
         if not dated:
             evidence += bool(_AFTER_VENUE.search(before)) + (before[-1:] in ",:;([" and following in "]);:/=&e")
-            evidence += town.curated and before[-1:] == "," and not following
+            evidence += town.curated and before[-1:] == "," and (not following or bool(_VENUE.match(shape, last)))
         if not start or (before[-1] in ":;" and following == "&" and not dated):
             evidence -= 2
         if shape[start] == "I" or (before[-1:] == "&" and not listed):

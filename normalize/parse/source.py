@@ -59,6 +59,10 @@ class Source:
         """The letters and digits of a range of words, for comparing."""
         return "".join([word.bare for word in self.words[start:end]])
 
+    def has_premodifiers(self, index: int) -> bool:
+        """Whether a word may be of a language that, like English, puts nouns and phrases before the term."""
+        return any(self.lexicon.grammar(language).premodifiers for language in self.words[index].languages)
+
     def mark(self, start: int, codes: str) -> None:
         """Give the words from an index other codes in the shape."""
         self.shape = self.shape[:start] + codes + self.shape[start + len(codes) :]

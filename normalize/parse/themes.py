@@ -88,7 +88,7 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
 def _is_organiser(source: Source, start: int, end: int) -> bool:
     """Not a title that begins with an article (`Ausstellung Der Verlag`), nor a group of bodies (§ 680,a)."""
     first, body = source.words[start], source.words[end - 1].body
-    is_article = first.text.istitle() and not source.lexicon.grammar(first.particle_in[0]).premodifiers
+    is_article = first.text.istitle() and not source.has_premodifiers(start)
     return not is_article and not (body and body.is_plural and source.shape[end : end + 1] not in ("g", "t"))
 
 
@@ -107,9 +107,8 @@ def organiser_at(source: Source, start: int) -> Range:
     while shape[start : start + 1] in ("a", "g", "!", ":"):
         start += 1
     stop = _ORGANISER_END.search(shape, start, start + _LONGEST_THEME)
-    if stop and stop[0] == "i" and shape[stop.start() - 1] in "BCb":  # Committee on Fisheries
-        if any(source.lexicon.grammar(language).premodifiers for language in source.words[stop.start()].languages):
-            stop = _ORGANISER_END.search(shape, stop.end(), start + _LONGEST_THEME)
+    if stop and stop[0] == "i" and shape[stop.start() - 1] in "BCb" and source.has_premodifiers(stop.start()):
+        stop = _ORGANISER_END.search(shape, stop.end(), start + _LONGEST_THEME)  # Committee on Fisheries
     return trim(shape, start, stop.start() if stop else min(len(shape), start + _LONGEST_THEME))
 
 
@@ -159,9 +158,8 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
         themes.append(Theme(words if words[1] > start else NOWHERE, body, (*crossed, f"cut {kind} {group}")))
         if (feature := f"across {kind} {group}") not in crossed:
             crossed.append(feature)
-    if lower := _CASE_BREAK.match(shape, start, whole[1]):
-        if any(source.lexicon.grammar(language).premodifiers for language in source.words[start - 1].languages):
-            themes.append(Theme(trim(shape, start, lower.end() - 1), organiser, (joint, "cut at lower case")))
+    if (lower := _CASE_BREAK.match(shape, start, whole[1])) and source.has_premodifiers(start - 1):
+        themes.append(Theme(trim(shape, start, lower.end() - 1), organiser, (joint, "cut at lower case")))
     if len(crossed) > 1 and shape[whole[1] : whole[1] + 1] == "P":
         crossed.append("runs into place")
     themes.append(Theme(whole, organiser, tuple(crossed)))

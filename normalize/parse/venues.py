@@ -11,6 +11,7 @@ _TAIL = re.compile(r"(?<=.)[WMGVbuA]{1,3}(?=[agtirp&]*$)")
 _HOST = re.compile("[BCVb]")
 _VENUE = re.compile("[VCb]")
 _BY_HOST = re.compile(r"(?<!W)[WG](?=W?[CV])|(?<=[BCV])W")
+_TERM = re.compile("[Tu]")
 _WEAK = 0.75
 
 
@@ -26,10 +27,28 @@ def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> 
         hosted = _HOST.search(shape, start, end) is not None
         tail = _TAIL.search(shape, start + 1, end)
         mention = _at_end(source, start, *tail.span(), hosted, is_settled) if tail else None
-        if mention := mention or (_of_host(source, start, end) if hosted and not is_settled else None):
-            if taken.isdisjoint(range(mention.start, mention.last)):
-                mentions.append(mention)
+        mention = mention or (_of_host(source, start, end) if hosted and not is_settled else None)
+        if mention and taken.isdisjoint(range(mention.start, mention.last)):
+            mentions.append(mention)
     return mentions
+
+
+def any_town(source: Source) -> list[Mention]:
+    """The last resort on a page with a full date: the well-known towns after the term, whatever surrounds them."""
+    shape, gazetteer = source.shape, source.lexicon.gazetteer
+    term = _TERM.search(shape)
+    if not term or "DD" not in shape:
+        return []
+    end = shape.find("E", term.end()) % (len(shape) + 1)
+    words = ((index, source.words[index].text) for index in range(term.end(), end) if shape[index] == "W")
+    return [
+        Mention(index, index + 1, index + 1, gazetteer.locate(text), _WEAK / 2)
+        for index, text in words
+        if (town := gazetteer.about(text))
+        and prominence(town) == 1
+        and not town.is_rather_area
+        and "forenames" not in source.words[index - 1].roles
+    ]
 
 
 def _at_end(source: Source, start: int, tail: int, end: int, hosted: bool, is_settled: bool) -> Mention | None:

@@ -1,6 +1,7 @@
 """Other names on the page: an acronym (§ 478), a series name (§ 482), and congresses that met jointly."""
 
 import re
+from itertools import pairwise
 
 from normalize.parse.candidate import Candidate
 from normalize.parse.source import Source
@@ -30,10 +31,6 @@ def acronym_beside(source: Source, chosen: Candidate, ranked: list[Candidate]) -
     return found
 
 
-def _start(candidate: Candidate) -> int:
-    return candidate.lead[0] if candidate.lead[1] else candidate.number[0] if candidate.number[1] else candidate.head[0]
-
-
 def series_name(source: Source, chosen: Candidate, ranked: list[Candidate]) -> Candidate | None:
     """§ 482: a numbered name that follows an unnumbered one with a special theme."""
     if chosen.number[1] or not chosen.theme[1]:
@@ -42,7 +39,7 @@ def series_name(source: Source, chosen: Candidate, ranked: list[Candidate]) -> C
         if (
             other.number[1]
             and "named" in other.features
-            and source.shape[chosen.end : _start(other)] in (",", ":", ".")
+            and source.shape[chosen.end : other.start] in (",", ":", ".")
         ):
             return other
     return None
@@ -56,11 +53,11 @@ def joint_candidates(source: Source, chosen: Candidate, ranked: list[Candidate])
             by_term.setdefault(candidate.term, candidate)
     if chosen.term >= 0:
         by_term[chosen.term] = chosen
-    row = sorted(by_term.values(), key=_start)
+    row = sorted(by_term.values(), key=lambda candidate: candidate.start)
     joined = [
         pair
-        for pair in zip(row, row[1:], strict=False)
-        if pair[0].end <= _start(pair[1]) and _JOINT.match(source.shape, pair[0].end, _start(pair[1]))
+        for pair in pairwise(row)
+        if pair[0].end <= pair[1].start and _JOINT.match(source.shape, pair[0].end, pair[1].start)
     ]
     own = chosen.term if chosen.term >= 0 or not row else row[0].term
     members = {candidate.term: candidate for pair in joined for candidate in pair}

@@ -49,9 +49,8 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
     draft.spans.append((end - len(source.text), end, "name"))
     _read_qualifier(draft, text, heading, lexicon)
     candidate = _whole_name(source)
-    if candidate.term < 0 or source.words[candidate.term].term.kind == "assembly":  # type: ignore[union-attr]
-        if apply_council(draft, (draft.name,), lexicon):
-            return draft
+    if not hints.verdict and apply_council(draft, (draft.name,), lexicon):
+        return draft
     name = read_name(source, candidate, hints)
     draft.language = name.language
     as_typed = _as_typed(source, candidate, name.language)
@@ -78,7 +77,8 @@ def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     if _TITLE_PAGE.search(source.shape):
         return True
     if not heading.places:
-        return "," in source.shape or bool(re.search(r"[lTu][WMG]{1,3}$", source.shape) and find_places(source))
+        ends_in_town = text[-1] != ")" and re.search(r"[lTu][WMG]{1,3}$", source.shape) and find_places(source)
+        return "," in source.shape or bool(ends_in_town)
     place = text[slice(*heading.places[0])]
     return bool(_VENUE.search(Source(place, source.lexicon).shape)) and not source.lexicon.gazetteer.resolve(place).id
 

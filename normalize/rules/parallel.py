@@ -37,7 +37,7 @@ def is_international(names: list[Name]) -> bool:
 
 
 def preferred(names: list[Name], hints: Hints, lexicon: Lexicon) -> int:
-    """German, English, French and so on; English first if international; before all, a fixed host country's language."""
+    """German, English, French and so on; English first if international; a fixed host country's before all."""
     international = is_international(names) and not hints.home_country
     country = (hints.home_country or "").casefold()
 

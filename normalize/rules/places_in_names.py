@@ -38,9 +38,9 @@ def leading_place(words: list[Word], lexicon: Lexicon) -> LeadingPlace | None:
             return _listed_adjective(last, lexicon)
         areas = gazetteer.areas(text) if last.code != "I" or len(text) > 2 else ()
         about = gazetteer.about(text) if last.code != "I" else None
-        if about and not (about.is_rather_area or about.is_word):
-            if not (length == 1 and "forenames" in last.roles and len(words) > 1 and words[1].code == "W"):
-                return LeadingPlace(length, "town", gazetteer.locate(text))
+        is_person = length == 1 and "forenames" in last.roles and len(words) > 1 and words[1].code == "W"
+        if about and not (about.is_rather_area or about.is_word or is_person):
+            return LeadingPlace(length, "town", gazetteer.locate(text))
         if areas:
             return LeadingPlace(length, "region" if areas[0].kind == "region" else "state")
         if text.endswith("er") and (town := gazetteer.from_adjective(text)):

@@ -36,6 +36,8 @@ def note_occasion(draft: Draft, chosen: Candidate, occasion: Occasion, hints: Hi
     """§§ 483, 484: take number, year and place from what the page states."""
     numbers, dates = occasion.numbers, occasion.dates
     draft.number = summarise(numbers)
+    if occasion.is_number_stray and not hints.number:
+        draft.doubt("number_unsure", draft.number or "")
     if len(dates) == 1 == len(dates[0].years):
         draft.year = str(dates[0].years[0])
     elif dates:

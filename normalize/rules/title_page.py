@@ -128,9 +128,9 @@ def _note_organisers(draft: Draft, source: Source, chosen: Candidate, name: Name
             draft.organisers.append(body_name(source.words[start:end], source.lexicon))
             draft.spans.append(source.span(start, end, "organiser"))
         draft.organisers = list(dict.fromkeys(draft.organisers))
-    if draft.verdict == "sufficient" and not (hints.organiser or hints.verdict or draft.rule == "680,b"):
-        if unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon):
-            draft.doubt("organiser_or_name", unsure)
+    is_open = draft.verdict == "sufficient" and not (hints.organiser or hints.verdict or draft.rule == "680,b")
+    if is_open and (unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon)):
+        draft.doubt("organiser_or_name", unsure)
 
 
 def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
