@@ -223,7 +223,8 @@ class Lexicon(dict[str, Word]):
 
     def _title(self, text: str, known: bool) -> str:
         """Capitalise a lower-case word, and the parts of an unknown hyphenated one."""
-        if not (text.islower() or (not known and "-" in text and text[1:].islower())) or not text[0].isalpha():
+        has_parts = " " in text or (not known and "-" in text)
+        if not (text.islower() or (has_parts and text[1:].islower())) or not text[0].isalpha():
             return text
         if " " in text and self[text.partition(" ")[0]].particle_in:
             particle, _, rest = text.partition(" ")

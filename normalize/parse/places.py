@@ -24,6 +24,7 @@ _YEAR_ENDS = re.compile(r"D$|,D[)\]]")
 _AFTER_TERM = re.compile("[Tu][WMGVb]")
 _GOES_ON = re.compile(r"[&!-]|,[oO][^M]")
 _VENUE = re.compile(r",a?[WAG]{0,3}[VC]")
+_HELD_AT = re.compile("[HD]a(?=W)")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _LISTED = frozenset(("&", ",", ",&", ";", "&l"))
 _NOT_A_PLACE = frozenset("DTH")
@@ -31,6 +32,9 @@ _NOT_A_PLACE = frozenset("DTH")
 
 def find_places(source: Source) -> list[Mention]:
     """The mentions in order."""
+    for article in _HELD_AT.finditer(source.shape) if "Ha" in source.shape or "Da" in source.shape else ():
+        if "locative" in source.words[article.end() - 1].roles:  # tenuto a Roma
+            source.mark(article.end() - 1, "l")
     mentions: list[Mention] = []
     done = 0
     for piece in _PIECE.finditer(source.shape):
