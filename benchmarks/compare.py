@@ -52,7 +52,9 @@ def peer_outcomes(peer: Peer, case: Case) -> dict[str, bool]:
     tokens = peer(case.input["name"]).matchResults
 
     def values(kind: str) -> list[str]:
-        return [str(value) for token in tokens if token.category.name == kind for value in (token.value, token.tokenStr)]
+        return [
+            str(value) for token in tokens if token.category.name == kind for value in (token.value, token.tokenStr)
+        ]
 
     outcomes = {}
     for key, kind in (("number", "Ordinal"), ("year", "year")):

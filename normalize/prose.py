@@ -20,7 +20,9 @@ from normalize.rules.title_page import read_title_page
 from normalize.text.clean import clean
 from normalize.text.inflect import adjective_stem
 
-_PARAGRAPH = re.compile(rf"(?s)\S.{{0,{MAX_LENGTH - 1}}}?(?=\n\s*\n|\Z)|\S.{{0,{MAX_LENGTH - 1}}}(?=\s)|\S{{1,{MAX_LENGTH}}}")
+_PARAGRAPH = re.compile(
+    rf"(?s)\S.{{0,{MAX_LENGTH - 1}}}?(?=\n\s*\n|\Z)|\S.{{0,{MAX_LENGTH - 1}}}(?=\s)|\S{{1,{MAX_LENGTH}}}"
+)
 _SENTENCE = re.compile(r'(?:"[^"]{0,40}"|[^.;])+')
 _CLAUSE = re.compile(r",(?=[agtilrp&]{0,2}(?:H|[ag](?![WAGF])))|,(?=a)")
 _ONE_OF = re.compile("[Tu]")
@@ -136,7 +138,11 @@ def _languages(source: Source) -> list[str]:
 
 def _is_adjective(source: Source, index: int) -> bool:
     """`für innere Medizin`: a declined word between a particle and a noun."""
-    if not index or source.shape[index - 1] not in "agtilp&o" or source.shape[index + 1 : index + 2] not in ("W", "T", "u", "B"):
+    if (
+        not index
+        or source.shape[index - 1] not in "agtilp&o"
+        or source.shape[index + 1 : index + 2] not in ("W", "T", "u", "B")
+    ):
         return False
     grammars = [source.lexicon.grammar(language) for language in source.words[index - 1].languages]
     word = source.words[index].text

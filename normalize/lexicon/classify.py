@@ -63,6 +63,8 @@ class Lexicon(dict[str, Word]):
             return word
         if self._is_plain(word):
             word.bare, word.code = word.key, "I" if word.text.isupper() else "W"
+        elif word.text[0].isdecimal() and (numeral := self._numerals.read(word.text)):
+            word.bare, (word.code, word.value) = word.key.replace(".", ""), numeral
         elif word.text[0] != "$" and any(map(str.isalnum, word.text)):
             self._classify(word)
         else:
@@ -78,8 +80,7 @@ class Lexicon(dict[str, Word]):
         return (
             text.isascii()
             and text.isalpha()
-            and (text.istitle() or text.isupper())
-            and (len(text) > 4 or (len(text) > 1 and text.isupper()))
+            and ((len(text) > 4 and text.istitle()) or (len(text) > 1 and text.isupper()))
             and bool(text.strip("IVXLCthe"))
             and not (self.vocabulary.lookup(key) or key in self._follows or self._compounds.may_be_compound(key))
         )
@@ -95,7 +96,8 @@ class Lexicon(dict[str, Word]):
         else:
             self._apply(word, entries)
             word.code = self._code(word)
-            word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
+            if not (text.istitle() or word.code == "I"):
+                word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
         word.follows = self._follows.get(word.key)
         word.special = bool(word.follows or word.pieces or word.shouted)
 

@@ -109,7 +109,7 @@ class Gazetteer:
         if not (self._index.is_curated(key) and all(map(self._is_state_or_country, areas))):
             return None
         matches = self._within(self._index.find_curated(key), areas)
-        is_longer_name = areas and self._index.is_curated(self._key(f"{town} {areas[0]}"))
+        is_longer_name = areas and self._index.is_curated(f"{key} {areas[0].lower()}")
         return matches[0].place if len(matches) == 1 and not is_longer_name else None
 
     def _resolve_uncached(self, text: str) -> Place:

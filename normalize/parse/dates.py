@@ -40,7 +40,9 @@ def find_dates(source: Source) -> list[Date]:
     for run in _RUN.finditer(shape):
         at = run.start()
         for start, end, full, indexes in _dates_in(run[0]):
-            date = Date(at + start, at + end, [words[at + index].value for index in indexes], full)
+            date = Date(at + start, at + end, [], full)
+            for index in indexes:
+                date.years.append(words[at + index].value)
             if full:
                 source.mark(date.start, "D" * (end - start))
                 stated += date.years

@@ -25,6 +25,7 @@ _AFTER_TERM = re.compile("[Tu][WMGVb]")
 _GOES_ON = re.compile(r"[&!-]|,[oO][^M]")
 _VENUE = re.compile(r",a?[WAG]{0,3}[VC]")
 _HELD_AT = re.compile("[HD]a(?=W)")
+_TITLE_GOES_ON = re.compile(r"[&agtirp]|-[oOI]|,[oO][^M]")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _LISTED = frozenset(("&", ",", ",&", ";", "&l"))
 _NOT_A_PLACE = frozenset("DTH")
@@ -32,14 +33,13 @@ _NOT_A_PLACE = frozenset("DTH")
 
 def find_places(source: Source) -> list[Mention]:
     """The mentions in order."""
-    for article in _HELD_AT.finditer(source.shape) if "Ha" in source.shape or "Da" in source.shape else ():
-        if "locative" in source.words[article.end() - 1].roles:  # tenuto a Roma
-            source.mark(article.end() - 1, "l")
+    if "Ha" in source.shape or "Da" in source.shape:
+        _recode_locatives(source)
     mentions: list[Mention] = []
     done = 0
     for piece in _PIECE.finditer(source.shape):
         start, end = piece.span()
-        if start >= done:
+        if start >= done and (start or not _TITLE_GOES_ON.match(source.shape, end)):
             previous = mentions[-1] if mentions else None
             mention = _mention(source, start, piece.end("longer"), previous) if piece["longer"] else None
             if mention := mention or _mention(source, start, end, previous):
@@ -58,6 +58,13 @@ def find_places(source: Source) -> list[Mention]:
         if mention.evidence >= STATED:
             source.mark(mention.start, "P" * (mention.end - mention.start) + "Q" * (mention.last - mention.end))
     return mentions
+
+
+def _recode_locatives(source: Source) -> None:
+    """The a of `tenuto a Roma` is no English article."""
+    for article in _HELD_AT.finditer(source.shape):
+        if "locative" in source.words[article.end() - 1].roles:
+            source.mark(article.end() - 1, "l")
 
 
 def _mention(source: Source, start: int, end: int, previous: Mention | None) -> Mention | None:

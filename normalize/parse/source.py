@@ -1,12 +1,15 @@
 """The source text (Vorlage) as classified words and their shape."""
 
 import re
-from itertools import accumulate
+from itertools import accumulate, compress, count
+from operator import attrgetter
 
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.text.tokens import tokenise
 
+_SPECIAL = attrgetter("special")
+_CODE = attrgetter("code")
 _LONGEST_PHRASE = 7
 _VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
 _CUE_IN_THEME = re.compile("[itg&W][EUsShH](?=[W&])")
@@ -23,7 +26,7 @@ class Source:
         self.lexicon = lexicon
         tokens = tokenise(text)
         words = list(map(lexicon.__getitem__, tokens))
-        special = [index for index, word in enumerate(words) if word.special]
+        special = list(compress(count(), map(_SPECIAL, words)))
         if special:
             for index in special:
                 if words[index].pieces or words[index].shouted:
@@ -35,7 +38,7 @@ class Source:
             _join_phrases(words, tokens, special, lexicon)
         self.text = text
         self.words = words
-        self.shape = shape = "".join([word.code for word in words])
+        self.shape = shape = "".join(map(_CODE, words))
         self._ends = [0, *accumulate(map(len, tokens))]
         if _MAY_BE_THEME.search(shape):
             self._recode_theme_words()

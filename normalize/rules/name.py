@@ -40,13 +40,21 @@ class Name:
     is_case_unsure: bool = False
     """Whether the term was put into the nominative but its adjectives could not be."""
 
+    shape: str = field(init=False)
+    """The codes of the words."""
+
+    def __post_init__(self) -> None:
+        self.shape = "".join([word.code for word in self.words])
+
     def text(self, indexes: list[int] | None = None) -> str:
         """The name, or the form made of some of its words."""
-        pieces = self.pieces
+        pieces, term = self.pieces, self.term
         indexes = self.kept if indexes is None else indexes
-        if self.term - 1 not in indexes and self.term < len(pieces) and pieces[self.term][:1] != " ":
-            pieces = [*pieces[: self.term], " " + pieces[self.term], *pieces[self.term + 1 :]]  # Deutsche (VDE-)Tagung
-        text = ("".join([pieces[index] for index in indexes]) + self.theme).strip(" ,") or self.words[0].text
+        if len(indexes) < len(pieces):
+            if term < len(pieces) and pieces[term][:1] != " " and term - 1 not in indexes:  # Deutsche (VDE-)Tagung
+                pieces = [*pieces[:term], " " + pieces[term], *pieces[term + 1 :]]
+            pieces = [pieces[index] for index in indexes]
+        text = ("".join(pieces) + self.theme).strip(" ,") or self.words[0].text
         return text[0].upper() + text[1:] if text[:1].islower() and text.partition(" ")[0].islower() else text
 
     def before_term(self) -> list[Word]:
@@ -114,9 +122,8 @@ def _theme(words: list[Word], language: str, linked: bool) -> str:
 
 def leave_out_frequency(name: Name) -> None:
     """§ 480,1,b: Annual goes; Jahrestagung, Final and Two-day stay."""
-    indexes = [index for index, word in enumerate(name.words) if word.code == "F"]
-    if indexes:
-        name.leave_out("frequency", indexes)
+    if "F" in name.shape:
+        name.leave_out("frequency", [index for index, code in enumerate(name.shape) if code == "F"])
 
 
 def leave_out_organiser(name: Name, hints: Hints, lexicon: Lexicon) -> None:
@@ -124,8 +131,8 @@ def leave_out_organiser(name: Name, hints: Hints, lexicon: Lexicon) -> None:
     if not name.term:
         return
     words = name.words
-    shape = "".join([word.code for word in words[: name.term]])
-    if hints.organiser and _leave_out_hinted(name, hints.organiser):
+    shape = name.shape[: name.term]
+    if not shape.strip("AFG") or (hints.organiser and _leave_out_hinted(name, hints.organiser)):
         return
     if "b" in shape and not name.theme and _LEADING_GROUP.fullmatch(shape):  # Transportation Board Workshop
         name.unsure_organiser = "".join([word.raw for word in words[: shape.rindex("b") + 1]]).strip()
@@ -195,7 +202,7 @@ def _words_of(text: str) -> list[str]:
 
 def find_place(name: Name, lexicon: Lexicon) -> None:
     """Note the place that the name begins with, after any formal attributes."""
-    before = name.before_term()
+    before = name.before_term() if name.shape[: name.term].strip("AFI") else []
     while before and before[0].code == "A":
         del before[0]
     if before:

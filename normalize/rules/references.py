@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 Variant = tuple[str, str]
 
 _LEFT_OUT_RULES = {"place": "480,2,a", "organiser": "480,2,b", "frequency": "480,2,d"}
-_LEADING_NUMBER = re.compile(r"[0-9]{1,6}(?=[- ]|[^\W\d_]{4})")
+_LEADING_NUMBER = re.compile(r"(?!(?:19|20)\d\d )[0-9]{1,6}(?=[- ]|[^\W\d_]{4})")
 _INITIAL = re.compile(r"(?:[^\W\d_]\.)+")
 
 
@@ -31,9 +31,10 @@ def variants(name: Name, lexicon: Lexicon) -> list[Variant]:
         found.append((name.text(list(range(len(name.words)))), "480,2"))
     for form in forms:
         code = name.words[form[0]].code
-        if code != "F" and (shorter := skip_reference(name, form, lexicon)):
+        if code not in "FI" and (shorter := skip_reference(name, form, lexicon)):
             found.append((name.text(shorter), "Anlage 3"))
-    if name.words[name.kept[0]].code not in "AG":
+    first = name.words[name.kept[0]]
+    if first.code not in "AG" and (first.roles or not first.text.isalpha()):
         found += [(text, "411") for text in (without_forename(name, lexicon), spelt_out(name, lexicon)) if text]
     return found
 
@@ -47,7 +48,7 @@ def skip_reference(name: Name, form: list[int], lexicon: Lexicon) -> list[int] |
     length = 1
     if "skip" not in first.roles:
         place = leading_place(before if name.term < len(name.words) else before[:-1], lexicon)
-        if place is None or place.kind == "region" or first.code == "I":
+        if place is None or place.kind == "region":
             return None
         length = place.length
     rest = form[length:]

@@ -1,6 +1,6 @@
 """Decide whether a name gets a heading (§§ 679-682, Anlage 1)."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from normalize.hints import Hints
 from normalize.lexicon.classify import Lexicon
@@ -16,7 +16,8 @@ _LONGEST_COINED_NAME = 12
 _LONGEST_EVENT_NAME = 5
 
 
-class Finding(NamedTuple):
+@dataclass(slots=True)
+class Finding:
     """A key of `messages.DECISIONS`, and a doubt about it with the words concerned."""
 
     reason: str
@@ -31,7 +32,8 @@ class Finding(NamedTuple):
         return "not_congress" if self.reason in _NOT_CONGRESS else "insufficient"
 
 
-class Setting(NamedTuple):
+@dataclass(slots=True)
+class Setting:
     """What surrounds a name."""
 
     kind: str

@@ -1,10 +1,13 @@
 """Write words as they stand in a heading: language, capitals, long forms, nominative (§§ 403, 478)."""
 
+from operator import attrgetter
+
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.vocabulary import Noun
 from normalize.lexicon.word import Word
 from normalize.text.inflect import adjective_stem, nominative_ending, with_head
 
+_TITLED = attrgetter("titled")
 _BEFORE_A_CAPITAL = frozenset(":!.\"'-(")
 
 
@@ -33,8 +36,10 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
     There is one piece for each word, with the blank before it. A particle that `opens` the words keeps its capital.
     The long form of an adjective ends in `*` for `decline`, so only the first `agreeing` words can have one.
     """
-    pieces = [word.titled for word in words]
+    pieces = list(map(_TITLED, words))
     for index, word in enumerate(words):
+        if not (word.languages or word.code in "\"'"):
+            continue
         if word.particle_in:
             if language in word.particle_in or (word.text.islower() and len(word.text) < 4):
                 keeps = words[index - 1].code in _BEFORE_A_CAPITAL if index else opens
