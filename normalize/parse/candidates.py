@@ -14,6 +14,7 @@ _TERM = re.compile("[Tu]")
 _BEFORE_A_TERM = re.compile("[WwAGIu&]{0,20}T")
 _AREA = re.compile(r"[^:;/=\[]*")
 _COLON = re.compile("[KD]?:")
+_OWN_ACRONYM = re.compile(",II?D")
 _NO_TITLE = re.compile("[DPTK]")
 _CONTEXTS = ("named", "organised", "initialled", "bare")
 
@@ -79,7 +80,7 @@ def _is_everyday_word(source: Source, term: int, covered: int) -> bool:
 
 
 def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]) -> list[Candidate]:
-    start, term, end, number, lead, _ = head
+    start, term, end, number, lead = head.start, head.term, head.end, head.number, head.lead
     own = says_something(source, head)
     readings = []
     for words, organiser, own_features in themes:
@@ -116,7 +117,7 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
     state = "organised" if reading.organiser[1] or has_body else "initialled" if has_initials else "bare"
     shared = reading.features
     reading.features = [*shared, state]
-    if has_body or (reading.organiser[1] and "term exhibition" not in shared):
+    if has_body or _OWN_ACRONYM.match(source.shape, head.end) or (reading.organiser[1] and "term exhibition" not in shared):
         return []
     return [
         Candidate(

@@ -59,7 +59,7 @@ def of_term(source: Source, term: int, noun: Noun, is_first: bool, is_covered: b
 
 def of_head(shape: str, head: Head, group: str) -> list[str]:
     """What stands before and after the head, and in it."""
-    first, term, end, number, lead, _ = head
+    first, number, lead = head.start, head.number, head.lead
     start = lead[0] if lead[1] else number[0] if number[1] else first
     before = shape[start - 4 if start > 4 else 0 : start].rstrip("agtilpD")[-1:]
     if before == "X":
@@ -68,9 +68,9 @@ def of_head(shape: str, head: Head, group: str) -> list[str]:
         features = ["after locative"]
     else:
         features = [_BEFORE.get(before) or ("after word" if before.isalpha() else "after mark")]
-    if _DATED.match(shape, end):
+    if _DATED.match(shape, head.end):
         features.append("dated head")
-    if len(own := shape[first:term].strip("AFG")) > 1:
+    if len(own := shape[first : head.term].strip("AFG")) > 1:
         features.append("initials in head" if "I" in own else "body in head" if set(own) & set("BCb") else "wordy head")
     if number[1]:
         features.append("numbered")

@@ -1,7 +1,7 @@
 """Find the head of a name: a congress term, the words before it and its number."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from normalize.lexicon.word import PARTICLES
 from normalize.parse.candidate import NOWHERE, Range
@@ -22,7 +22,8 @@ _YEAR_IN_HEAD = re.compile(r"[WI][DYy]A?T$")
 _OWN_WORD = re.compile(r"[WwMnNukbVxR]")
 
 
-class Head(NamedTuple):
+@dataclass(slots=True)
+class Head:
     """See `Candidate`."""
 
     start: int
