@@ -119,6 +119,8 @@ class Lexicon(dict[str, Word]):
                 for entry in entries
                 if entry.table != "organisers" or (text[0].isupper() and entry.kind == "firm")
             ]
+        if entries and entries[0].table == "particles" and len(text) > 3 and text.istitle() and self._is_venue(text):
+            return ()
         major = [entry for entry in entries if entry.language not in self._minor]
         word.particle_in = tuple(entry.language for entry in entries if entry.table == "particles")
         word.languages = tuple(dict.fromkeys(entry.language for entry in entries if entry.language))
@@ -127,6 +129,11 @@ class Lexicon(dict[str, Word]):
         if not word.abbreviates:
             return entries
         return [*entries, *(long for entry in word.abbreviates for long in self.vocabulary.lookup(self._stem(entry)))]
+
+    def _is_venue(self, text: str) -> bool:
+        """Como is a town before it is a Spanish conjunction."""
+        town = self.gazetteer.about(text)
+        return town is not None and town.curated
 
     def _month_without_stop(self, word: Word) -> Sequence[Entry]:
         found = self.vocabulary.lookup(word.key + ".") if word.text.istitle() else ()

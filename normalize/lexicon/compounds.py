@@ -68,7 +68,7 @@ class Compounds:
         rest, kinds = self._strip_formal(stem)
         if not rest:
             return next((kind for kind in ("federal", "district") if kind in kinds), "formal")
-        if self._is_body(rest):
+        if self._is_body(rest) or self._is_body(stem):
             return "body"
         if self._is_region(rest):
             return "region"

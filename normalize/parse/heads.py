@@ -15,7 +15,7 @@ _NUMBERS = re.compile(r"(?:[oO](?:[-&,+r]a?[oO]){0,5}|R(?:[-&,+r]a?R){0,5})(?:[\
 _LEAD = re.compile(r"(?:[FIAD+]|(?<=I)[nN']){1,5}$")
 _ACROSS_PARTICLES = re.compile(
     r"""(?: ^ | (?<=[oOD:;/=.\[-]) | (?<=[glptir]a) | (?<=[KJX][glptir]) ) a?
-        ( (?:[WAFGIMBbCVu]|[lp](?=W)) (?:(?![gtli]a|[nN],|,[^&]*$)[WwAFGIMBbCVunNxkR'+&agtlrp,()])* )$""",
+        ( (?:[WAFGIMBbCVu]|[lp](?=W)) (?:(?![gti]a|[nN],|,[^&]*$)[WwAFGIMBbCVunNxkR'+&agtlrp,()])* )$""",
     re.VERBOSE,
 )
 _YEAR_IN_HEAD = re.compile(r"[WI][DYy]A?T$")

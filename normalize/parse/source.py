@@ -104,14 +104,15 @@ def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> li
         if end == len(words) or not (everywhere or words[end].text.upper() == words[end].text):
             if any(word.shouted for word in words[start:end]):
                 words[start:end] = [
-                    _lowered(words[index], lexicon, index > 0 and words[index - 1].code == ",")
+                    lowered(words[index], lexicon, index > 0 and words[index - 1].code == ",")
                     for index in range(start, end)
                 ]
             start = end + 1
     return words
 
 
-def _lowered(word: Word, lexicon: Lexicon, after_comma: bool) -> Word:
+def lowered(word: Word, lexicon: Lexicon, after_comma: bool) -> Word:
+    """A word in capitals in its ordinary case; initials stay."""
     if word.code == "R" or (after_comma and len(word.text) < 4 and lexicon.gazetteer.areas(word.text)):
         return word
     parts = re.split("([-/ ])", word.raw)

@@ -34,8 +34,9 @@ def variants(name: Name, lexicon: Lexicon) -> list[Variant]:
         if code not in "FI" and (shorter := skip_reference(name, form, lexicon)):
             found.append((name.text(shorter), "Anlage 3"))
     first = name.words[name.kept[0]]
-    if first.code not in "AG" and (first.roles or not first.text.isalpha()):
-        found += [(text, "411") for text in (without_forename(name, lexicon), spelt_out(name, lexicon)) if text]
+    if first.code != "A" and (first.roles or not first.text.isalpha()):
+        others = (without_forename(name, lexicon), spelt_out(name.text(), name.language, lexicon))
+        found += [(text, "411") for text in others if text]
     return found
 
 
@@ -84,13 +85,18 @@ def without_forename(name: Name, lexicon: Lexicon) -> str | None:
     if "-" not in first.text and not (first.roles & {"forenames", "title"} or _INITIAL.fullmatch(first.text)):
         return None
     text = name.text()
-    parts = re.split(r"(?<=[- ])", text[: len(text) - len(name.theme)])
+    return from_surname(text, len(text) - len(name.theme), lexicon)
+
+
+def from_surname(text: str, end: int, lexicon: Lexicon) -> str | None:
+    """The text from its surname on, if only titles and forenames precede that, and a further word before `end`."""
+    parts = re.split(r"(?<=[- ])", text[:end])
     count = 0
     while count < len(parts) - 2 and _is_forename(parts[count][:-1], lexicon):
         count += 1
     if not count:
         return None
-    surname = lexicon[parts[count][:-1]] if len(parts[count]) > 1 else first
+    surname = lexicon[parts[count][:-1] or "-"]
     rest = text[len("".join(parts[:count])) :]
     return rest[0].upper() + rest[1:] if surname.code in "WMGbVgp" else None
 
@@ -99,22 +105,16 @@ def _is_forename(text: str, lexicon: Lexicon) -> bool:
     return bool(text) and bool(lexicon[text].roles & {"forenames", "title"} or _INITIAL.fullmatch(text))
 
 
-def spelt_out(name: Name, lexicon: Lexicon) -> str | None:
+def spelt_out(text: str, language: str, lexicon: Lexicon) -> str | None:
     """§ 411: the form with a leading number or abbreviation written out."""
-    text = name.text()
     if number := _LEADING_NUMBER.match(text):
-        speller = _speller(name.language)
+        speller = _speller(language)
         spelt = speller.format_number(int(number[0])).text.replace("\xad", "") if speller else ""
         return spelt[0].upper() + spelt[1:] + text[number.end() :] if spelt else None
     short, stop, rest = text.partition(".")
     if stop and len(short) < 10:
         for entry in lexicon.vocabulary.lookup(short.casefold() + "."):
-            if (
-                entry.table == "abbreviations"
-                and entry.value
-                and "*" not in entry.value
-                and entry.language == name.language
-            ):
+            if entry.table == "abbreviations" and entry.value and "*" not in entry.value and entry.language == language:
                 return entry.value[0].upper() + entry.value[1:] + rest
     return None
 

@@ -1,0 +1,39 @@
+from pathlib import Path
+
+import pytest
+
+from normalize import Normalizer, normalize
+from normalize.cases import is_met, read_cases
+from normalize.parse.ranking import RULES
+
+CASES = read_cases(Path(__file__).parents[1] / "cases" / "congresses.jsonl")
+each_case = pytest.mark.parametrize("case", CASES, ids=lambda case: f"line {case.line}")
+
+
+@pytest.fixture(scope="module")
+def rules_alone():
+    return Normalizer(model=RULES)
+
+
+def unmet(case, result):
+    return {key: wanted for key, wanted in case.expect.items() if not is_met(key, wanted, result.to_dict())}
+
+
+@each_case
+def test_a_worked_example_gives_its_result(case):
+    assert unmet(case, normalize(**case.input)) == {}
+
+
+@each_case
+def test_the_rule_weights_alone_give_it_too(case, rules_alone):
+    assert unmet(case, rules_alone.normalize_row(case.input)) == {}
+
+
+@each_case
+def test_normalising_its_heading_again_changes_nothing(case):
+    first = normalize(**case.input)
+    if first.heading:
+        hints = {} if " <" in first.heading else {key: value for key, value in case.input.items() if key != "name"}
+        assert normalize(first.heading, **hints).heading == first.heading
+    else:
+        assert first.references == [] and first.gnd is None
