@@ -36,6 +36,8 @@ SPELLING = Spelling(AFFIXES)
 EXONYM_POPULATION, EXONYM_LIKENESS = 20_000, 70
 # A name is a word if its Zipf frequency reaches the floor and exceeds what the town's size explains.
 ZIPF_FLOOR, ZIPF_BELOW_POPULATION = 2.6, 1.5
+# Below this, a word may owe its frequency to a small town of the language's own country, and is not marked.
+ZIPF_EVERYDAY = 3.3
 AREAS_HEADER = """\
 # Names of countries in English, German, French, Italian, Spanish and their own languages.
 # Built by tools/build_gazetteer.py from the Unicode CLDR (Unicode License v3) through Babel. Do not edit.
@@ -153,7 +155,9 @@ def town_entries(towns: list[Town], english: set[str]) -> Iterator[str]:
             largest[key] = max(population, largest.get(key, 0))
             if country in GERMAN_SPEAKING:
                 largest_german[key] = max(population, largest_german.get(key, 0))
-    yield from (WORD + key for key, population in largest.items() if key and is_word(key, population))
+    for key, population in largest.items():
+        if key and is_word(key, max(population, 10 ** (ZIPF_EVERYDAY + ZIPF_BELOW_POPULATION))):
+            yield WORD + key
     for key, zipf in frequencies(("de", "en")).items():
         sizes = [largest_german[town] for town in place_adjectives.town_keys(key) if town in largest_german]
         if sizes and outweighs(zipf, max(sizes)):

@@ -15,6 +15,7 @@ _BEFORE_A_TERM = re.compile("[WwAGIu&]{0,20}T")
 _AREA = re.compile(r"[^:;/=\[]*")
 _COLON = re.compile("[KD]?:")
 _OWN_ACRONYM = re.compile(",II?D")
+_BODY_AS_TITLE = re.compile(r"([AGW]{0,4}[BC](?:[tgAGW][WAGw&agt]{0,9})?|I)[,:.-]a?[oO]?$")
 _NO_TITLE = re.compile("[DPTK]")
 _CONTEXTS = ("named", "organised", "initialled", "bare")
 
@@ -113,6 +114,7 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
     if own and not has_body:
         reading.features += ("named", "head only")
         return []
+    reading.organiser = reading.organiser if reading.organiser[1] else _body_as_title(source, head)
     has_initials = "I" in before or source.words[head.term].initials
     state = "organised" if reading.organiser[1] or has_body else "initialled" if has_initials else "bare"
     shared = reading.features
@@ -135,6 +137,14 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
         )
         for words, more in _titles(source.shape, head)
     ]
+
+
+def _body_as_title(source: Source, head: Head) -> Range:
+    """`Gesellschaft für Informatik : 15. Jahrestagung`: the title is the organiser."""
+    title = _BODY_AS_TITLE.match(source.shape, 0, head.start)
+    if not title or (title[1] == "I" and "body" not in source.words[0].roles):
+        return NOWHERE
+    return title.span(1)
 
 
 def _changing_theme(source: Source, head: Head, themes: list[Theme], shared: list[str]) -> Candidate | None:

@@ -41,9 +41,8 @@ def find_heads(source: Source, term: int) -> list[Head]:
     shape, words = source.shape, source.words
     group = _TERMS.match(shape, term)
     end = group.end() if group else term + 1
-    if postposed := _POSTPOSED.match(shape, end):
-        grammars = map(source.lexicon.grammar, words[term].languages)
-        end = end if any(grammar.premodifiers or grammar.compounds for grammar in grammars) else postposed.end()
+    if (postposed := _POSTPOSED.match(shape, end)) and _are_attributes(source, term, postposed.end()):
+        end = postposed.end()
     floor = max(term - _LONGEST_HEAD, 0)
     start = floor + len(shape[floor:term].rstrip(_MODIFIERS))
     if "&" in shape[start:term]:
@@ -67,6 +66,13 @@ def find_heads(source: Source, term: int) -> list[Head]:
     elif start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
         heads += _long_head(source, floor, start, term, end)
     return heads
+
+
+def _are_attributes(source: Source, term: int, end: int) -> bool:
+    """`Symposium international sur l'eau` has an attribute, `Symposium International Trade` a theme."""
+    grammars = map(source.lexicon.grammar, source.words[term].languages)
+    follow = [not (grammar.premodifiers or grammar.compounds) for grammar in grammars]
+    return all(follow) or (any(follow) and source.shape[end : end + 1] not in set("WwbBCVuTI&"))
 
 
 def _long_head(source: Source, floor: int, start: int, term: int, end: int) -> list[Head]:

@@ -21,6 +21,7 @@ _STOP = re.compile(
     re.VERBOSE,
 )
 _QUOTE = re.compile(r"""[!:,]?(?:h!?|[it])?(["'])""")
+_YEAR_THEN_MORE = re.compile("D[git][^D]")
 _GOES_ON = re.compile(r"""[_.]{0,2}["'][-!]?[WwaAG]""")
 _AFTER_MARK = re.compile(r"[!,_-][WwaAGb&]")
 _NO_THEME = re.compile(r"""$|[.(),!"'K-]|[RnN](?:$|[^WwxAGkM-])""")
@@ -56,6 +57,7 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
     """The readings of the words from `start`, which follow the head of an `exhibition` or a `congress`."""
     shape = source.shape
     organiser = NOWHERE
+    start += bool(_YEAR_THEN_MORE.match(shape, start))  # Jahrestagung 1985 der Gesellschaft
     if (body := _ORGANISER.match(shape, start)) and _is_organiser(source, start, body.end()):
         organiser = organiser_at(source, start + 1)
         start = organiser[1]

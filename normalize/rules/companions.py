@@ -36,11 +36,7 @@ def series_name(source: Source, chosen: Candidate, ranked: list[Candidate]) -> C
     if chosen.number[1] or not chosen.theme[1]:
         return None
     for other in ranked:
-        if (
-            other.number[1]
-            and "named" in other.features
-            and source.shape[chosen.end : other.start] in (",", ":", ".")
-        ):
+        if other.number[1] and "named" in other.features and source.shape[chosen.end : other.start] in (",", ":", "."):
             return other
     return None
 

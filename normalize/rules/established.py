@@ -76,7 +76,11 @@ def read_established(text: str, heading: Heading, hints: Hints, lexicon: Lexicon
 def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     if _TITLE_PAGE.search(source.shape):
         return True
+    if sum(word.text.islower() for word in source.words if word.code in "wTA") > 1:
+        return True
     if not heading.places:
+        if text[-1] != ")" and re.search("ga?[AGW]*[BC]|^I", source.shape):
+            return True
         ends_in_town = text[-1] != ")" and re.search(r"[lTu][WMG]{1,3}$", source.shape) and find_places(source)
         return "," in source.shape or bool(ends_in_town)
     place = text[slice(*heading.places[0])]

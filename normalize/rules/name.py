@@ -90,7 +90,7 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
         if rest.term and ("-" not in rest.text or lexicon[first].roles or organiser):
             words[at : at + 1] = lexicon[term.raw[: len(term.raw) - len(rest.text) - 1]], lexicon["-"], rest
             at, term = at + 2, rest
-    pieces = write(words, language, opens=True, agreeing=at)
+    pieces = write(words, language, opens=True, agreeing=len(words))
     if lead:
         pieces[len(lead)] = " " + pieces[len(lead)].lstrip()
     singular = bool(hints.series)
@@ -107,7 +107,8 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
 
 
 def _noun_in(term: Word, language: str, lexicon: Lexicon) -> Noun | None:
-    entries = lexicon.vocabulary.lookup(term.text[term.head :].casefold())
+    long_forms = [entry.value for entry in term.abbreviates if entry.language == language]
+    entries = lexicon.vocabulary.lookup((long_forms[0] if long_forms else term.text[term.head :]).casefold())
     return next((entry.noun for entry in entries if entry.table == "terms" and entry.language == language), term.term)
 
 

@@ -88,7 +88,8 @@ def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding:
     """`Universitätstage der Stadt Hamm` (Anlage 1), `Weinfest der Stadt Trier`: the body is part of the name."""
     body = next((word.body for word in source.words[slice(*chosen.organiser)] if word.body), None)
     is_territory = body is not None and body.kind == "territory"
-    return not (name.theme or name.term) and (finding.reason == "specific" or is_territory)
+    follows = chosen.organiser[0] > chosen.head[1] and not (name.theme or name.term)
+    return follows and (finding.reason == "specific" or is_territory)
 
 
 def _is_council(draft: Draft, source: Source, chosen: Candidate, occasion: Occasion, hints: Hints) -> bool:

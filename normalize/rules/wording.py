@@ -92,11 +92,16 @@ def decline(
         pieces[at] = blank + with_head(pieces[at].lstrip(), word.head, noun.plural if plural else noun.singular)
     grammar = lexicon.grammar(noun.language)
     ending = nominative_ending(grammar.nominative, noun.gender, plural) if grammar.nominative else ""
-    for index in range(at):
+    for index in range(len(words)):
         if "*" in pieces[index] and words[index].abbreviates:
-            pieces[index] = pieces[index].replace("*", ending)
-        elif ending and (governed or changes) and (stem := _stem_if_adjective(words[index], noun.language, lexicon)):
+            pieces[index] = pieces[index].replace("*", ending or _short_ending(grammar.endings, noun.gender, plural))
+        elif index < at and ending and (governed or changes) and (stem := _stem_if_adjective(words[index], noun.language, lexicon)):
             pieces[index] = pieces[index][: len(pieces[index]) - len(words[index].text) + len(stem)] + ending
+
+
+def _short_ending(endings: tuple[str, ...], gender: str, plural: bool) -> str:
+    """The Romance languages list their four endings as masculine, feminine and their plurals."""
+    return endings[(gender == "f") + 2 * plural] if len(endings) == 4 else endings[0]
 
 
 def _stem_if_adjective(word: Word, language: str, lexicon: Lexicon) -> str | None:

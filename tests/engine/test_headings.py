@@ -21,6 +21,7 @@ NOMINATIVE = {
 LANGUAGES = {
     "Actes du IIIe Congrès international de numismatique, Paris, 6-11 juillet 1953": "Congrès International de Numismatique <3, 1953, Paris>",
     "Colloque sur l'art roman tenu à Genève du 3 au 5 mai 1984": "Colloque sur l'Art Roman <1984, Genève>",
+    "Conf. int. de chimie, Alassio, 5-10 maggio 1975": "Conférence Internationale de Chimie <1975, Alassio>",
     "Atti del quinto Convegno di studi sulla seta, tenuto a Como, 10-14 ottobre 1965": "Convegno di Studi sulla Seta <5, 1965, Como>",
     "Actas del VII Congreso de Apicultura celebrado en Venecia del 25 al 30 de agosto de 1980": "Congreso de Apicultura <7, 1980, Venezia>",
     "Handelingen van het 21e Nederlands Imkercongres, Utrecht, 12-13 april 1950": "Nederlands Imkercongres <21, 1950, Utrecht>",
@@ -66,6 +67,7 @@ TITLE_PAGES = {
     "27th International Conference on Compiler Testing, CT 2018, Vienna, Austria": "International Conference on Compiler Testing <27, 2018, Wien>",
     "Bee Keeping in a Time of Drought Conference : Missoula, Montana, May 23-27, 1999": "Bee Keeping in a Time of Drought Conference <1999, Missoula, Mont.>",
     "Tagung des Imkervereins über Bienenweide 1995 in Celle": "Tagung über Bienenweide <1995, Celle>",
+    "Tagung 1985 über Bienen": "Tagung über Bienen <1985>",
     "Tagung zur Geschichte der Universität Wien": "Tagung zur Geschichte der Universität Wien",
 }  # fmt: skip
 HEADINGS = NOMINATIVE | LANGUAGES | NUMBERS_AND_YEARS | PLACES | TITLE_PAGES

@@ -12,7 +12,7 @@ from normalize.text.tokens import tokenise
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=300)
 
-PIECES = (
+PIECES = (  # noqa: SIM905
     "Tagung|Kongreß|Conference|Ausstellung|Ärztetag|VDE-|IEEE|Annual|Deutscher|Kölner|für|on|of the|des|und|Verein|"
     "Müller|Zürich|Wien|São Paulo|France|Tex.|3.|XIV|3rd|fünften|1990|'99|Mai|27-28|16.06.2014|held|hrsg. von|Hotel|"
     "l'|u.a.|$n|$d|$c|<|>|‹|(|)|[|]|\"|,| :| ;| /| =|-|...|¬|\x98|\u0308"
