@@ -21,9 +21,11 @@ _ENDS = {
 _ODD_WORDS = {
     "T": "term in theme", "I": "initials in theme", "B": "body in theme", "C": "body in theme", ",": "comma in theme",
     **dict.fromkeys("nNRYy", "numeral in theme"), "x": "symbol in theme", "K": "wrapper in theme",
+    "h": "theme cue",
 }  # fmt: skip
 _ODD_WORD = re.compile(f"[{''.join(_ODD_WORDS)}]")
 _LONG_THEME = 12
+_SHORT_TITLE = 15
 _ELSEWHERE = "DPQoOlpagtirHKe&,.:;()[]-_RnN"
 
 
@@ -50,6 +52,8 @@ def of_term(source: Source, term: int, noun: Noun, is_first: bool, is_covered: b
         features.append("among credits" if "E" in shape[slash:term] else "in responsibility")
     if word.text.islower():
         features.append("lower-case term")
+        if shape[term - 1 : term] == "a" and shape[term + 1 : term + 2] == "i":
+            features.append("described")  # a colloquium on the grammar of questions
     if noun.is_plural:
         features.append("plural")
     if word.initials:
@@ -101,7 +105,10 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
     whole = title + source.bare(title_end, name_start)
     key = source.bare(theme[0] + (shape[theme[0]] in "ih"), theme[1])
     if key not in whole:
-        return ["title then more"] if title and title in key else []
+        if title and title in key:
+            return ["title then more"]
+        is_alike = len(title) > _SHORT_TITLE and (title[:_SHORT_TITLE] in key or title[-_SHORT_TITLE:] in key)
+        return ["title alike"] if is_alike else []
     following = source.bare(theme[1], theme[1] + 3)[:6]
     if following and key + following in whole and shape[theme[1]] not in ":;[]":
         return ["title goes on"]
