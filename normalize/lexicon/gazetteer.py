@@ -40,6 +40,8 @@ class Gazetteer:
         self._towns = lru_cache(_CACHE_SIZE)(self._towns_of_key)
         self.areas = lru_cache(_CACHE_SIZE)(self._areas.find)
         """The countries, states and regions of a name. A short code counts only in capitals or with a full stop."""
+        self.area_name = self._areas.name
+        """The RAK form of a country, or of one of its states, by their codes."""
         self.about = lru_cache(_CACHE_SIZE)(self._about)
         """What a name may mean, or None if no town has it. It spares the work of forming every namesake."""
         self._locate = lru_cache(_CACHE_SIZE)(self._locate_uncached)

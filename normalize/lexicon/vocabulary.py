@@ -11,10 +11,10 @@ from normalize.lexicon.tables import bad_line, read_table
 from normalize.resources import LEXICONS
 from normalize.text.fold import fold, fold_umlauts
 
-_NOUN_COLUMNS = ("word", "kind", "gender", "forms", "plural", "use")
+NOUN_COLUMNS = ("word", "kind", "gender", "forms", "plural", "use")
 _COLUMNS = {
-    "terms": _NOUN_COLUMNS,
-    "bodies": _NOUN_COLUMNS,
+    "terms": NOUN_COLUMNS,
+    "bodies": NOUN_COLUMNS,
     "attributes": ("word", "kind"),
     "particles": ("word", "kind"),
     "cues": ("word", "kind"),
@@ -34,7 +34,7 @@ _KINDS = {
     "geography": "state town region people",
     "organisers": "body firm",
 }
-_READ_ELSEWHERE = frozenset({"grammar", "councils"})
+_READ_ELSEWHERE = frozenset({"grammar", "councils", "body-nouns", "body-words", "body-names"})
 _SHORTEST_FOLDED = 5
 
 
@@ -110,7 +110,7 @@ class Vocabulary:
             language = "" if path.parent.name == "common" else path.parent.name
             endings = self.grammar(language).endings
             for forms, entry in _read(path, language):
-                for key in _expand(forms.casefold(), endings):
+                for key in expand(forms.casefold(), endings):
                     entries.setdefault(key, []).append(entry)
 
     def grammar(self, language: str) -> Grammar:
@@ -141,15 +141,16 @@ def _read(path: Path, language: str) -> Iterator[tuple[str, Entry]]:
             raise bad_line(path, line, f"unknown kind {cells[1]!r}; the kinds are {', '.join(kinds)}")
         if table in ("ordinals", "months") and not (cells[1].isdecimal() and len(cells[1]) < 5):
             raise bad_line(path, line, f"the value must be a number, not {cells[1]!r}")
-        if _COLUMNS[table] is _NOUN_COLUMNS:
-            yield from _noun_forms(path, line, language, cells)
+        if _COLUMNS[table] is NOUN_COLUMNS:
+            yield from noun_forms(path, line, language, cells)
         elif kinds:
             yield cells[0], Entry(table, cells[1], language, cells[2] if len(cells) > 2 else "")
         else:
             yield cells[0], Entry(table, table, language, cells[1] if len(cells) > 1 else "")
 
 
-def _noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterator[tuple[str, Entry]]:
+def noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterator[tuple[str, Entry]]:
+    """Each form of the noun in one line of a file, with its entry."""
     words, kind, gender, forms, plurals, use = cells
     uses = use.replace("|", " ").split()
     if gender not in ("", "m", "f", "n"):
@@ -171,7 +172,7 @@ def _noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Itera
             yield text, Entry(path.stem, kind, language, "", noun)
 
 
-def _expand(forms: str, endings: Sequence[str]) -> list[str]:
+def expand(forms: str, endings: Sequence[str]) -> list[str]:
     """Write out the alternatives of a cell and the endings that `*` stands for."""
     if "*" not in forms:
         return forms.split("|")
