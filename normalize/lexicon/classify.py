@@ -260,5 +260,5 @@ def _mark_code(raw: str, text: str) -> str:
     if text == "/":
         return "/" if spaced else "+"
     if len(text) > 1:
-        return "_" if text[0] == "." else "-"
+        return {".": "_", "-": "-"}.get(text[0], '"')
     return _MARKS.get(text, "x")

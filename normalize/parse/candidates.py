@@ -119,11 +119,8 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
     state = "organised" if reading.organiser[1] or has_body else "initialled" if has_initials else "bare"
     shared = reading.features
     reading.features = [*shared, state]
-    if (
-        has_body
-        or _OWN_ACRONYM.match(source.shape, head.end)
-        or (reading.organiser[1] and "term exhibition" not in shared)
-    ):
+    state = "exhibition" if "term exhibition" in shared else state
+    if has_body or state == "organised" or _OWN_ACRONYM.match(source.shape, head.end):
         return []
     return [
         Candidate(

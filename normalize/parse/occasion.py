@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.dates import Date
-from normalize.parse.mention import STATED, Mention
+from normalize.parse.mention import ATTESTED, STATED, Mention
 from normalize.parse.source import Source
 
 _NUMBER_AFTER = re.compile(r"-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])")
@@ -43,9 +43,10 @@ def find_occasion(
     numbers = _values(source, number) if number[1] else []
     if chosen.theme[1] and dates:
         dates = _dates_outside(chosen.theme, dates)
-    places = _places(shape, chosen, _mentions_outside(shape, chosen, mentions)) if mentions else []
+    dates = _dates(shape, chosen, dates) if dates else []
+    places = _places(shape, chosen, _mentions_outside(shape, chosen, mentions), dates) if mentions else []
     more = "e" in shape and bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
-    return Occasion(number, numbers, _dates(shape, chosen, dates) if dates else [], places, more, is_stray)
+    return Occasion(number, numbers, dates, places, more, is_stray)
 
 
 def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:
@@ -60,7 +61,9 @@ def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) ->
     """The towns that are no part of the name; failing those, one that ends it: `Semaine Théologique de Kinshasa`."""
     (first, last), (start, end) = chosen.head, chosen.theme
     return [mention for mention in mentions if not (start <= mention.start < end or first <= mention.start < last)] or [
-        replace(mention, evidence=0) for mention in mentions if mention.end == end and shape[mention.start - 1] in "gW,"
+        replace(mention, evidence=0)
+        for mention in mentions
+        if mention.end == end and shape[mention.start - 1] in ("gW," if mention.evidence >= 1 else "gW")
     ]
 
 
@@ -128,7 +131,7 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     return taken
 
 
-def _places(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Mention]:
+def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[Date]) -> list[Mention]:
     """The best attested town near the name, and those listed with it."""
     if len(mentions) < 2:
         return mentions
@@ -138,7 +141,13 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Ment
         area = shape[max(mention.start - _REACH, 0) : mention.start]
         is_credit = bool(_CREDIT.search(area))
         is_responsibility = shape.find("/", start, mention.start) >= 0
-        return min(mention.evidence, STATED + 2) - 0.4 * (mention.start < start) - 0.5 * is_responsibility - is_credit
+        is_at_date = bool(dates) and mention.evidence >= ATTESTED and 0 <= dates[0].start - mention.last <= 2
+        return (
+            min(mention.evidence + 2 * is_at_date, STATED + 2)
+            - 0.4 * (mention.start < start)
+            - 0.5 * is_responsibility
+            - is_credit
+        )
 
     index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
     while (

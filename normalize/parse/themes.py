@@ -27,6 +27,7 @@ _AFTER_MARK = re.compile(r"[!,_-][WwaAGb&]")
 _NO_THEME = re.compile(r"""$|[.(),!"'K-]|[RnN](?:$|[^WwxAGkM-])""")
 _SUBTITLE = re.compile(r":a?[WwAG][WwAGIb&,gtilpa]*(?:$|[,:;/\]]?[DPH]|[:;/\].])")
 _CASE_BREAK = re.compile(r"[ital]*W(?:[agtilrp&,]*[WIAG])+[agtilrp&,]*w")
+_LIST_ITEM = re.compile(r",[WwAGbu](?:,|$)")
 _MAY_CUT = re.compile("[^WwAGIM&atp]")
 _CUT = re.compile(
     rf"""(?P<host>[gl]a?I?[oO]?[AFGWI]{{0,5}}T)
@@ -70,6 +71,14 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
             else []
         )
         longer = [theme._replace(words=(quoted[0], theme.words[1])) for theme in more if theme.words[1]]
+        closed = shape.find(shape[quoted[0]], quoted[1], quoted[1] + 3) + 1
+        if (
+            closed
+            and not organiser[1]
+            and (body := _ORGANISER.match(shape, closed))
+            and _is_organiser(source, closed, body.end())
+        ):
+            organiser = organiser_at(source, closed + 1)
         return [Theme(quoted, organiser, ("quoted",)), *longer]
     bare = Theme(NOWHERE, organiser, ())
     code = shape[start : start + 1]
@@ -77,7 +86,7 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
         return [bare, *_unquoted(source, start + 1, organiser, f"theme after {code} {group}", group)]
     if code == "J":
         return [bare, *_unquoted(source, start, organiser, "occasion as theme", group)]
-    if _NO_THEME.match(shape, start):
+    if _NO_THEME.match(shape, start) or (code == "l" and shape[start - 2 : start - 1] == "m"):
         return [bare._replace(features=("before wrapper",)) if code == "K" else bare]
     is_linked = code in "gtih" or "topic" in source.words[start].roles
     joint = "linked" if is_linked else f"prepositional {group}" if code in "lrp&" else "apposed"
@@ -153,7 +162,9 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
         kind = cut.lastgroup or cut[0]
         if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
             continue
-        if kind == "wrapper" and source.words[cut.start()].text.islower():
+        if kind == "," and _LIST_ITEM.match(shape, cut.start(), whole[1]):
+            kind = "list"
+        elif kind == "wrapper" and source.words[cut.start()].text.islower():
             kind = "lower-case wrapper"
         words = trim(shape, start, cut.start())
         body = organiser_at(source, cut.start() + 1) if kind == "organiser" else organiser

@@ -82,7 +82,9 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
         return Name(words, pieces, len(words), "", language, kept=list(range(len(words))))
     at = len(words) - (end - candidate.term)
     term = words[at]
-    language = language_of(words + theme, term, lexicon)
+    before = candidate.number[0] if candidate.number[1] else start
+    article = all_words[before - 1 : before] if source.shape[before - 1 : before] in "agt" else []
+    language = language_of(article + words + theme, term, lexicon)
     first = term.text.partition("-")[0]
     organiser = _words_of(hints.organiser) if hints.organiser and theme else ()
     if term.initials or (term.head and fold(first) in organiser):
@@ -93,10 +95,9 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     pieces = write(words, language, opens=True, agreeing=len(words))
     if lead:
         pieces[len(lead)] = " " + pieces[len(lead)].lstrip()
-    singular = bool(hints.series)
+    singular = bool(hints.series) or bool(article and _is_genitive_singular(article[0], term, language, lexicon))
     noun = term.term if term.term is None or term.term.language == language else _noun_in(term, language, lexicon)
     if noun and (singular or noun.is_oblique or lexicon.grammar(language).nominative or "*" in "".join(pieces)):
-        before = candidate.number[0] if candidate.number[1] else start
         governed = (bool(before) and source.shape[before - 1] in "agtilp_") or source.shape[before] == "O"
         decline(words, pieces, at, noun, lexicon, governed=governed, singular=singular)
     written = _theme(theme, language, linked=candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
@@ -104,6 +105,14 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     if noun and noun.is_oblique and not lexicon.grammar(language).nominative:
         name.is_case_unsure = len(words) > 1 and not lexicon.grammar(language).compounds
     return name
+
+
+def _is_genitive_singular(article: Word, term: Word, language: str, lexicon: Lexicon) -> bool:
+    """`des Workshops` is no plural: the article has the ending of the form."""
+    if article.code != "g" or article.key[-1] != term.key[-1] or not lexicon.grammar(language).nominative:
+        return False
+    entries = lexicon.vocabulary.lookup(term.text[term.head :].casefold())
+    return any(entry.noun and entry.noun.is_oblique and not entry.noun.is_plural for entry in entries)
 
 
 def _noun_in(term: Word, language: str, lexicon: Lexicon) -> Noun | None:

@@ -7,6 +7,7 @@ _PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
 _TOKEN = re.compile(
     rf"""\ ?(?:
         [A-Za-z0-9]++(?![^\ ,:;)])                           # the common cases first: a plain word or number,
+      | ,,(?=\w) | ''                                         # quotation marks, as typed
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
       | [0-9]{{1,2}}(?=-[0-9])
       | \d{{4}}-\d\d-\d\d(?!\d)                              # 2014-06-16

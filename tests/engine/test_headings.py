@@ -11,6 +11,7 @@ NOMINATIVE = {
     "Vorträge auf dem 9. Deutschen Imkertag in Frankfurt a.M. 1948": "Deutscher Imkertag <9, 1948, Frankfurt, Main>",
     "Beiträge zu den 4. Münchener Orgeltagen 1990": "Münchener Orgeltage <4, 1990, München>",
     "Bericht über die 2. Deutsch-Französische Moortagung": "Deutsch-Französische Moortagung <2>",
+    "Ergebnisse des Workshops Moor, Torf, Heide am 3. Mai 1990": "Workshop Moor, Torf, Heide <1990>",
     "Akten des 3. Schweizer Imkerkongresses": "Schweizer Imkerkongress <3>",
     "Internat. Wiss. Symp. über Zahnheilkunde, Bad Ischl 1977": "Internationales Wissenschaftliches Symposium über Zahnheilkunde <1977, Ischl>",
     "3rd Int. Conf. on Solid State Physics, St. Louis, Mo., Aug. 1970": "International Conference on Solid State Physics <3, 1970, St. Louis, Mo.>",
