@@ -1,0 +1,222 @@
+"""Split a text into the bodies that it names, from the highest down (§§ 426, 428)."""
+
+import re
+from typing import NamedTuple
+
+from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.seats import is_evident
+from normalize.bodies.unit import Unit, find_head, read_unit, trimmed
+from normalize.lexicon.word import PARTICLES
+
+DEPENDENT = frozenset({"committee", "division", "executive", "members", "collection", "organ", "province"})
+"""The kinds of noun that speak of a superior."""
+_NO_PARENT = frozenset({"members", "activity", "building", "state", "district", "town", "quarter"})
+_SOVEREIGN = frozenset({"diocese", "parish", "congregation", "monastery", "church"})
+_MOST_LEVELS = 8
+_LONGEST_MODIFIER = 4
+
+
+class Chain(NamedTuple):
+    """The bodies of a text."""
+
+    units: list[Unit]
+    others: list[Unit]
+    """Further superiors beside the first unit (§§ 433, 434)."""
+    connected: bool = False
+    """Whether the last unit and its superior were one phrase."""
+
+
+def read_chain(words: list[Token], lexicon: BodyLexicon) -> Chain:
+    """The units of a text, whether it lists them, joins them by a genitive, or sets them side by side."""
+    words = trimmed(words)
+    whole = read_unit(words, lexicon)
+    if whole.known or whole.territory:
+        return Chain([whole], [])
+    chains = [_phrase(segment, lexicon, False, _MOST_LEVELS) for segment in _segments(words, lexicon)]
+    top = min(range(len(chains)), key=lambda index: _rank(chains[index].units[0]))
+    if top:
+        chains = [*chains[top:], *chains[top - 1 :: -1]]
+    units = [unit for chain in chains for unit in chain.units]
+    others = chains[0].others
+    peers = next((index for index, unit in enumerate(units) if _rank(unit) != 1), 0)
+    if peers > 1 and units[peers].kinds & DEPENDENT and all(unit.kinds & {"group", "club"} for unit in units[:peers]):
+        units, others = [units[0], *units[peers:]], units[1:peers]
+    elif peers > 1 and units[peers].kinds & DEPENDENT and units[0].kinds == units[1].kinds:
+        units, others = [units[0], *units[2:]], units[1:2]
+    return Chain(units, others, len(chains) == 1 and chains[0].connected)
+
+
+def _rank(unit: Unit) -> int:
+    """Lower for bodies that tend to stand higher."""
+    kinds = unit.kinds
+    if unit.territory or (unit.known and unit.known.kind != "association"):
+        return 0
+    if "group" in kinds and any(word.code in "GA" for word in unit.words[: unit.head]) and "branch" not in kinds:
+        return 1
+    if kinds & (DEPENDENT - {"organ"}):
+        return 3
+    return 2 if kinds & {"part", "organ"} else 1
+
+
+def _segments(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
+    """The parts between commas and the like, where each names a body."""
+    cuts = [index for index, word in enumerate(words) if word.code in ",;:!./" or word.raw in (" -", " –")]
+    segments: list[list[Token]] = []
+    start = 0
+    for cut, end in zip(cuts, [*cuts[1:], len(words)], strict=False):
+        if len(segments) < _MOST_LEVELS and cut > start and _begins_body(words[start:cut], words[cut:end], lexicon):
+            segments.append(words[start:cut])
+            start = cut + 1
+    return [*segments, words[start:]]
+
+
+def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon) -> bool:
+    words = marked[1:]
+    head = find_head(words, lexicon)
+    if not words or not trimmed(before) or (words[0].code in PARTICLES and words[0].code != "a"):
+        return False
+    if head < 0:
+        unit = read_unit(words, lexicon)
+        if unit.known or (unit.is_initials and "body" in words[0].roles):
+            return _rank(read_unit(before, lexicon)) > 1
+        return False
+    noun = words[head]
+    if noun.kinds <= _NO_PARENT or before[-1].text.endswith("-"):
+        return False
+    if marked[0].code == ".":
+        first = read_unit(before, lexicon)
+        return len(before[-1].text) > 2 and bool(first.head >= 0 or first.known or first.territory)
+    in_list = any(word.code in "tig" for word in before) and marked[0].code == ","
+    is_item = head == 0 and len(words) > 1 and words[1].code == "&"
+    return not (in_list and (is_item or (noun.body is not None and noun.body.is_plural)))
+
+
+def _phrase(words: list[Token], lexicon: BodyLexicon, governed: bool, depth: int) -> Chain:
+    unit = read_unit(words, lexicon, governed=governed)
+    if depth and not (unit.known or unit.territory):
+        for split in (_by_initials, _side_by_side, _by_genitive):
+            if chain := split(unit, lexicon, depth - 1):
+                return chain
+    return Chain([unit], [])
+
+
+def _by_initials(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
+    """`VDI-Fachgruppe Getriebe`."""
+    first = unit.given[0] if unit.given else None
+    if not first or not first.head or not first.kinds & {"committee", "division", "executive"}:
+        return None
+    *initials, noun = first.text.split("-")
+    parents = [read_unit([lexicon.token(part)], lexicon) for part in initials[:_MOST_LEVELS] if part and noun]
+    if not parents or len(parents) < len(initials) or not all(each.is_initials or each.known for each in parents):
+        return None
+    own = read_unit([lexicon.token(noun), *unit.given[1:]], lexicon)
+    return Chain([parents[0], own], parents[1:], True)
+
+
+def _side_by_side(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
+    """`Yale University Library`, `Universität Graz Institut für Physik`."""
+    words = unit.given
+    nouns = [index for index, word in enumerate(words) if index and word.kinds & (DEPENDENT | {"part"})]
+    for noun in nouns[:_MOST_LEVELS]:
+        for start in range(noun, max(noun - _LONGEST_MODIFIER, 0), -1):
+            if words[start - 1].code in PARTICLES + ",-" or words[start].code in PARTICLES:
+                break
+            parent = read_unit(words[:start], lexicon, governed=unit.governed)
+            if _stands_before(parent, words[noun], start == noun == len(words) - 1, lexicon):
+                below = _phrase(words[start:], lexicon, False, depth)
+                if below.units[0].kinds == words[noun].kinds:
+                    return Chain([*_phrase(words[:start], lexicon, unit.governed, depth).units, *below.units], [], True)
+    return None
+
+
+def _stands_before(parent: Unit, noun: Token, is_bare: bool, lexicon: BodyLexicon) -> bool:
+    if parent.territory:
+        town = parent.territory.town
+        return "organ" in noun.kinds and (town is None or is_evident(parent.words, town, lexicon))
+    if parent.known:
+        return parent.known.kind != "order"
+    if parent.is_initials:
+        return "body" in parent.words[0].roles and ("part" not in noun.kinds or is_bare)
+    if parent.head < 0 or parent.kinds <= _NO_PARENT or (parent.is_bare and not parent.seats):
+        return False
+    if parent.seats:
+        return parent.seats.joint != "mark" and parent.seats.is_sure
+    if not any(lexicon.common.grammar(language).premodifiers for language in noun.languages):
+        return False
+    if parent.head < len(parent.words) - 1:
+        return "university" in parent.kinds and bool(lexicon.gazetteer.areas(text_of(parent.words[parent.head + 2 :])))
+    if is_bare and noun.kinds & {"group", "organ"}:
+        return False
+    is_whole = parent.kinds & {"university", "group", "church", "diocese"} or (is_bare and "part" not in parent.kinds)
+    return bool(is_whole) and not parent.kinds & {"members", "executive"}
+
+
+def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
+    """`Bibliothek der Universität Graz`, `Institut für Physik an der Universität Graz`."""
+    words, kinds = unit.given, unit.kinds
+    if unit.head < 0 or not kinds & (DEPENDENT | {"seated"}) or unit.marked("joint") or "delegation" in kinds:
+        return _joint(unit, lexicon) if unit.marked("joint") else None
+    links = [i for i in range(unit.head + 1, len(words) - 1) if words[i].code == "g" or "host" in words[i].marks]
+    for link in links[: 2 * _MOST_LEVELS]:
+        start = link + 1 + (words[link + 1].code == "a" or (words[link].code != "g" and words[link + 1].code == "g"))
+        if start >= len(words) or words[link - 1].code in PARTICLES:
+            continue
+        listed = _listed(words[start:], lexicon)
+        parent = read_unit(listed[0], lexicon, governed=True)
+        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks, lexicon):
+            above = _phrase(listed[0], lexicon, True, depth)
+            others = [read_unit(other, lexicon, governed=True) for other in listed[1:]]
+            own = read_unit(words[:link], lexicon, governed=unit.governed)
+            return Chain([*above.units, own], others or above.others, True)
+    return None
+
+
+def _joint(unit: Unit, lexicon: BodyLexicon) -> Chain | None:
+    """§ 433: a joint body keeps the names of its superiors."""
+    link = next((i for i in range(unit.head + 1, len(unit.given) - 1) if unit.given[i].code == "g"), None)
+    listed = _listed(unit.given[link + 1 :], lexicon) if link and unit.head >= 0 else []
+    if len(listed) < 2:
+        return None
+    first, *others = [read_unit(words[words[0].code == "a" :], lexicon, governed=True) for words in listed]
+    return Chain([first, Unit(unit.given, unit.given, unit.language, head=unit.head)], others)
+
+
+def _listed(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
+    """`der Gesellschaft A und des Vereins B` are two."""
+    shape = "".join([word.code for word in words])
+    bodies: list[list[Token]] = []
+    start = 0
+    for joint in re.finditer("[&,](?:ga?|a)", shape):
+        rest = words[joint.end() :]
+        if len(bodies) < _MOST_LEVELS and joint.start() > start and rest:
+            head = find_head(rest, lexicon)
+            is_body = head >= 0 and not rest[head].kinds <= _NO_PARENT and (len(rest) > 1 or rest[0].head > 0)
+            if is_body or (len(rest) == 1 and rest[0].code == "I"):
+                bodies.append(words[start : joint.start()])
+                start = joint.end()
+    return [*bodies, words[start:]]
+
+
+def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool, lexicon: BodyLexicon) -> bool:
+    words, kinds = unit.given, unit.kinds
+    is_direct, is_genitive = link == unit.head + 1, words[link].code == "g"
+    if "object" in words[link - 1].marks and not ("university" in parent.kinds and kinds & {"part", "seated"}):
+        return False
+    if parent.territory:  # §§ 459, 460: what is no organ keeps the name of its territory
+        has_title = any(word.kinds for word in parent.words)
+        is_organ = "organ" in kinds and not kinds & {"embassy", "consulate"}
+        return is_genitive and (is_organ or (has_title and bool(kinds & (DEPENDENT - {"collection"}))))
+    if parent.kinds & _SOVEREIGN or (parent.known and parent.known.kind in ("order", "catholic")):  # § 476
+        return bool(kinds & DEPENDENT) and "collection" not in kinds and (is_genitive or not parent.known)
+    if parent.known:
+        return is_genitive or "host" in words[link].marks
+    if parent.is_initials:
+        return is_genitive and (has_article or "body" in parent.words[0].roles)
+    noun = parent.words[parent.head].body if parent.head >= 0 else None
+    if noun is None or parent.kinds <= _NO_PARENT - {"members"} or (noun.is_plural and "firm" not in parent.kinds):
+        return noun is not None and "members" in kinds and "members" in parent.kinds
+    if parent.is_bare and not parent.seats:
+        return is_direct and is_genitive and has_article and not kinds & {"group"} and "activity" not in parent.kinds
+    if not is_genitive:
+        return bool(parent.kinds & {"university", "organ"}) or (bool(parent.seats) and "seated" in parent.kinds)
+    return has_article or "university" in parent.kinds

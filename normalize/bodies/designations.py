@@ -1,0 +1,86 @@
+"""Bodies with two designations (§ 405) or with names in several languages (§ 406)."""
+
+from normalize.bodies.basic import form_independent
+from normalize.bodies.chain import DEPENDENT
+from normalize.bodies.draft import Context, Draft
+from normalize.bodies.lexicon import BodyLexicon, Token, bare, text_of
+from normalize.bodies.qualifier import is_firm
+from normalize.bodies.result import Level
+from normalize.bodies.unit import Unit, read_unit
+
+_INTERNATIONAL_LANGUAGE = "en"
+
+
+def abbreviates(initials: str, words: list[Token]) -> bool:
+    """Whether the letters are the initials of the words, with or without those of particles and inner parts."""
+    letters = bare(initials)
+    text = " ".join(word.bare for word in words if word.bare)
+    firsts = "".join(word.bare[:1] for word in words if word.text[0].isupper())
+    return len(letters) > 1 and letters[0] == text[:1] and _is_within(letters, text) and _is_within(firsts, letters)
+
+
+def _is_within(letters: str, text: str) -> bool:
+    rest = iter(text)
+    return all(letter in rest for letter in letters)
+
+
+def split_initials(words: list[Token], lexicon: BodyLexicon) -> tuple[list[Token], str]:
+    """A name without its own initials in brackets or after a comma or dash, and those."""
+    for index, word in enumerate(words[:-1]):
+        initials = words[index + 1]
+        if index > 1 and word.code in "(,-" and initials.code == "I" and not initials.marks:
+            end = index + 2 + (word.code == "(")
+            is_set_off = words[index + 2 : end] == [lexicon.token(")")] if word.code == "(" else end == len(words)
+            if is_set_off and (word.code == "(" or abbreviates(initials.text, words[:index])):
+                if not lexicon.gazetteer.areas(initials.text) or abbreviates(initials.text, words[:index]):
+                    return words[:index] + words[end:], initials.text
+    return words, ""
+
+
+def are_designations(first: Unit, second: Unit) -> bool:
+    """Whether two parts of a text name one body, and not a body and its superior."""
+    if first.territory or second.head < 0:
+        return False
+    if (first.is_initials or first.known) and abbreviates(text_of(first.words), second.words):
+        return True
+    if first.known or (first.is_initials and "body" in first.words[0].roles):
+        return False
+    if first.head < 0:
+        return not second.kinds & (DEPENDENT - {"committee"}) and not first.legal
+    return bool(second.kinds & {"group", "club"}) and not (second.kinds | first.kinds) & (DEPENDENT | {"part"})
+
+
+def form_designations(first: Unit, second: Unit, words: list[Token], context: Context) -> Draft:
+    """§ 405: the first designation; the second if the first abbreviates it; both if the first shows no body."""
+    lexicon = context.lexicon
+    first.seats, first.legal = first.seats or second.seats, first.legal or second.legal
+    is_short = first.head < 0 and abbreviates(text_of(first.words), second.words)
+    if is_short and not is_firm(second, context):
+        draft = form_independent(second, context).decide("second name", text_of(first.words))
+        draft.refer((Level(text_of(first.words)),), "411")
+        return draft
+    if first.head >= 0:
+        draft = form_independent(first, context).decide("first name", first.name(lexicon))
+    else:
+        both = read_unit(words, lexicon)
+        both.words, both.language = words[: len(words) - len(second.given) + len(second.words)], second.language
+        both.seats, both.legal = second.seats, second.legal
+        both.head = len(both.words) - len(second.words) + second.head
+        draft = form_independent(both, context).decide("both names", text_of(first.words))
+    draft.refer((Level(second.name(lexicon), draft.levels[0].qualifier),), "411")
+    return draft
+
+
+def preferred(units: list[Unit], draft: Draft, lexicon: BodyLexicon) -> int:
+    """§ 406: German, English, French and so on; English first for an international body."""
+    international = any("international" in word.roles for unit in units for word in unit.words)
+
+    def order(index: int) -> tuple[bool, int, bool, str]:
+        language = units[index].language
+        is_first = international and language == _INTERNATIONAL_LANGUAGE
+        return not is_first, lexicon.common.grammar(language).rank, not language, language
+
+    best = min(range(len(units)), key=order)
+    if not order(best)[0] and min(order(index)[1] for index in range(len(units))) < order(best)[1]:
+        draft.doubt("parallel_names")
+    return best

@@ -1,0 +1,78 @@
+"""A body's heading while the rules form it."""
+
+from dataclasses import dataclass, field, replace
+
+from normalize.bodies.hints import BodyHints
+from normalize.bodies.lexicon import BodyLexicon
+from normalize.bodies.messages import DECISIONS, DOUBTS
+from normalize.bodies.result import Levels
+from normalize.lexicon.place import Place
+from normalize.messages import DOUBTS as PLACE_DOUBTS
+from normalize.result import Decision, Review
+
+
+@dataclass(frozen=True)
+class Context:
+    """What the rules know beside the words."""
+
+    lexicon: BodyLexicon
+    hints: BodyHints
+    seats: tuple[Place, ...] = ()
+    """The places that apply where a name states none."""
+
+
+@dataclass
+class Draft:
+    """A heading with what led to it. One without `levels` is no body."""
+
+    levels: Levels = ()
+    kinds: frozenset[str] = frozenset()
+    """Those of its noun, and `territory`, `local unit`, `public`, `religious`, `large` or `order`."""
+    seats: tuple[Place, ...] = ()
+    country: str = ""
+    parent: Levels = ()
+    root: Levels = ()
+    """The nearest level that stands on its own (§ 432); empty if it does so itself."""
+    full: Levels = ()
+    """The heading with the level that it passes over, or with the organ that gets no heading."""
+    rule: str = ""
+    references: list[tuple[Levels, str]] = field(default_factory=list)
+    decisions: list[Decision] = field(default_factory=list)
+    review: list[Review] = field(default_factory=list)
+
+    def below(self, levels: Levels, kinds: frozenset[str]) -> "Draft":
+        """A body under this one. It inherits the doubts, but no references (Leitfaden 1.5)."""
+        return replace(
+            self,
+            levels=levels,
+            kinds=kinds | (self.kinds & {"public", "religious"}),
+            parent=self.levels,
+            root=self.root or self.levels,
+            full=(),
+            references=[],
+            decisions=[*self.decisions],
+            review=[*self.review],
+        )
+
+    def note(self, key: str, *values: str) -> None:
+        """Add a step."""
+        rule, sentence = DECISIONS[key]
+        self.decisions.append(Decision(rule, sentence.format(*values)))
+
+    def decide(self, key: str, *values: str) -> "Draft":
+        """Add the step that decides."""
+        self.note(key, *values)
+        self.rule = DECISIONS[key][0]
+        return self
+
+    def doubt(self, code: str, *values: str) -> None:
+        """Add a review entry."""
+        self.review.append(Review(code, (DOUBTS.get(code) or PLACE_DOUBTS[code]).format(*values)))
+
+    def settle(self, *codes: str) -> None:
+        """Withdraw doubts."""
+        self.review = [review for review in self.review if review.code not in codes]
+
+    def refer(self, levels: Levels, rule: str) -> None:
+        """Add a reference."""
+        self.references.append((levels, rule))

@@ -1,0 +1,132 @@
+"""Form the heading of the lowest body of a text, level by level from the highest."""
+
+from dataclasses import replace
+
+from normalize.bodies.basic import form_independent, no_body
+from normalize.bodies.chain import Chain, read_chain
+from normalize.bodies.designations import are_designations, form_designations, split_initials
+from normalize.bodies.draft import Context, Draft
+from normalize.bodies.hints import BodyHints
+from normalize.bodies.lexicon import Token, bare, text_of
+from normalize.bodies.organs import form_lone_organ, form_territory, form_under_territory
+from normalize.bodies.religious import form_religious, form_under_church
+from normalize.bodies.result import Level, rak
+from normalize.bodies.subordinate import form_shared, form_subordinate
+from normalize.bodies.territories import Territory, of_town
+from normalize.bodies.unit import Unit, read_unit, trimmed
+
+_NEED_A_PARENT = frozenset({"division", "executive", "members"})
+
+
+def form_words(words: list[Token], context: Context, parent: Draft | None = None) -> Draft:
+    """The body that the words name; `parent` is the superior from a hint."""
+    lexicon = context.lexicon
+    words, initials = split_initials(trimmed(words), lexicon)
+    chain = read_chain(words, lexicon)
+    units = [unit for unit in chain.units if unit.words]
+    if not units:
+        return Draft((Level(text_of(words)),)).decide("name", text_of(words))
+    if len(units) == 2 and not chain.connected and are_designations(*units) and words[0] is units[0].given[0]:
+        draft = form_designations(units[0], units[1], words, context)
+    else:
+        draft = _form_chain(chain._replace(units=units), words, context, parent)
+    if initials:
+        draft.refer((Level(initials),), "409")
+    return draft
+
+
+def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draft | None) -> Draft:
+    units = chain.units
+    if parent and len(units) > 1 and _is_named(units[0], parent):
+        units = units[1:]
+    last = units[-1]
+    if len(units) == 1 and not parent and (refusal := no_body(last, context)):
+        return refusal
+    above = replace(context, hints=BodyHints(place=context.hints.place))
+    if len(units) > 1 and not context.seats and last.places and not _owns_place(last):
+        above = replace(above, seats=tuple(last.places))
+    if len(units) > 1 and units[0].places and context.hints.place:
+        above = replace(above, hints=BodyHints(), seats=())
+    draft = parent
+    for unit in units:
+        own = context if unit is last else above
+        if draft and chain.others and unit is units[1 - (parent is not None) if len(units) > 1 else 0]:
+            parents = [draft, *(_form_top(other, above) for other in chain.others if other.words)]
+            whole = replace(unit, words=words, head=-1).name(context.lexicon) if words[0] is unit.given[0] else ""
+            draft = form_shared(parents, unit, whole, own)
+        else:
+            draft = _form_below(draft, unit, own) if draft else _form_top(unit, own)
+    assert draft is not None
+    if chain.connected and len(draft.levels) > 1 and "absorbed" not in draft.kinds and "members" not in last.kinds:
+        draft.refer((Level(_joined_name(words, last, context)),), "430")
+    return draft
+
+
+def _joined_name(words: list[Token], last: Unit, context: Context) -> str:
+    """§ 430: the name with that of its superior, as the source joins them."""
+    whole = read_unit(words, context.lexicon)
+    if whole.seats is None or whole.seats.joint != "mark":
+        whole = Unit(words, words[: len(words) - len(whole.legal)], last.language)
+    whole.language = last.language
+    return (whole.with_words(whole.words[1:], context.lexicon) if words[0].code == "a" else whole).name(context.lexicon)
+
+
+def _is_named(unit: Unit, parent: Draft) -> bool:
+    """Whether the text's highest body is the one that the hint names, or its initials."""
+    names = {bare(level.name) for level in parent.levels} | {bare(rak(levels)) for levels, _ in parent.references}
+    return (
+        unit.is_initials
+        or unit.territory is not None
+        or bare(text_of(unit.words)) in names
+        or unit.kinds <= parent.kinds
+    )
+
+
+def _owns_place(unit: Unit) -> bool:
+    """The place after a branch is its own; after another division it is the superior's seat."""
+    return "branch" in unit.kinds or (unit.is_bare and "division" in unit.kinds)
+
+
+def _form_top(unit: Unit, context: Context) -> Draft:
+    lexicon, kind = context.lexicon, context.hints.kind
+    if kind == "territory" and not unit.territory:
+        return form_territory(of_town(lexicon.gazetteer.resolve(text_of(unit.given))), lexicon, text_of(unit.given))
+    if unit.territory and kind in ("", "territory"):
+        return form_territory(unit.territory, lexicon, text_of(unit.given))
+    if kind in ("", "organ") and not (unit.known and not unit.seats) and (draft := form_religious(unit, context)):
+        return draft
+    is_public = "organ" in unit.kinds and not unit.legal and not unit.known
+    is_public = is_public and not any("international" in word.roles for word in unit.words[: unit.head])
+    if unit.head >= 0 and (kind == "organ" or (is_public and not kind)):
+        draft = form_lone_organ(unit, context)
+        if len(draft.levels) > 1 or "absorbed" in draft.kinds or "seated" not in unit.kinds:
+            return draft
+    draft = form_independent(unit, context)
+    is_dependent = unit.kinds & _NEED_A_PARENT or unit.kinds >= {"seated", "committee"}
+    if kind == "division" or (is_dependent and not kind and not unit.known):
+        draft.doubt("parent_unknown", draft.levels[0].name)
+    return draft
+
+
+def _form_below(parent: Draft, unit: Unit, context: Context) -> Draft:
+    if unit.head < 0 and "territory" in parent.kinds:
+        return _part_of_town(parent, unit, context)
+    if "religious" in parent.kinds:
+        return form_under_church(parent, unit, context)
+    if "public" in parent.kinds:
+        return form_under_territory(parent, unit, context)
+    return form_subordinate(parent, unit, context)
+
+
+def _part_of_town(parent: Draft, unit: Unit, context: Context) -> Draft:
+    """§ 443: a place whose superior is a town is a part of it."""
+    typed = text_of(unit.given)
+    if not parent.seats or len(unit.given) > 3 or context.hints.kind not in ("", "territory"):
+        if unit.territory:
+            return form_territory(unit.territory, context.lexicon, typed)
+        return form_under_territory(parent, unit, context)
+    town = parent.levels[0].name
+    quarter = Territory((Level(f"{town}-{typed.removeprefix(town + '-')}"),), "quarter", parent.country)
+    draft = form_territory(quarter, context.lexicon)
+    draft.refer((Level(typed),), "443")
+    return draft

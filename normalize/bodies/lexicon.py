@@ -1,0 +1,224 @@
+"""The words of a body's name: the common lexicon's, with what the `body-*.tsv` files add (docs/body.md)."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.tables import bad_line, read_table
+from normalize.lexicon.vocabulary import NOUN_COLUMNS, Noun, expand, noun_forms
+from normalize.lexicon.word import Word
+from normalize.parse.source import Source, lowered
+from normalize.resources import LEXICONS
+from normalize.text.fold import fold, fold_umlauts
+from normalize.text.tokens import tokenise
+
+_KINDS = {
+    "nouns": """university seated part common firm group club local committee division branch desk executive members
+        collection organ top county regional embassy consulate delegation forces military diocese parish congregation
+        monastery church clerical parochial curial nunciature province state district town quarter building activity
+        none""",
+    "words": """legal registered status partner kin honour joint general college technical short initials saint
+        catholic confession episcopal papal sacred crown affiliation federal provincial diocesan object adjective of
+        host seat address symbol ending spelling parish""",
+    "names": "short international association catholic nunciature order archdiocese territory region state quarter",
+}
+_LISTS = ("ending", "spelling", "parish", "federal", "provincial", "diocesan")
+"""Kinds of `body-words.tsv` that are looked for inside words."""
+_PLACE_NAMES = ("archdiocese", "city state", "state", "region")
+_WHOLE_PHRASES = frozenset({"subject", "state", "town", "region"})
+_LONGEST_PHRASE = 6
+_LONGEST_HEAD = 30
+_MOST_WORDS = 30_000
+_NOT_BARE = re.compile(r"[\W_]+")
+
+
+class Token(Word):
+    """A word whose `body` and `head` come from `body-nouns.tsv`."""
+
+    __slots__ = ("kinds", "marks")
+
+    def __init__(self, word: Word) -> None:
+        for slot in Word.__slots__:
+            setattr(self, slot, getattr(word, slot))
+        self.kinds: frozenset[str] = frozenset()
+        """The kinds of the noun that it is or ends in."""
+        self.marks: dict[str, str] = {}
+        """Its kinds in `body-words.tsv`, each with its value."""
+
+
+class Known(NamedTuple):
+    """A line of `body-names.tsv`."""
+
+    heading: str
+    kind: str
+    names: tuple[str, ...]
+
+
+def text_of(words: Sequence[Word]) -> str:
+    """The words as they were typed."""
+    return "".join([word.raw for word in words]).strip()
+
+
+def bare(text: str) -> str:
+    """Letters and digits only, for comparing."""
+    return _NOT_BARE.sub("", fold(text))
+
+
+class BodyLexicon:
+    """The body tables, over the lexicon and the gazetteer that congress names use."""
+
+    def __init__(self, common: Lexicon, folders: Sequence[Path] = ()) -> None:
+        self.common = common
+        self.gazetteer = common.gazetteer
+        self.lists: dict[str, dict[str, str]] = {kind: {} for kind in _LISTS}
+        self.places: dict[str, dict[str, str]] = {kind: {} for kind in _PLACE_NAMES}
+        """For each kind, headings by the gazetteer's form."""
+        self._nouns: dict[str, list[Noun]] = {}
+        self._marks: dict[str, dict[str, str]] = {}
+        self._names: dict[str, Known] = {}
+        self._tokens: dict[str, Token] = {}
+        for folder in (LEXICONS, *folders):
+            self._read_nouns(folder)
+            self._read_words(folder)
+            self._read_names(folder)
+        self.catholic = next(known for known in self._names.values() if known.kind == "catholic")
+        self._openers = {key.split()[0] for key in (*self._nouns, *self._marks) if " " in key}
+        self._openers |= {tokenise(key)[0] for key in (*self._nouns, *self._marks) if "." in key or "'" in key}
+
+    def _files(self, folder: Path, table: str) -> Iterator[tuple[Path, str]]:
+        paths = sorted(folder.glob(f"*/body-{table}.tsv"))
+        for path in sorted(paths, key=lambda path: self.common.grammar(path.parent.name).rank):
+            yield path, "" if path.parent.name == "common" else path.parent.name
+
+    def _keys(self, forms: str, language: str) -> set[str]:
+        keys = expand(forms.casefold(), self.common.grammar(language).endings)
+        return {spelt for key in keys if key.strip() for spelt in (key, fold(key), fold_umlauts(key))}
+
+    def _read_nouns(self, folder: Path) -> None:
+        own: dict[str, list[Noun]] = {}
+        for path, language in self._files(folder, "nouns"):
+            for line, cells in read_table(path, NOUN_COLUMNS, 2):
+                _check_kinds(path, line, cells[1].split(), _KINDS["nouns"].split())
+                for forms, entry in noun_forms(path, line, language, cells):
+                    for key in self._keys(forms, language):
+                        own.setdefault(key, []).extend(filter(None, [entry.noun]))
+        self._nouns.update(own)
+
+    def _read_words(self, folder: Path) -> None:
+        for path, language in self._files(folder, "words"):
+            for line, (forms, kind, value) in read_table(path, ("word", "kind", "value"), 2):
+                _check_kinds(path, line, [kind], _KINDS["words"].split())
+                if kind in _LISTS:
+                    self.lists[kind].update(dict.fromkeys(self._keys(forms, language), value))
+                for key in self._keys(forms, language) if kind not in ("ending", "spelling", "parish") else ():
+                    marks = self._marks.setdefault(key, {})
+                    marks[f"{kind} {language}"] = value
+                    marks[kind] = marks.get(kind, value) if folder == LEXICONS else value
+
+    def _read_names(self, folder: Path) -> None:
+        endings = self.common.grammar("de").endings
+        for path, _ in self._files(folder, "names"):
+            for line, (heading, kind, names) in read_table(path, ("heading", "kind", "names"), 2):
+                _check_kinds(path, line, [kind], [*_KINDS["names"].split(), "city state"])
+                if kind in _PLACE_NAMES:
+                    self.places[kind].update(dict.fromkeys((names or heading).split("|"), heading))
+                else:
+                    known = Known(heading, kind, tuple(filter(None, names.split("|"))))
+                    spellings = (heading, *expand(names, endings))
+                    self._names.update({bare(name): known for name in spellings if bare(name)})
+
+    def known(self, text: str) -> Known | None:
+        """The listed body or territory of that name. Initials count only in capitals."""
+        key = bare(text)
+        return self._names.get(key) if len(key) > 3 or text.isupper() else None
+
+    def words(self, text: str) -> list[Token]:
+        """The tokens of a text. Phrases of congress names are taken apart, and those of bodies joined."""
+        words: list[Word] = []
+        for word in Source(text, self.common).words:
+            if " " in word.text and not word.roles & _WHOLE_PHRASES:
+                parts = [self.common[raw] for raw in tokenise(word.raw)]
+                words += [self.common[raw] for part in parts for raw in part.pieces or (part.raw,)]
+            else:
+                words.append(word)
+        if text.isupper() and len(text) > 5 and any(self.token(word.raw).kinds for word in words):
+            words = [
+                self._lowered(word, index > 0 and words[index - 1].code == ",") for index, word in enumerate(words)
+            ]
+        return self._joined(words)
+
+    def _lowered(self, word: Word, after_comma: bool) -> Word:
+        token = self.token(word.raw)
+        if token.marks.keys() & {"legal", "registered", "short", "initials"}:
+            return word
+        return self.common[word.raw.title()] if token.kinds else lowered(word, self.common, after_comma)
+
+    def _joined(self, words: list[Word]) -> list[Token]:
+        tokens, start = [], 0
+        while start < len(words):
+            ends = range(min(len(words), start + _LONGEST_PHRASE), start + 1, -1)
+            phrases = (end for end in ends if self._is_listed(text_of(words[start:end]).casefold().replace("’", "'")))
+            end = next(phrases, start + 1) if words[start].key in self._openers else start + 1
+            tokens.append(self.token("".join([word.raw for word in words[start:end]])))
+            start = end
+        return tokens
+
+    def _is_listed(self, key: str) -> bool:
+        return key in self._nouns or bool(self._marks.get(key, {}).keys() - {"affiliation"})
+
+    def is_affiliation(self, words: Sequence[Word]) -> bool:
+        """Whether the words only say to whom an organ belongs: `des Landes`."""
+        return "affiliation" in self._marks.get(text_of(words).casefold(), ())
+
+    def token(self, raw: str) -> Token:
+        """One word or phrase, with the blank before it."""
+        if token := self._tokens.get(raw):
+            return token
+        token = Token(self.common[raw])
+        token.marks = self._marks.get(token.key, {})
+        if token.marks.keys() & {"legal", "registered", "status", "short", "initials"}:
+            token.marks = {} if token.particle_in else token.marks
+            token.titled = raw
+        head, nouns = self._split(token)
+        token.body, token.head = (nouns[0] if nouns else None), head
+        if nouns and nouns[0].kind != "none":
+            token.kinds = frozenset(nouns[0].kind.split())
+            token.languages = tuple(dict.fromkeys(noun.language for noun in nouns))
+        else:
+            token.body = None
+        if len(self._tokens) >= _MOST_WORDS:
+            self._tokens.clear()
+        self._tokens[raw] = token
+        return token
+
+    def _split(self, token: Token) -> tuple[int, list[Noun]]:
+        """Where the longest listed noun begins in a word, and its entries."""
+        text = token.text
+        if nouns := self._nouns.get(token.key):
+            return 0, nouns
+        if long := next((entry.value for entry in token.abbreviates if entry.value.casefold() in self._nouns), ""):
+            return 0, self._nouns[long.casefold()]
+        if "short" in token.marks:
+            return 0, self._split(self.token(token.marks["short"].split()[-1]))[1]
+        if "legal" in token.marks or text.islower() or token.code in "GAIR" or self.gazetteer.about(text):
+            return 0, []
+        last = text.rfind("-") + 1
+        if last and (nouns := self._nouns.get(text[last:].casefold())):
+            return last, nouns
+        for head in range(max(last + 3, len(text) - _LONGEST_HEAD), len(text) - 2):
+            nouns = self._nouns.get(text[head:].casefold(), [])
+            if nouns and not nouns[0].alone and self.common.grammar(nouns[0].language).compounds:
+                return head, nouns
+        return 0, []
+
+    def prefix(self, token: Token, kind: str) -> str | None:
+        """The value of the listed first part, such as Bundes, that a word begins with."""
+        return next((value for key, value in self.lists[kind].items() if token.key.startswith(key)), None)
+
+
+def _check_kinds(path: Path, line: int, kinds: list[str], allowed: list[str]) -> None:
+    for kind in kinds:
+        if kind not in allowed:
+            raise bad_line(path, line, f"unknown kind {kind!r}; the kinds are {', '.join(allowed)}")

@@ -1,0 +1,156 @@
+"""The references that follow from a name itself (§§ 411, 416, 418, Anlage 3)."""
+
+import re
+from collections.abc import Iterator
+
+from normalize.bodies.draft import Context, Draft
+from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.result import Level, as_qualifier
+from normalize.bodies.territories import Territory, as_region, leading_territory
+from normalize.bodies.unit import Unit, trimmed
+from normalize.lexicon.word import PARTICLES
+from normalize.rules.references import from_surname, spelt_out
+from normalize.text.fold import fold
+
+_TITLES = frozenset({"crown", "episcopal", "papal"})
+_FILING_WORDS = 3
+_MOST_SKIPS = 4
+_INITIALS = re.compile(r"(?:[^\W\d_]\.)+")
+
+
+def is_title(word: Token) -> bool:
+    """Anlage 3, 1 b and c: Königlich, Städtisch, National and the like."""
+    return ("skip" in word.roles and "subject" not in word.roles) or not _TITLES.isdisjoint(word.marks)
+
+
+def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> None:
+    """All references of §§ 411 and 418 from one name of a body."""
+    lexicon, name = context.lexicon, level.name
+    others = [
+        _usual_spelling(name, lexicon) if unit.language == "de" else None,
+        spelt_out(name, unit.language or "de", lexicon.common),
+        _with_symbol_spelt(unit, draft, lexicon),
+        _from_surname(unit, name, lexicon),
+        _inverted(unit, name) if "firm" in draft.kinds else None,
+        name.partition(" ")[2] if unit.words[0].code == "o" else None,
+    ]
+    for other in filter(None, others):
+        draft.refer((Level(other, level.qualifier),), "411")
+    for shorter in skip_references(unit, level.qualifier, draft, lexicon):
+        draft.refer((shorter,), "Anlage 3")
+    if unit.seats and len(unit.places) == 1 and level.qualifier[:1] == (unit.places[0].rak,):
+        typed = _typed_place(unit)
+        if typed and fold(typed[0]) != fold(unit.places[0].rak[0]):
+            draft.refer((Level(name, (typed, *level.qualifier[1:])),), "418")
+
+
+def _typed_place(unit: Unit) -> str:
+    """§ 418: the place as the source has it, unless only a title such as Bad sets it apart."""
+    words = [word for word in unit.given[len(unit.words) :] if word.code == "W" and word not in unit.legal]
+    typed = text_of([word for word in words if not word.kinds and "seat" not in word.marks])
+    return "" if fold(unit.places[0].rak.split(",")[0]) in fold(typed) else typed
+
+
+def skip_references(unit: Unit, qualifier: tuple[str, ...], draft: Draft, lexicon: BodyLexicon) -> Iterator[Level]:
+    """Anlage 3: pass over a leading title, state or town. What is dropped of a place moves into the qualifier."""
+    is_bound = bool(draft.seats) or "seatless" in draft.kinds
+    for _ in range(_MOST_SKIPS):
+        words, territory = unit.words, None
+        before = words[: unit.head] if unit.head >= 0 else words[:-1]
+        if not before:
+            return
+        if is_title(words[0]):
+            length = 1
+        elif found := leading_territory(before, lexicon):
+            length, territory = found
+        else:
+            return
+        rest = words[length:]
+        if rest[0].code in PARTICLES + "-+,'" or (territory and leading_territory(before[length:], lexicon)):
+            return
+        unit = unit.with_words(trimmed(rest) or rest, lexicon)
+        if _is_generic(unit, is_bound):
+            return
+        if territory and territory.town and draft.seats and draft.seats[0].id != territory.town.id and not qualifier:
+            yield Level(unit.name(lexicon), (draft.seats[0].rak,))  # § 416,a
+        qualifier = qualifier or _moved(territory, lexicon)
+        yield Level(unit.name(lexicon), qualifier)
+
+
+def _moved(territory: Territory | None, lexicon: BodyLexicon) -> tuple[str, ...]:
+    """§ 416,a: the dropped place as a noun."""
+    if territory is None:
+        return ()
+    return (territory.town.rak,) if territory.town else as_qualifier(as_region(territory, lexicon))
+
+
+def _is_generic(unit: Unit, is_bound: bool) -> bool:
+    """Anlage 3, 2 f to h: one or two generic terms, or a name that many places have."""
+    nouns = [word for word in unit.words if word.code != "&"]
+    if len(nouns) > 2 or (len(nouns) == 2 and len(unit.words) == 2):
+        return False
+    last = nouns[-1] if nouns else unit.words[-1]
+    is_common = is_bound and bool(last.kinds & {"common", "club"}) and last.text.count("-") < 2
+    is_listed = bool(last.kinds) and (not last.head or is_common)
+    return is_listed and all(word.kinds or (is_bound and word.text.endswith("-")) for word in nouns[:-1])
+
+
+def _usual_spelling(name: str, lexicon: BodyLexicon) -> str | None:
+    """§ 411: the valid spelling of one of the first words."""
+    words = name.split(" ", _FILING_WORDS - 1)
+    text = changed = " ".join(words[: _FILING_WORDS - 1])
+    for old, new in lexicon.lists["spelling"].items():
+        if old in text.casefold():
+            pattern = re.escape(old) if new.islower() else rf"(?<![^\W\d_]){re.escape(old)}"
+            changed = re.sub(pattern, new.replace("\\", ""), changed, flags=re.IGNORECASE)
+    return changed + name[len(text) :] if changed != text else None
+
+
+def _with_symbol_spelt(unit: Unit, draft: Draft, lexicon: BodyLexicon) -> str | None:
+    """§ 411: `&` among the first words, in the language of the name or else of the seat."""
+    index = next((index for index, word in enumerate(unit.words[:_FILING_WORDS]) if "symbol" in word.marks), None)
+    if index is None:
+        return None
+    grammars = lexicon.common.vocabulary.grammars
+    spoken = [name for name, grammar in grammars.items() if draft.country.lower() in grammar.countries]
+    own = [unit.language] if unit.head >= 0 else []
+    stated = [
+        mark.partition(" ")[2] for word in (*unit.words, *unit.legal) for mark in word.marks if "symbol" not in mark
+    ]
+    marks = unit.words[index].marks
+    keys = [f"symbol {language}" for language in (*own, *spoken, *stated)]
+    spelt = next((marks[key] for key in keys if key in marks), marks["symbol"])
+    words = [*unit.words[:index], lexicon.token(f" {spelt}"), *unit.words[index + 1 :]]
+    name = "".join(word.raw if word.raw[0] == " " or i != index + 1 else f" {word.raw}" for i, word in enumerate(words))
+    is_compound = unit.head == len(words) - 1 > index + 1 and lexicon.common.grammar(unit.language).compounds
+    return name.strip().replace(" ", "-") if is_compound else name.strip()
+
+
+def _from_surname(unit: Unit, name: str, lexicon: BodyLexicon) -> str | None:
+    """§ 411: the form without leading titles, words of kinship and forenames."""
+    if "kin" in unit.words[0].marks and len(unit.words) > 1:
+        rest = name.partition(" ")[2]
+        return (from_surname(rest, len(rest), lexicon.common) or rest) if unit.words[1].code == "W" else None
+    if (unit.words[0].kinds and not unit.words[0].head) or "saint" in lexicon.token(
+        re.split("[- ]", name)[0] or "-"
+    ).marks:
+        return None
+    is_person = unit.head < 0 and len(unit.words) == 2
+    shorter = from_surname(name + " -" * is_person, len(name) + 2 * is_person, lexicon.common)
+    if shorter is None or any(word.kinds and not word.head for word in lexicon.words(re.split("[- ]", shorter)[0])):
+        return None
+    return shorter.removesuffix(" -")
+
+
+def _inverted(unit: Unit, name: str) -> str | None:
+    """§ 411: a firm's name that has a family name after other words, from that name on."""
+    words = unit.words
+    index = unit.head + 1
+    while 0 < index < len(words) - 1 and (
+        words[index].roles & {"forenames", "title"} or _INITIALS.fullmatch(words[index].text)
+    ):
+        index += 1
+    if unit.head < 0 or index == unit.head + 1 or words[index].code != "W":
+        return None
+    before, surname, rest = name.rpartition(words[index].raw)
+    return f"{surname.strip()}{rest}, {before}" if before else None

@@ -1,0 +1,154 @@
+"""Find the places at the end of a name (§§ 404, 413, 418, 460)."""
+
+from typing import NamedTuple
+
+from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.lexicon.place import Place
+from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import PARTICLES
+
+_LONGEST_STATEMENT = 14
+_LONGEST_TOWN = 6
+_WELL_KNOWN = 20_000
+_NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
+_WITH_OF = frozenset({"university", "diocese", "parish", "monastery", "church", "organ"})
+_SETTING_OFF = ",(-:/;."
+
+
+class Seats(NamedTuple):
+    """The places that end a name."""
+
+    start: int
+    """Where the name ends."""
+    places: list[Place]
+    joint: str = ""
+    """What leads to them: `mark` (a comma or the like), `word` (in, of), `title` (der Stadt), or nothing."""
+    is_sure: bool = True
+
+
+def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
+    """The one listed town, with its river, state or district, that the words name."""
+    if not words or words[0].text[0].islower() or words[-1].code in PARTICLES or words[-1].code == ",":
+        return None
+    gazetteer, text = lexicon.gazetteer, text_of(words)
+    if words[0].kinds and len(words) > 1 and gazetteer.about(text_of(words[1:])) and "town" in words[0].kinds:
+        return None
+    if about := gazetteer.about(text):
+        return None if about.is_rather_area or words[0].code == "I" else gazetteer.resolve(text)
+    if len(words) == 1 and words[0].code in "WbV" and not words[0].kinds and set(text) & set("-/"):
+        place = gazetteer.resolve(text)
+        return place if place.id else _with_addition(*text.partition("/")[::2], lexicon)
+    for end in range(min(len(words) - 1, _LONGEST_TOWN), 0, -1):
+        town, rest = text_of(words[:end]), words[end:]
+        if gazetteer.about(town):
+            parts = [part.strip(" ()") for part in text_of(rest).replace("(", ",").lstrip(",/ ").split(",")]
+            if rest[0].code in ",(/+" and all(map(gazetteer.areas, parts)):
+                return gazetteer.resolve(", ".join([town, *parts]))
+            is_abbreviated = len(rest) <= 3 and rest[0].text.islower() and rest[0].text.endswith(".")
+            if (is_abbreviated or rest[0].code in "(+") and (place := gazetteer.resolve(text)).id:
+                return place if len(place.rak.split()) <= end + 2 else None
+    return gazetteer.resolve(text) if len(words) == 2 and gazetteer.resolve(text).population else None
+
+
+def _with_addition(town: str, addition: str, lexicon: BodyLexicon) -> Place | None:
+    is_town = addition and lexicon.gazetteer.about(town)
+    return lexicon.gazetteer.resolve(f"{town}, {addition}") if is_town else None
+
+
+def read_towns(words: list[Token], lexicon: BodyLexicon) -> list[Place]:
+    """The towns of a list such as `Wien und Graz`; nothing unless all words belong to it."""
+    if town := read_town(words, lexicon):
+        return [town]
+    for index in range(min(len(words) - 2, _LONGEST_TOWN), 0, -1):
+        if words[index].code in "&;,-/" and (town := read_town(words[:index], lexicon)):
+            others = read_towns(words[index + 1 :], lexicon)
+            return [town, *others] if others else []
+    return []
+
+
+def is_evident(words: list[Token], place: Place, lexicon: BodyLexicon) -> bool:
+    """Whether few would take the words for anything but that town."""
+    if lexicon.gazetteer.is_word(text_of(words)):
+        return place.curated and place.country in GERMAN_SPEAKING
+    return place.curated or place.country in GERMAN_SPEAKING or place.population >= _WELL_KNOWN or len(words) > 2
+
+
+def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | None:
+    """The longest statement of places at the end of a name whose noun is at `head`."""
+    for start in range(max(head + 1, 1, len(words) - _LONGEST_STATEMENT), len(words)):
+        rest = words[start:-1] if words[-1].code == ")" and words[start - 1].code == "(" else words[start:]
+        if (places := read_towns(rest, lexicon)) and (seats := _attached(words, start, head, places, lexicon)):
+            return seats if seats.start else None
+    return _unlisted(words, head, lexicon)
+
+
+def _attached(words: list[Token], start: int, head: int, places: list[Place], lexicon: BodyLexicon) -> Seats | None:
+    """How the places hang on the name. `start` is 0 if they are a part of it."""
+    before, kinds = words[start - 1], words[head].kinds if head >= 0 else frozenset()
+    evident = len(places) > 1 or is_evident(words[start:], places[0], lexicon)
+    if "seat" in before.marks and start > 1 and words[start - 2].code in ",(":
+        return Seats(start - 2, places, "mark")
+    if before.code in _SETTING_OFF and not (before.code == "." and start > 1 and len(words[start - 2].text) < 5):
+        return Seats(start - 1, places, "mark", evident or not _has_topic(words[:start]))
+    if (title := _title_start(words, start)) is not None and title > head:
+        is_object = "object" in words[title - 1].marks or not kinds & {"seated", "firm", "local", "organ", "university"}
+        return Seats(0 if is_object or _is_embedded(words, head, title) else title, places, "title")
+    if _is_embedded(words, head, start):
+        return Seats(0, places)
+    if "seat" in before.marks or ("of" in before.marks and kinds & _WITH_OF and start == head + 2):
+        return Seats(start - 1, places, "word") if evident or start == head + 2 else None
+    if before.code in PARTICLES:
+        return Seats(0, places) if evident else None
+    if "saint" in before.marks or "object" in before.marks:
+        return None
+    if "forenames" in before.roles and "firm" in kinds and not places[0].curated:
+        return None
+    if head < 0:
+        return Seats(start, places, "", places[0].curated) if evident else None
+    is_local = start == head + 1 and places[0].country in GERMAN_SPEAKING
+    if evident or (is_local and "firm" not in kinds):
+        return Seats(start, places, "", evident or bool(kinds & _NAMED_AFTER_PLACE))
+    return None
+
+
+def _title_start(words: list[Token], start: int) -> int | None:
+    """Where `der Stadt` or `of the City of` begins, if it stands before the place."""
+    index = start - 1 - ("of" in words[start - 1].marks)
+    if index < 2 or "town" not in words[index].kinds or words[index].head:
+        return None
+    index -= 1 + (words[index - 1].code == "a")
+    return index if words[index].code == "g" and index > 0 else None
+
+
+def _is_embedded(words: list[Token], head: int, start: int) -> bool:
+    """Whether the place is that of another body in the name: `Freunde der Staatsoper Wien`."""
+    last = start - 1 - (words[start - 1].code in PARTICLES)
+    noun = words[max(last, 0)]
+    if last <= head or not noun.kinds or noun.kinds & {"members", "activity"}:
+        return False
+    return bool(noun.kinds & {"monastery", "diocese"}) or any(word.code == "g" for word in words[head + 1 : last])
+
+
+def _has_topic(words: list[Token]) -> bool:
+    return any(word.code in "ti" for word in words)
+
+
+def _unlisted(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | None:
+    """A last word that no table has, but that stands where a place stands, or ends like one."""
+    last, start = words[-1], len(words) - 1
+    if head < 0 or start <= head or last.code != "W" or last.kinds or last.marks or last.roles:
+        return None
+    if lexicon.gazetteer.areas(last.text):
+        return None
+    before, kinds = words[start - 1], words[head].kinds
+    ends_so = any(last.key.endswith(end) and len(last.key) > len(end) + 2 for end in lexicon.lists["ending"])
+    ends_so = ends_so and not last.key.endswith(lexicon.common.grammar("de").abstract)
+    place = [lexicon.gazetteer.resolve(last.text)]
+    if before.code == "," and (ends_so or not _has_topic(words)):
+        return Seats(start - 1, place, "mark")
+    if "seat" in before.marks and (ends_so or start == head + 2):
+        return Seats(start - 1, place, "word")
+    if before.code in PARTICLES or "saint" in before.marks or _is_embedded(words, head, start):
+        return None
+    is_expected = start == head + 1 and bool(kinds & (_NAMED_AFTER_PLACE - {"common"}))
+    return Seats(start, place) if is_expected or (ends_so and "firm" not in kinds) else None

@@ -1,0 +1,172 @@
+"""Bodies under other bodies (§§ 426-439)."""
+
+from dataclasses import replace
+
+from normalize.bodies.basic import form_independent
+from normalize.bodies.draft import Context, Draft
+from normalize.bodies.lexicon import BodyLexicon, text_of
+from normalize.bodies.result import Level, Levels, as_qualifier, rak
+from normalize.bodies.unit import Unit, trimmed
+from normalize.rules.qualifier import place_statement
+
+_NUMERALS = "oORnNZd"
+_LONGEST_NUMBER = 3
+
+
+def is_dependent(unit: Unit, parent: Draft, context: Context) -> bool:
+    """§§ 429, 430: whether the name expresses subordination, or is no sufficient name by itself."""
+    if context.hints.kind in ("division", "organ", "local", "supralocal", "firm"):
+        return context.hints.kind in ("division", "organ")
+    if unit.kinds & {"division", "committee", "organ", "executive"}:
+        return True
+    noun = parent.levels[-1].name.rpartition(" ")[2].casefold()
+    is_one_word = unit.is_bare and unit.words[0].key.startswith(noun)
+    return (unit.is_bare and not is_one_word) or (unit.head < 0 and not (unit.known or unit.legal))
+
+
+def division_levels(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> tuple[Level, Level | None]:
+    """§§ 431, 438: a division's level, and that with its number if it also has a subject."""
+    words, head = unit.words, unit.head
+    start, end = head + 1, head + 1
+    while 0 < end < len(words) and end - start < _LONGEST_NUMBER and _counts(unit, end):
+        end += 1
+    if end == start and head > 0 and words[0].code in "oOR":
+        start, end = 0, 1
+    numbers = words[start:end]
+    number = " ".join(
+        str(word.value)
+        if word.code in "oORn"
+        else " ".join(part.lstrip("0") or "0" for part in word.text.split(".") if part)
+        for word in numbers
+    )
+    places: tuple[str, ...] = ()
+    if unit.places and (
+        "branch" in unit.kinds or (unit.is_bare and "division" in unit.kinds) or _is_elsewhere(unit, parent)
+    ):
+        places = (place_statement([place.rak for place in unit.places], False),)
+    if not number:
+        return Level(unit.name(lexicon), places), None
+    after = max(head + 1, end)
+    noun, subject = words[end if start == 0 else 0 : head + 1], trimmed(words[after:])
+    numbered = Level(unit.with_words(noun, lexicon).name(lexicon), (*places, number))
+    if not subject:
+        return numbered, None
+    spaced = lexicon.token(" " + subject[0].text)
+    return Level(unit.with_words([*noun, spaced, *subject[1:]], lexicon).name(lexicon), places), numbered
+
+
+def _counts(unit: Unit, index: int) -> bool:
+    word, after = unit.words[index], unit.words[index + 1 : index + 2]
+    is_letter = len(word.text) == 1 and word.text.isupper() and bool(after) and after[0].code in _NUMERALS
+    return word.code in _NUMERALS or is_letter
+
+
+def _is_elsewhere(unit: Unit, parent: Draft) -> bool:
+    return bool(parent.seats) and unit.places[0].id != parent.seats[0].id
+
+
+def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False) -> Draft:
+    """§§ 432, 449, 468: under the nearest level that stands on its own, unless the one between is needed."""
+    between = parent.full or parent.levels
+    is_needed = keep_level or (len(level.name.split()) == 1 and not unit.words[unit.head].head)
+    if not parent.root or is_needed:
+        draft = parent.below((*between, level), unit.kinds) if parent.kinds & {"absorbed"} else None
+        draft = draft or parent.below((*parent.levels, level), unit.kinds)
+        draft.parent = draft.levels[:-1]
+        if parent.root:
+            draft.note("level kept", draft.levels[-2].name)
+        return draft
+    draft = parent.below((*parent.root, level), unit.kinds)
+    draft.note("passed over", between[-1].name)
+    draft.refer((*parent.levels, level) if "absorbed" not in parent.kinds else (*between, level), "432")
+    return draft
+
+
+def absorb(parent: Draft, level: Level) -> Draft:
+    """A body that counts as its superior. Bodies under it still need its level."""
+    return replace(parent, kinds=parent.kinds | {"absorbed"}, full=(*parent.levels, level), references=[])
+
+
+def form_subordinate(parent: Draft, unit: Unit, context: Context) -> Draft:
+    """A body under a society, a university, a firm or a division of one."""
+    lexicon, kinds, name = context.lexicon, unit.kinds, unit.name(context.lexicon)
+    if "members" in kinds:
+        return parent.decide("members", name)
+    level, numbered = division_levels(unit, parent, lexicon)
+    if "executive" in kinds and context.hints.kind != "division" and not _has_subject(unit):
+        if "large" in parent.kinds:
+            return attach(parent, unit, level).decide("large", name)
+        return absorb(parent, level).decide("executive", name)
+    if "collection" in kinds and not context.hints.kind:
+        return _collection(parent, unit, level, context)
+    if not is_dependent(unit, parent, context):
+        return form_own(parent, unit, level, context).decide("independent", name)
+    draft = attach(parent, unit, level).decide("division", name)
+    if numbered:
+        draft.refer((*draft.levels[:-1], numbered), "431")
+    if "committee" in kinds and not unit.is_bare and not level.qualifier:
+        draft.refer((Level(level.name, _own_qualifier(unit, parent)),), "430")
+    if unit.head < 0 and not context.hints.kind:
+        draft.doubt("kind_unknown", name)
+    return draft
+
+
+def _has_subject(unit: Unit) -> bool:
+    return any(word.code in "ti" for word in unit.words[unit.head :])
+
+
+def _own_qualifier(unit: Unit, parent: Draft) -> tuple[str, ...]:
+    """§§ 413, 415, 439: the seat of a bound superior, and its name too where the division's has no subject."""
+    if not parent.seats:
+        return ()
+    seat = place_statement([place.rak for place in parent.seats], False)
+    top: Levels = parent.root or parent.levels
+    is_vague = unit.head == len(unit.words) - 1 and unit.language == "de"
+    return (seat, *(part for part in as_qualifier(top) if part != seat)) if is_vague else (seat,)
+
+
+def form_own(parent: Draft, unit: Unit, level: Level, context: Context) -> Draft:
+    """§§ 429, 457, 474: a subordinate body on its own, with a reference from its superior."""
+    shares_seat = not (unit.places or context.seats)
+    draft = form_independent(unit, replace(context, seats=parent.seats) if shares_seat else context)
+    if draft.kinds & {"group", "club"} and shares_seat:
+        draft.settle("local_unsure")
+    draft.parent = parent.levels
+    draft.country = draft.country or parent.country
+    draft.refer((*(parent.root or parent.levels), Level(draft.levels[0].name if unit.known else level.name)), "429")
+    if parent.root:
+        draft.refer((*parent.levels, Level(level.name)), "429")
+    return draft
+
+
+def _collection(parent: Draft, unit: Unit, level: Level, context: Context) -> Draft:
+    """§ 437."""
+    if len(unit.words) == 1 and "-" not in unit.words[0].text:
+        return parent.decide("collection", level.name)
+    draft = attach(parent, unit, level, keep_level=True).decide("named collection", level.name)
+    draft.refer((Level(level.name, tuple(place.rak for place in parent.seats[:1])),), "437")
+    return draft
+
+
+def form_shared(parents: list[Draft], unit: Unit, whole: str, context: Context) -> Draft:
+    """§§ 433, 434: a body under several others."""
+    lexicon = context.lexicon
+    level, _ = division_levels(unit, parents[0], lexicon)
+    is_joint = unit.marked("joint") is not None
+    is_vague = unit.is_bare and not is_joint
+    if not is_joint and ("division" in unit.kinds or (is_vague and not whole)):
+        draft = attach(parents[0], unit, level).decide("first parent", level.name)
+        parents = parents[1:]
+    elif is_vague or is_joint:
+        named = Unit(unit.given, unit.given, unit.language) if is_joint else None
+        draft = Draft((Level(named.name(lexicon) if named else whole),), unit.kinds).decide(
+            "several parents", level.name
+        )
+        if unit.kinds & {"seated", "organ"}:
+            draft = form_independent(replace(unit, words=lexicon.words(rak(draft.levels))), context)
+            draft.decide("several parents", text_of(unit.words))
+    else:
+        draft = form_independent(unit, context).decide("several parents", level.name)
+    for parent in parents:
+        draft.refer((*parent.levels, level), draft.rule)
+    return draft

@@ -1,0 +1,140 @@
+"""Territorial bodies (§§ 440-447), and the places and regions that other names refer to."""
+
+import re
+from typing import NamedTuple
+
+from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.result import Level, Levels
+from normalize.bodies.seats import read_town
+from normalize.lexicon.place import Area, Place
+from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import PARTICLES
+from normalize.rules.places_in_names import leading_place
+
+_LONGEST = 10
+_TITLES = frozenset({"state", "district", "town"})
+_HEADING = re.compile(r"([^<>]*?) ?(?:<([^<>]*)>?)?")
+
+
+class Territory(NamedTuple):
+    """A state, an administrative district or a town."""
+
+    levels: Levels
+    kind: str
+    """`country`, `state`, `district`, `town` or `quarter`."""
+    country: str = ""
+    town: Place | None = None
+
+
+def read_levels(heading: str) -> Levels:
+    """The levels of a text in the form of a heading."""
+    levels = []
+    for part in heading.replace("‹", "<").replace("›", ">").split(" / "):
+        name, qualifier = match.groups("") if (match := _HEADING.fullmatch(part.strip())) else (part.strip(), "")
+        levels.append(Level(name, (qualifier.strip(),) if qualifier.strip() else ()))
+    return tuple(level for level in levels if level.name)
+
+
+def of_town(town: Place) -> Territory:
+    """§§ 442, 447: the river, region or state that follows a town's name is its qualifier."""
+    name, *additions = town.rak.split(", ")
+    return Territory((Level(name, tuple(additions)),), "town", town.country, town)
+
+
+def of_area(area: Area, lexicon: BodyLexicon, title: str = "") -> Territory:
+    """§§ 441, 447: a state keeps its title only if a town has its name."""
+    levels = read_levels(lexicon.places["state"].get(area.name, area.name).replace(", DDR", " <DDR>"))
+    about = lexicon.gazetteer.about(area.name)
+    if title and area.kind == "state" and about and about.curated and area.name not in lexicon.places["city state"]:
+        levels = (Level(area.name, (title,)),)
+    return Territory(levels, "country" if area.kind == "country" else "state", area.country)
+
+
+def named_area(text: str, lexicon: BodyLexicon, title: str = "") -> Territory | None:
+    """The country or state of that name."""
+    areas = lexicon.gazetteer.areas(text)
+    if (known := lexicon.known(text)) and known.kind == "territory":
+        is_state = not areas or areas[0].kind != "country"
+        return Territory(
+            read_levels(known.heading), "state" if is_state else "country", areas[0].country if areas else ""
+        )
+    area = next((area for area in areas if area.kind != "region" or title), None)
+    return of_area(area, lexicon, title) if area else None
+
+
+def as_region(territory: Territory, lexicon: BodyLexicon) -> Levels:
+    """§ 420: the form that a territory has in the qualifier of a society."""
+    usual = lexicon.places["region"].get(territory.levels[0].name) if not territory.levels[0].qualifier else None
+    return read_levels(usual) if usual else territory.levels
+
+
+def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
+    """The territory that all of the words name, with or without a title such as Republik or Stadt."""
+    if not words or len(words) > _LONGEST:
+        return None
+    text = text_of(words)
+    if quarter := _quarter(words, lexicon):
+        return quarter
+    if (known := lexicon.known(text)) and known.kind == "territory":
+        return named_area(text, lexicon)
+    town = read_town(words, lexicon)
+    area = named_area(text, lexicon)
+    if area and not (town and town.curated and area.kind == "state"):
+        return area
+    if town:
+        return of_town(town)
+    if words[0].kinds & _TITLES and not words[0].head and len(words) > 1:
+        return _titled(words[0], words[1 + (words[1].code == "g") :], lexicon)
+    if words[-1].kinds & _TITLES and len(words) > 1 and words[-1].body and words[-1].body.language == "en":
+        return _titled(words[-1], words[:-1], lexicon)
+    return None
+
+
+def _titled(title: Token, name: list[Token], lexicon: BodyLexicon) -> Territory | None:
+    """§§ 441, 442: the title is left out, or tells a district from its town."""
+    if not name or not title.body:
+        return None
+    text, town = text_of(name), read_town(name, lexicon)
+    word = title.body.singular.replace("*", "er").title()
+    if "state" in title.kinds and (area := named_area(text, lexicon, word)):
+        return area
+    if "town" in title.kinds and town:
+        return of_town(town)
+    is_name = len(name) <= 3 and all(each.code in "WG" and not (each.kinds or each.marks) for each in name)
+    if "town" in title.kinds:
+        return of_town(lexicon.gazetteer.resolve(text)) if is_name and len(name) == 1 else None
+    if town and not (town.id and "/" in town.id):
+        return Territory((Level(town.rak.split(", ")[0], (word,)),), "district", town.country)
+    if is_name and ("group" not in title.kinds or "-" in text) and ("state" not in title.kinds or len(name) == 1):
+        return Territory((Level(text),), "state" if "state" in title.kinds else "district")
+    return None
+
+
+def _quarter(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
+    """§ 443: a named part of a town is joined to it by a hyphen; a numbered one is its division."""
+    if (known := lexicon.known(text_of(words))) and known.kind == "quarter":
+        town = lexicon.gazetteer.resolve(known.heading.partition("-")[0])
+        return Territory((Level(known.heading),), "quarter", town.country, town)
+    numbers = [word for word in words[-2:] if word.code in "onR"]
+    nouns = [word for word in words[-2:] if word.kinds & {"quarter", "district"}]
+    name = [word for word in words[:-2] if word.code != ","]
+    if not (numbers and nouns and (main := read_town(name, lexicon))):
+        return None
+    numbered = (*of_town(main).levels, Level(nouns[0].titled.strip(), (str(numbers[0].value),)))
+    return Territory(numbered, "quarter", main.country, main)
+
+
+def leading_territory(words: list[Token], lexicon: BodyLexicon) -> tuple[int, Territory] | None:
+    """The town or state whose name or adjective begins the words, and how many words that takes."""
+    place = leading_place([*words], lexicon.common) if words and not words[0].kinds else None
+    if place is None or place.kind == "region" or words[place.length - 1].code in PARTICLES:
+        return None
+    after = words[place.length : place.length + 1]
+    if after and "state" in after[0].kinds and (state := read_territory(words[: place.length + 1], lexicon)):
+        return (place.length + 1, state) if state.kind == "state" else None
+    if place.town:
+        is_evident = place.kind != "town" or place.is_well_known or place.town.country in GERMAN_SPEAKING
+        return (place.length, of_town(place.town)) if is_evident else None
+    entries = lexicon.common.vocabulary.lookup(words[0].key) if words[0].code == "G" else ()
+    name = next((entry.value for entry in entries if entry.kind == "state"), "") or text_of(words[: place.length])
+    return place.length, named_area(name, lexicon) or Territory((Level(name),), "state")

@@ -1,0 +1,166 @@
+"""One body's part of a text: its name, its noun, its legal form and its seats."""
+
+from dataclasses import dataclass, field
+
+from normalize.bodies.lexicon import BodyLexicon, Known, Token, text_of
+from normalize.bodies.seats import Seats, find_seats
+from normalize.bodies.territories import Territory, named_area, read_territory
+from normalize.lexicon.place import Place
+from normalize.lexicon.word import PARTICLES
+from normalize.rules.wording import decline, language_of, write
+
+_LEGAL = frozenset({"legal", "registered", "status"})
+_WEAK = frozenset({"building", "activity", "state", "district", "town", "quarter", "members"})
+_EDGE = ",;:.-=/!"
+
+
+@dataclass
+class Unit:
+    """`words` is the name without seats and without a closing legal form."""
+
+    given: list[Token]
+    words: list[Token]
+    language: str = ""
+    governed: bool = False
+    """Whether an article or preposition stood before it."""
+    legal: list[Token] = field(default_factory=list)
+    seats: Seats | None = None
+    region: Territory | None = None
+    """A country or state after a comma."""
+    territory: Territory | None = None
+    known: Known | None = None
+    head: int = -1
+
+    @property
+    def kinds(self) -> frozenset[str]:
+        """The kinds of its noun."""
+        return self.words[self.head].kinds if self.head >= 0 else frozenset()
+
+    @property
+    def places(self) -> list[Place]:
+        """The places that ended the name."""
+        return self.seats.places if self.seats else []
+
+    @property
+    def is_bare(self) -> bool:
+        """Whether it is no more than a listed noun: Bibliothek, Zweigstelle."""
+        return len(self.words) == 1 and self.head == 0 and not self.words[0].head
+
+    @property
+    def is_initials(self) -> bool:
+        """Whether it is one string of initials."""
+        return len(self.words) == 1 and self.words[0].code == "I" and self.head < 0
+
+    def marked(self, *marks: str) -> Token | None:
+        """Its first word that has one of the marks."""
+        return next((word for word in self.words if not word.marks.keys().isdisjoint(marks)), None)
+
+    def with_words(self, words: list[Token], lexicon: BodyLexicon) -> "Unit":
+        """The same unit under another name."""
+        return Unit(
+            self.given, words, self.language, self.governed, self.legal, self.seats, self.region,
+            head=find_head(words, lexicon),
+        )  # fmt: skip
+
+    def name(self, lexicon: BodyLexicon) -> str:
+        """The words as they stand in a heading: in the nominative, with capitals."""
+        words, head = [*self.words], self.head
+        pieces = write([*words], self.language, True, max(head, 0))
+        for index, word in enumerate(words):
+            if "short" in word.marks and index == head:
+                pieces[index] = word.raw.replace(word.text, word.marks["short"])
+            elif word.marks.keys() & (_LEGAL | {"partner"}) or ("-" in word.text and word.text[0].isupper()):
+                pieces[index] = word.raw
+        if head >= 0 and (noun := words[head].body) and "short" not in words[head].marks:
+            decline([*words], pieces, head, noun, lexicon.common, governed=self.governed)
+        text = "".join(pieces).strip()
+        return text[:1].upper() + text[1:] if words and words[0].particle_in else text
+
+
+def trimmed(words: list[Token]) -> list[Token]:
+    """Without punctuation at either end."""
+    start, end = 0, len(words)
+    while start < end and words[start].code in _EDGE:
+        start += 1
+    while start < end and words[end - 1].code in _EDGE:
+        end -= 1
+    if end - start > 2 and words[start].code in '"[' and words[end - 1].code in '"]':
+        is_one_quotation = not any(word.code in '"[' for word in words[start + 1 : end - 1])
+        return words[start + 1 : end - 1] if is_one_quotation else words[start:end]
+    return words[start:end]
+
+
+def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
+    """The noun that says what the body is: the first before a preposition, or in English the last of that phrase."""
+    nouns = []
+    for index, word in enumerate(words):
+        if word.kinds:
+            nouns.append(index)
+        elif word.code in ",;:(" or (word.code in PARTICLES and word.code not in "&a" and index > 0):
+            break
+    if not nouns:
+        return -1
+    last = words[nouns[-1]]
+    is_english = any(lexicon.common.grammar(language).premodifiers for language in last.languages)
+    if is_english and all(set(words[index].languages) & set(last.languages) for index in nouns):
+        return (
+            nouns[-1]
+            if "activity" in last.kinds
+            else next((i for i in nouns[::-1] if words[i].kinds - _WEAK), nouns[-1])
+        )
+    return next((index for index in nouns if words[index].kinds - _WEAK), nouns[0])
+
+
+def _legal_start(words: list[Token]) -> int:
+    """Where a closing `e.V.` or `GmbH & Co. KG` begins."""
+    start = len(words)
+    if not words or not words[-1].marks.keys() & _LEGAL:
+        return start
+    for index in range(len(words) - 1, 0, -1):
+        word = words[index]
+        if word.marks.keys() & _LEGAL:
+            start = index
+        elif word.code not in "&,." and "partner" not in word.marks:
+            break
+    return start - (start > 1 and words[start - 1].code == ",")
+
+
+def read_unit(words: list[Token], lexicon: BodyLexicon, *, governed: bool = False) -> Unit:
+    """Take the legal form and the places off the end of a name."""
+    words = trimmed(words)
+    unit = Unit(words, words, governed=governed)
+    plain = words[1:] if len(words) > 1 and words[0].code == "a" else words
+    known = lexicon.known(text_of(plain))
+    if known and known.kind not in ("territory", "quarter", "nunciature"):
+        unit.known = known
+    else:
+        unit.territory = read_territory(words, lexicon) or read_territory(plain, lexicon)
+    if not (unit.known or unit.territory):
+        _take_legal_form(unit)
+        _take_region(unit, lexicon)
+        if unit.words and (seats := find_seats(unit.words, find_head(unit.words, lexicon), lexicon)):
+            unit.seats, unit.words = seats, trimmed(unit.words[: seats.start]) or unit.words
+            _take_legal_form(unit)
+        known = lexicon.known(text_of(unit.words))
+        unit.known = known if known and known.kind not in ("territory", "quarter", "nunciature") else None
+    unit.head = -1 if unit.territory else find_head(unit.words, lexicon)
+    unit.language = language_of([*unit.words], unit.words[unit.head] if unit.head >= 0 else None, lexicon.common)
+    return unit
+
+
+def _take_legal_form(unit: Unit) -> None:
+    words = unit.words
+    if len(words) > 3 and words[-1].code == ")" and words[-3].code == "(" and words[-2].marks.keys() & _LEGAL:
+        unit.legal, unit.words = [words[-2]], words[:-3]
+    elif (start := _legal_start(words)) < len(words):
+        unit.legal, unit.words = words[start:], words[:start]
+
+
+def _take_region(unit: Unit, lexicon: BodyLexicon) -> None:
+    words = unit.words[:-1] if unit.words and unit.words[-1].code == ")" else unit.words
+    for start in range(max(2, len(words) - 4), len(words)):
+        if words[start - 1].code in ",(" and (region := read_territory(words[start:], lexicon)):
+            is_area = region.kind in ("country", "state") and named_area(text_of(words[start:]), lexicon)
+            if is_area and not find_seats(unit.words, find_head(unit.words, lexicon), lexicon):
+                unit.region, unit.words = region, words[: start - 1]
+            return
