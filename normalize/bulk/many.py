@@ -54,17 +54,12 @@ def normalize_many(
         raise TypeError(
             "normalize_many() takes a list of names or rows, or a pathlib.Path; for one name use normalize()"
         )
-    if jobs < 0:
-        raise ValueError("jobs must be 0 (one for each core) or more")
-    folders = [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon or ()
-    engine = Engine(tuple(map(os.path.abspath, folders)), os.path.abspath(model) if model else None)
-    engine.load()
-    summary = Summary()
+    engine, summary = checked_engine(lexicon, model, jobs), Summary()
 
     def outcomes() -> Generator[Outcome, None, None]:
         try:
             with ExitStack() as stack:
-                source = _open(rows, stack)
+                source = open_rows(rows, stack)
                 work = partial(_work, Reader(source.layout, engine))
                 advance = stack.enter_context(progress_bar(progress and sys.stderr.isatty()))
                 for part, found in stack.enter_context(
@@ -81,7 +76,18 @@ def normalize_many(
     return Results(outcomes(), summary)
 
 
-def _open(rows: Iterable[object] | os.PathLike[str], stack: ExitStack) -> Source:
+def checked_engine(lexicon: _Path | Sequence[_Path] | None, model: _Path | None, jobs: int) -> Engine:
+    """The engine that a library call names, loaded here so that a bad argument fails at once."""
+    if jobs < 0:
+        raise ValueError("jobs must be 0 (one for each core) or more")
+    folders = [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon or ()
+    engine = Engine(tuple(map(os.path.abspath, folders)), os.path.abspath(model) if model else None)
+    engine.load()
+    return engine
+
+
+def open_rows(rows: Iterable[object] | os.PathLike[str], stack: ExitStack) -> Source:
+    """Names, rows or a file as a source, which stays open as long as the stack."""
     if isinstance(rows, os.PathLike):
         from normalize.formats.reading import open_source
 

@@ -25,7 +25,7 @@ def heading_of(result: Result) -> Heading:
     return Heading(gnd.name, (), result._details.namesake, gnd.number, gnd.year, tuple(places), result.heading)
 
 
-def _renamed(heading: Heading, name: str) -> Heading:
+def renamed(heading: Heading, name: str) -> Heading:
     """Another name with the same qualifier."""
     _, bracket, qualifier = heading.rak.rpartition(" <") if heading.is_qualified else ("", "", "")
     return heading._replace(name=name, rak=name + bracket + qualifier if bracket else name)
@@ -40,7 +40,7 @@ def _complete(given: Heading, normalizer: Normalizer) -> Heading:
     if not given.body:
         try:
             result = normalizer.normalize(given.text, verdict="sufficient")
-            formed = _renamed(heading_of(result), name) if result.heading else None
+            formed = renamed(heading_of(result), name) if result.heading else None
         except InputError:
             pass
     if given.rak:
@@ -49,7 +49,7 @@ def _complete(given: Heading, normalizer: Normalizer) -> Heading:
     return given._replace(rak=formed.rak if formed else f"{name} <{', '.join(filter(None, parts))}>")
 
 
-def _distinct(variants: Iterable[Heading], heading: Heading) -> tuple[Heading, ...]:
+def distinct(variants: Iterable[Heading], heading: Heading) -> tuple[Heading, ...]:
     first: dict[tuple[str, str], Heading] = {(heading.name, heading.rak): heading}
     for variant in variants:
         first.setdefault((variant.name, variant.rak), variant)
@@ -61,12 +61,12 @@ def authority_of(result: Result, ids: Ids) -> Authority:
     heading, details = heading_of(result), result._details
     acronyms = {span.text for span in result.spans if span.kind == "acronym"}
     names = [result.name or heading.name, *(name for name, _ in details.variants)]  # the GND may prefer another name
-    variants = (_renamed(heading, name)._replace(code="abku" if name in acronyms else "") for name in names)
+    variants = (renamed(heading, name)._replace(code="abku" if name in acronyms else "") for name in names)
     return Authority(
         heading=heading,
         ids=ids,
         series=details.is_series or not (heading.number or heading.year or heading.places),
-        variants=_distinct(variants, heading),
+        variants=distinct(variants, heading),
         venues=tuple(dict.fromkeys([place.gnd for place in details.places] or heading.places)),
         old=(OldHeading(heading.rak, ids.gkd),),
     )
@@ -76,7 +76,7 @@ def with_source(authority: Authority, source: Authority, normalizer: Normalizer)
     """The authority with the variants, links and old headings of the record that its name came from."""
     former = [source.heading] if source.heading.units or source.heading.is_parsed else []
     variants = [
-        _renamed(authority.heading, variant.name)._replace(code=variant.code)
+        renamed(authority.heading, variant.name)._replace(code=variant.code)
         if variant.details == source.heading.details and variant.is_parsed and not (variant.body or variant.units)
         else _complete(variant, normalizer)
         for variant in (*source.variants, *former)
@@ -84,7 +84,7 @@ def with_source(authority: Authority, source: Authority, normalizer: Normalizer)
     ]
     return authority._replace(
         series=source.series or (authority.series and authority.heading.is_qualified),
-        variants=_distinct([*variants, *authority.variants], authority.heading),
+        variants=distinct([*variants, *authority.variants], authority.heading),
         links=tuple(link._replace(heading=_complete(link.heading, normalizer)) for link in source.links),
         venues=source.venues or authority.venues,
         old=source.old or authority.old,

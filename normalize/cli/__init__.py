@@ -19,6 +19,11 @@ from normalize.formats.entry import FormatError
 
 COMMANDS = {
     "normalize": "verdict, heading, references and GND form of each name",
+    "dedupe": "find the rows that name the same congress",
+    "match": "link each name to a record of an authority file",
+    "series": "group congresses into series, with collective headings and changes of name",
+    "check": "find faults in GKD authority records",
+    "serial": "ZDB case, treatment and fields for the volumes of a congress publication",
     "train": "fit the ranking of names on your own case files",
 }
 

@@ -4,69 +4,111 @@ import argparse
 import gc
 import os
 import sys
-from contextlib import closing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import IO, TypeVar
 
-from normalize.bulk.job import Job, Note
+from normalize.bulk.job import Batch, Job, Note
 from normalize.bulk.outputs import Outputs
 from normalize.bulk.summary import Summary, progress_bar
 from normalize.bulk.workers import map_in_order
 from normalize.cli.options import Input
 from normalize.formats.delimited import render_rows
+from normalize.formats.entry import Piece
 from normalize.formats.stream import batches
 from normalize.formats.text import printable
 
 _SHOWN_FAILURES = 20
+_Batch = TypeVar("_Batch", bound=Batch)
 
 
-def stream(job: Job, given: Input, args: argparse.Namespace, *, writes_records: bool = False) -> int:
-    """Run the job and return the exit status. Records cannot hold remarks, so with them every note is kept."""
-    report_path = args.report or (_beside(args.output, ".report.csv") if writes_records else None)
-    rejects_path = args.rejects or _beside(args.output, ".rejects")
-    list_all = writes_records and report_path is None
-    file, summary, failures, rejected = given.file, Summary(), 0, False
-    size = os.fstat(file.fileno()).st_size if file and sys.stderr.isatty() and file.seekable() else None
-    shown = bool(file) and sys.stderr.isatty() and bool(args.output or not sys.stdout.isatty())
+class Run:
+    """The files and the books of a run."""
+
+    def __init__(self, given: Input, args: argparse.Namespace, outputs: Outputs, writes_records: bool) -> None:
+        self._given, self._args = given, args
+        self._report_path = args.report or (_beside(args.output, ".report.csv") if writes_records else None)
+        self._rejects_path = args.rejects or _beside(args.output, ".rejects")
+        self._list_all = writes_records and self._report_path is None
+        self._failures, self._rejected, self._bar_shown = 0, False, False
+        self.summary, self.outputs, self.output = Summary(), outputs, outputs.open(args.output)
+        self._report = outputs.open(self._report_path) if self._report_path else None
+        self._rejects = outputs.open(self._rejects_path, optional=True) if self._rejects_path else None
+        if self._report:
+            self._report.write(render_rows([Note._fields]))
+
+    @property
+    def status(self) -> int:
+        """The exit status."""
+        return int(self.summary.failed > 0)
+
+    @contextmanager
+    def batches(self, work: Callable[[Sequence[Piece]], _Batch]) -> Iterator[Iterator[_Batch]]:
+        """What the work makes of each batch of the input, in order. The books are kept on the way."""
+        file, args = self._given.file, self._args
+        size = os.fstat(file.fileno()).st_size if file and sys.stderr.isatty() and file.seekable() else None
+        self._bar_shown = bool(file) and sys.stderr.isatty() and bool(args.output or not sys.stdout.isatty())
+        done = map_in_order(work, batches(self._given.source.pieces), args.jobs, args.scheduler)
+        with closing(done), progress_bar(self._bar_shown, size, file.tell if file else None) as advance:
+
+            def booked() -> Iterator[_Batch]:
+                for batch in done:
+                    yield batch
+                    self.book(batch)
+                    advance(self.summary.rows)
+
+            yield booked()
+        self._bar_shown = False
+
+    def book(self, batch: Batch) -> None:
+        """Keep a batch's notes, rejects and counts."""
+        if self._report:
+            self._report.write(render_rows(batch.notes))
+        if self._rejects:
+            self._rejects.writelines(batch.rejects)
+        self._rejected = self._rejected or bool(batch.rejects)
+        for note in batch.notes:
+            self._failures += note.action == "failed"
+            if self._list_all or (note.action == "failed" and self._failures <= _SHOWN_FAILURES):
+                _say(_describe(note), over_bar=self._bar_shown)
+        self.summary.add(batch.summary)
+
+    def _close(self) -> None:
+        report, rejects = self._report_path, self._rejects_path
+        if self._failures > _SHOWN_FAILURES and not self._list_all:
+            _say(f"{self._failures - _SHOWN_FAILURES:,} more rows failed; see {report or 'their errors in the output'}")
+        if self._rejected:
+            _say(f"damaged input is kept in {rejects}" if rejects else "--rejects FILE keeps damaged input")
+        if report:
+            _say(f"what needs a look is listed in {report}")
+        if self._given.file:
+            _say(str(self.summary))
+
+
+@contextmanager
+def running(
+    given: Input, args: argparse.Namespace, *, writes_records: bool = False, also_read: Sequence[IO[bytes]] = ()
+) -> Iterator[Run]:
+    """A run whose files appear if it succeeds. Records cannot hold remarks, so with them every note is kept."""
     if given.source.layout.remark:
         _say(f"reading {given.source.layout.remark}")
     # The lexicon lives to the end and a batch lives long; the collector need not search them again and again.
     gc.freeze()
     gc.set_threshold(50_000)
-    with Outputs([file] if file else []) as outputs:
-        output = outputs.open(args.output)
-        report = outputs.open(report_path) if report_path else None
-        rejects = outputs.open(rejects_path, optional=True) if rejects_path else None
-        if report:
-            report.write(render_rows([Note._fields]))
-        done = map_in_order(job, batches(given.source.pieces), args.jobs, args.scheduler)
-        with (
-            job.open(output) as write,
-            closing(done),
-            progress_bar(shown, size, file.tell if file else None) as advance,
-        ):
+    with Outputs([*([given.file] if given.file else []), *also_read]) as outputs:
+        yield (run := Run(given, args, outputs, writes_records))
+    run._close()
+
+
+def stream(job: Job, given: Input, args: argparse.Namespace, *, writes_records: bool = False) -> int:
+    """Run the job and return the exit status."""
+    with running(given, args, writes_records=writes_records) as run, job.open(run.output) as write:  # noqa: SIM117
+        with run.batches(job) as done:
             for batch in done:
                 write(batch.output)
-                output.flush()
-                if report:
-                    report.write(render_rows(batch.notes))
-                if rejects:
-                    rejects.writelines(batch.rejects)
-                rejected = rejected or bool(batch.rejects)
-                for note in batch.notes:
-                    failures += note.action == "failed"
-                    if list_all or (note.action == "failed" and failures <= _SHOWN_FAILURES):
-                        _say(_describe(note), over_bar=shown)
-                summary.add(batch.summary)
-                advance(summary.rows)
-    if failures > _SHOWN_FAILURES and not list_all:
-        _say(f"{failures - _SHOWN_FAILURES:,} more rows failed; see {report_path or 'their errors in the output'}")
-    if rejected:
-        _say(f"damaged input is kept in {rejects_path}" if rejects_path else "--rejects FILE keeps damaged input")
-    if report_path:
-        _say(f"what needs a look is listed in {report_path}")
-    if file:
-        _say(str(summary))
-    return int(summary.failed > 0)
+                run.output.flush()
+    return run.status
 
 
 def _beside(output: Path | None, suffix: str) -> Path | None:

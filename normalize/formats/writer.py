@@ -43,7 +43,12 @@ class TableWriter(Writer):
         prefixes = (f"result{number if number > 1 else ''}_" for number in count(1))
         prefix = next(prefix for prefix in prefixes if not any(column.startswith(prefix) for column in given))
         more = ("other_input",) if self.layout.more_keys else ()
-        return [*self.layout.columns, *(prefix + key for key in (*more, *self.keys, "error"))]
+        return [*self.layout.columns, *(prefix + key for key in (*more, *self._added))]
+
+    @property
+    def _added(self) -> tuple[str, ...]:
+        """Without keys the table is no table of results, and has the layout's columns only."""
+        return (*self.keys, "error") if self.keys else ()
 
     def cells(self, answer: Answer) -> list[Any]:
         """One row."""
@@ -53,7 +58,7 @@ class TableWriter(Writer):
             given = [_given_text(row.pop(column, None)) for column in self.layout.columns]
             if self.layout.more_keys:
                 given.append(_given_text(row or None))
-        values = map(result.get, (*self.keys, "error"))
+        values = map(result.get, self._added)
         return given + [value if type(value) is str else "" if value is None else as_text(value) for value in values]
 
 

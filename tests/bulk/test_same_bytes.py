@@ -60,3 +60,14 @@ def test_no_scheduler_at_the_address(monkeypatch, capsys):
         reserved.bind(("127.0.0.1", 0))
         assert main(["normalize", "Orgeltage", "--scheduler", f"127.0.0.1:{reserved.getsockname()[1]}"]) == 2
     assert "cannot reach the Dask scheduler" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("command", ["dedupe", "series", "check"])
+def test_jobs_on_all_rows_give_the_same_bytes(scheduler, inputs, tmp_path, command):
+    rows = (inputs / "names").read_text("utf-8")
+    (source := tmp_path / "twice").write_text(rows + rows[7:].replace("Tagung für", "Tagung über"), "utf-8")
+    written = set()
+    for way in ("--jobs=1", "--jobs=2", f"--scheduler={scheduler}"):
+        assert main([command, "-i", str(source), "-o", str(tmp_path / "out.jsonl"), way]) == 1
+        written.add((tmp_path / "out.jsonl").read_bytes())
+    assert len(written) == 1

@@ -1,0 +1,48 @@
+"""Whether a string of initials can stand for a long name (§§ 478, 680,b)."""
+
+import re
+from functools import lru_cache
+
+from rapidfuzz.distance import LCSseq
+
+from normalize.authority.spelling import plain
+
+INITIALS, SYLLABLES, LOOSE = 0.86, 0.72, 0.4
+"""The likeness of a name and its initials; of one and the beginnings of its words; of one that has most letters."""
+
+_WORD = re.compile(r"[^\W\d_]+")
+_LONGEST = 14
+_MOST_WORDS = 20
+_PARTICLE_LENGTH = 3
+
+
+@lru_cache(4096)
+def acronym_likeness(acronym: str, name: str) -> float:
+    """`acronym` is in lower-case ASCII."""
+    words = [word for word in map(plain, _WORD.findall(name)[:_MOST_WORDS]) if word]
+    if not 2 <= len(acronym) <= _LONGEST or len(words) < 2:
+        return 0.0
+    firsts = "".join(word[0] for word in words)
+    main = "".join(word[0] for word in words if len(word) > _PARTICLE_LENGTH)
+    in_order = LCSseq.similarity(acronym, firsts)
+    if len(acronym) < 3:
+        return LOOSE if in_order == len(acronym) else 0.0
+    if in_order == len(acronym) and LCSseq.similarity(acronym, main) >= len(main) - (len(acronym) > 3):
+        return INITIALS
+    if _is_made_of_beginnings(acronym, words):
+        return SYLLABLES if len(acronym) > 3 or len(main) <= 5 else LOOSE
+    in_any_order = sum(min(acronym.count(letter), firsts.count(letter)) for letter in set(acronym))
+    return LOOSE if in_any_order >= max(2, 0.6 * len(acronym)) else 0.0
+
+
+def _is_made_of_beginnings(acronym: str, words: list[str]) -> bool:
+    """IMEBORON, from International Meeting on Boron Chemistry. Words may be passed over."""
+    reached = {0}
+    for word in words:
+        reached |= {
+            start + length
+            for start in reached
+            for length in range(1, min(len(word), len(acronym) - start) + 1)
+            if acronym.startswith(word[:length], start)
+        }
+    return len(acronym) in reached
