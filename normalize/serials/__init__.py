@@ -1,0 +1,1 @@
+"""Congress publications as serials, by the ZDB's rules for Kongressschriften."""

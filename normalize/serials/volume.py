@@ -1,0 +1,195 @@
+"""One volume, with what its title page and the hints say, and the order of volumes."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
+
+from normalize.engine import Normalizer
+from normalize.errors import InputError
+from normalize.serials.congress import Congress
+from normalize.serials.facts import Facts
+from normalize.serials.messages import Log, name_volumes
+from normalize.serials.page import Page, Title, read_pages
+from normalize.serials.statements import join_lines, number_of
+from normalize.serials.words import filing_key, joined
+
+_LONGEST_DELAY = 5
+"""Years between a congress and its volume, beyond which a year in the title is taken for its subject."""
+
+
+class Specific(NamedTuple):
+    """A specific title without its year or volume number."""
+
+    text: str
+    key: str
+    whole: str
+    """With them."""
+    year: int
+    volume: int
+    precedes: bool
+    parallels: tuple[str, ...] = ()
+
+
+class Owner(NamedTuple):
+    """The named congress or the organisers that a volume belongs to."""
+
+    key: str = ""
+    names: tuple[str, ...] = ()
+    language: str = ""
+    is_named: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Volume:
+    """The attributes from `owner` on are filled in by the rules, in that order."""
+
+    facts: Facts
+    pages: list[Page]
+    page: Page
+    """The first part that names the congress."""
+    number: str | None
+    year: str | None
+    published: int | None
+    titles: list[Specific]
+    owner: Owner = field(default_factory=Owner)
+    count: int = 0
+    """Its number in a count of volumes that goes with the congress's name (ZDB 3.4)."""
+    constant: Specific | None = None
+    has_own_title: bool = False
+    case: str = ""
+    is_serial: bool = False
+
+    @property
+    def congress(self) -> Congress | None:
+        """The congress that it reports on."""
+        return self.page.congress
+
+    @property
+    def stated_count(self) -> int:
+        """A volume number outside the specific titles."""
+        return self.facts.volume or max(page.volume for page in self.pages)
+
+    @property
+    def meeting(self) -> object:
+        """The same for the volumes that report on one meeting."""
+        return (self.number, self.year) if self.number or self.year else self.facts.position
+
+
+def first_of(numbers: str | None) -> int:
+    """The 1977 of `1977 - 1978`; 0 for nothing."""
+    return int(numbers.replace(";", " ").split()[0]) if numbers else 0
+
+
+def last_of(numbers: str | None) -> int:
+    """The 1978 of `1977 - 1978`; 0 for nothing."""
+    return int(numbers.split()[-1]) if numbers else 0
+
+
+def named(volumes: list[Volume]) -> str:
+    """The volumes, for a message."""
+    return name_volumes([volume.facts.position for volume in volumes])
+
+
+def read_volume(facts: Facts, normalizer: Normalizer) -> Volume:
+    """Parse the title page. Hints win over it."""
+    try:
+        pages = read_pages(join_lines(facts.lines, normalizer._lexicon), facts.hints, normalizer)
+    except InputError as error:
+        raise InputError(f"volume {facts.position}: {error}") from None
+    congresses = [page.congress for page in pages if page.congress]
+    page = next((page for page in pages if page.congress), pages[0])
+    number = next((congress.number for congress in congresses if congress.number), None)
+    year = next((congress.year for congress in congresses if congress.year), facts.hints.get("year"))
+    published = facts.published or next((page.published for page in pages if page.published), None)
+    titles = _titles(pages, page, last_of(year), published)
+    if facts.volume and titles and titles[0].precedes and not titles[0].year and not page.congress:
+        titles[0] = titles[0]._replace(volume=facts.volume)
+    year = year or next((str(title.year) for title in titles if title.year), None)
+    return Volume(facts, pages, page, number, year, published, titles)
+
+
+def _titles(pages: list[Page], main: Page, year: int, published: int | None) -> list[Specific]:
+    """The titles of the first part that has any; the leading title of each other part is parallel to the first."""
+    parts = [[_specific(page, title, year, published) for title in page.titles] for page in pages if page.titles]
+    if len(parts) < 2:
+        return parts[0] if parts else []
+    first, *rest = parts[0]
+    others = [part[0] for part in parts[1:]]
+    first = first._replace(
+        key=min(title.key for title in (first, *others)),
+        parallels=tuple(title.text for title in others),
+        year=max(title.year for title in (first, *others)),
+        volume=max(title.volume for title in (first, *others)),
+    )
+    pieces = [_specific(main, title, year, published) for title in main.titles[1:]] if len(parts[0]) == 1 else []
+    return [first, *rest, *pieces]
+
+
+def _specific(page: Page, title: Title, year: int, published: int | None) -> Specific:
+    """ZDB 2.2.3.2, 2.2.3.3: take the year of the congress and a closing number out of a title."""
+    words = page.source.words[title.start : title.end]
+    whole, volume, stated = joined(words), title.volume, 0
+    near = range(year - 1, year + 2) if year else range(published - _LONGEST_DELAY, published + 2) if published else ()
+    if len(words) > 2 and words[-3].code in "Yy" and words[-2].code in "+-" and words[-1].code in "nNY":
+        words = words[:-2] if words[-3].value in near else words  # 1988/89
+    for index, word in enumerate(words if len(words) > 1 else ()):
+        is_short = (
+            word.code == "N" and index == len(words) - 1 and str(word.value) != (page.congress and page.congress.number)
+        )
+        stated = next((one for one in near if one == word.value or (is_short and one % 100 == word.value)), 0)
+        if stated and word.code in "YyN":
+            gap = [page.source.lexicon[" ..."]] if 0 < index < len(words) - 1 else []
+            words = words[:index] + gap + words[index + 1 :]
+            break
+        stated = 0
+    while len(words) > 1 and words[-1].code in ",-'":
+        words = words[:-1]
+    if len(words) > 1 and not volume and (volume := number_of(words[-1])):
+        words = words[:-1]
+    text = joined(words).rstrip(" -") or whole
+    if text == whole and len(words[-1].text) == 2:  # the stop of `Vitamin C.` ends the statement
+        text = whole = text.removesuffix(".")
+    return Specific(text, filing_key(words) or text, whole, stated, volume, title.precedes)
+
+
+def drop_changing_places(volumes: list[Volume]) -> None:
+    """`in X` before the date is the place of the meeting, not a part of the name, if another volume lacks it."""
+    tails: dict[str, set[str]] = {}
+    for volume in volumes:
+        if volume.congress:
+            tails.setdefault(volume.congress.without_tail().text, set()).add(volume.congress.tail)
+    for volume in volumes:
+        if volume.congress and len(tails[(short := volume.congress.without_tail()).text]) > 1:
+            volume.page.congress = short
+
+
+def in_order(volumes: list[Volume]) -> list[Volume]:
+    """By the first fact that all volumes state, and by the others within it; failing all, as given."""
+
+    def count(volume: Volume) -> int:
+        return volume.stated_count or max((title.volume for title in volume.titles), default=0)
+
+    columns = [
+        [first_of(volume.year) for volume in volumes],
+        [first_of(volume.number) for volume in volumes],
+        [count(volume) for volume in volumes],
+        [volume.published or 0 for volume in volumes],
+    ]
+    if len({volume.congress.heading if volume.congress else "" for volume in volumes}) > 1 and not all(columns[0]):
+        numbers = sorted(set(columns[1]))
+        if any(later - earlier > 1 for earlier, later in pairwise(numbers)) or len(numbers) < len(volumes):
+            columns.reverse()  # the numbers of different congresses say nothing of their order
+    complete = [column for column in columns if all(column)]
+    return [volumes[at] for at in sorted(range(len(volumes)), key=lambda at: [column[at] for column in complete])]
+
+
+def check_dates(volumes: list[Volume], log: Log) -> None:
+    """Report years and numbers that contradict each other."""
+    for volume in volumes:
+        if volume.published and volume.year and volume.published < first_of(volume.year):
+            log.doubt("published_early", named([volume]), volume.published, volume.year)
+    dated = [volume for volume in volumes if volume.number and volume.year]
+    for earlier, later in pairwise(dated):
+        steps = first_of(later.number) - first_of(earlier.number), first_of(later.year) - first_of(earlier.year)
+        if earlier.owner.key == later.owner.key and (min(steps) < 0 or (steps[1] and not steps[0])):
+            log.doubt("order_conflict", named([earlier, later]))
