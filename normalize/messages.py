@@ -14,6 +14,7 @@ DECISIONS: dict[str, tuple[str, str]] = {
     "specific": ("Anlage 1", "{0} is unspecific by itself, but here it is made specific and gets a heading."),
     "assembly": ("679", "{0} is a representative body (Vertretungskörperschaft), not a congress."),
     "activity": ("682", "{0} is not treated as a congress, as no expedition, course, prize or project is."),
+    "entry under": ("681", "The congress is entered under its organiser, whose heading is {0}."),
     "hinted verdict": ("hint", "The hint sets the verdict to {0}."),
     "hint": ("hint", "The hint sets the {0} to {1}."),
     "established": ("478", "The text already is a heading, so it keeps its name."),
@@ -41,7 +42,7 @@ DOUBTS: dict[str, str] = {
     "unspecific_term": "{0} is a term of Anlage 1, but one of its exceptions may apply. The hint verdict settles it.",
     "organiser_or_name": "{0} may be the organiser or a part of the name. The hint organiser or verdict settles it.",
     "changing_theme": "{0} is taken for a theme that changes within the series (§ 485); it may belong to the name.",
-    "case_unsure": "The name stood in an oblique case, and its adjectives may not be in the nominative yet.",
+    "case_unsure": "The term was put into the nominative singular, and its adjectives may not agree with it.",
     "parallel_names": "If it always meets in one country, that language wins. The hint home_country settles it.",
     "joint_congress": "The text names a further congress, {0}, which needs a heading of its own.",
     "place_unknown": "The place {0} is not in the gazetteer and is kept as typed.",
@@ -50,6 +51,7 @@ DOUBTS: dict[str, str] = {
     "place_inferred": "The place {0} is inferred from the name of a body or congress. The hint place settles it.",
     "number_unsure": "The number {0} stands with another name on the page. The hint number settles it.",
     "year_unsure": "The year {0} may belong to the theme or the title. The hint year settles it.",
+    "entry_unsure": "The heading of the organiser, {0}, needs a look; kongress body tells why.",
     "heading_differs": "The heading is kept, but the rules would {0}.",
 }
 """The sentence of each review code."""

@@ -19,7 +19,7 @@ def is_initials(text: str) -> bool:
         return False
     if text.isupper() and text.isalpha():
         return len(text) > 1
-    capitals = sum(map(str.isupper, text))
+    capitals = sum(map(str.isupper, text.removeprefix("Mc")))
     parts = len(_PART.findall(text))
     return capitals >= 2 and (text.isupper() or capitals > parts) and not _WORD.search(text)
 

@@ -51,6 +51,8 @@ class Noun(NamedTuple):
     """Whether this form is not the nominative."""
     weak: bool
     alone: bool
+    keeps_plural: bool
+    """Whether a single meeting too is named in the plural: Filmtage."""
 
 
 class Entry(NamedTuple):
@@ -155,8 +157,8 @@ def noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterat
     uses = use.replace("|", " ").split()
     if gender not in ("", "m", "f", "n"):
         raise bad_line(path, line, f"the gender must be m, f or n, not {gender!r}")
-    if set(uses) - {"weak", "alone"}:
-        raise bad_line(path, line, f"the use may hold weak and alone, not {use!r}")
+    if set(uses) - {"weak", "alone", "plural"}:
+        raise bad_line(path, line, f"the use may hold weak, alone and plural, not {use!r}")
     singular = words.partition("|")[0]
     plural, _, other_plurals = plurals.partition("|")
     for text, is_plural, is_oblique in (
@@ -167,7 +169,16 @@ def noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterat
     ):
         if text:
             noun = Noun(
-                kind, language, singular, plural, gender, is_plural, is_oblique, "weak" in uses, "alone" in uses
+                kind,
+                language,
+                singular,
+                plural,
+                gender,
+                is_plural,
+                is_oblique,
+                "weak" in uses,
+                "alone" in uses,
+                "plural" in uses,
             )
             yield text, Entry(path.stem, kind, language, "", noun)
 

@@ -11,7 +11,7 @@ from normalize.parse.themes import Theme, find_themes
 
 _MOST_TERMS = 12
 _TERM = re.compile("[Tu]")
-_BEFORE_A_TERM = re.compile("[WwAGIu&]{0,20}T")
+_BEFORE_A_TERM = re.compile("[WwAGIu&]{0,20}T|u[gl]a?[oO][AFGWI]{0,4}T")
 _AREA = re.compile(r"[^:;/=\[]*")
 _COLON = re.compile("[KD]?:")
 _OWN_ACRONYM = re.compile(",II?D")

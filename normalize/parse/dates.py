@@ -16,7 +16,7 @@ _ONE = rf"""(?:
 _DATE = re.compile(rf"(?P<full>{_ONE}(?:{_JOIN}{_ONE}){{0,4}})|Y(?:[-r+]Y|[-+][nN](?![M.-]))|[Yy]", re.VERBOSE)
 _RUN = re.compile(r"[noMYyZd][noMYyZdNr,&+.galpt-]{0,80}[AFGIT]?")
 # A bare year belongs to the theme unless the name can end with it.
-_ENDS_NAME = re.compile(r"""$|[,:;/=.!()\[\]"HSsEKT-]|[lpa]{1,2}[WMGIVCno]|&[Yy]|[WI]{1,3}(?:$|[,:;/=.\]])""")
+_ENDS_NAME = re.compile(r"""$|[,:;/=.!()\[\]"HSsEKT-]|[lpa]{1,2}[WMGIVCBbuAno]|&W{0,2}[Yy]|[WI]{1,3}(?:$|[,:;/=.\]])""")
 _LONGEST_SERIES = 15
 
 

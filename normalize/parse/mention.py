@@ -15,7 +15,7 @@ DATE_BEFORE = re.compile(r"(?:D[,:;(\[]?|H)l?a?$")
 DATE_AFTER = re.compile(r"(?:&W{1,2}(?=,))?[,:;)(\]-]{0,2}[lpa]{0,2}H?D")
 
 _AREA = re.compile(
-    r"""[,(] ( a?[WMGAIRBbuwx][WMGAIRBbCuwgap&]{0,4}? ) (?= $ | [,:;/=.()\[\]eHSsEXUK_-] | [&lp]*[DY] )
+    r"""[,(] ( a?(?:[WMGAIRBbuwxV]|&(?![WwAG]))[WMGAIRBbCuwgap&]{0,4}? ) (?= $ | [,:;/=.()\[\]eHSsEXUK_-] | [&lp]*[DY] )
       | l ( a?[WG]{1,2} ) (?= $ | [,:;/=.()\[\]] | [&lp]*[DY] )""",
     re.VERBOSE,
 )

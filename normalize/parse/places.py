@@ -13,9 +13,9 @@ ONLINE = Place("Online", "Online", "online", curated=True)
 # Words that stand by themselves, or after `in` or `and`. `longer` is the am Main of Frankfurt am Main.
 _PIECE = re.compile(
     r"""(?<![TuAFGBbCVIWwkMRagtirpx+'nN])
-        (?: (?: a?[WMGVbuARBCw] | I(?=[WMGVb]|,[WI]{1,2},) ) [WMGVbuAIRBCwagtp+']{0,5}? | [agtilp](?=,[WI]) )
-        (?! [TuAFGBbCVIWwkMRx+'nN] | ,I[DyY] )
-        (?= (?P<longer>l[ag]?[WG]{1,2})? (?: [agtilrp&]{0,9}(?![TuAFGBbCVIWwkMRagtilrp&x+'nN]) | [l&] ) )""",
+        (?: (?: a?[WMGVbuARBCw] | I(?=[WMGVb]|,[WI]{1,2},) ) [WMGVbuAIRBCwagtirp+']{0,5}? | [agtilp](?=,[WI]) )
+        (?! [TuAFGBbCVIWwkMRx+'nN] )
+        (?= (?P<longer>l[ag]?[WGAMbuV&]{1,2})? (?: [agtilrp&]{0,9}(?![TuAFGBbCVIWwkMRagtilrp&x+'nN]) | [l&] ) )""",
     re.VERBOSE,
 )
 _AFTER_VENUE = re.compile(r"[VC][^,:;/=.\[\]]{0,8}[,l]$")
@@ -27,7 +27,8 @@ _VENUE = re.compile(r",a?[WAG]{0,3}[VC]")
 _HELD_AT = re.compile("[HD]a(?=W)")
 _TITLE_GOES_ON = re.compile(r"[&agtirp]|-[oOI]|,[oO][^M]")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
-_LISTED = frozenset(("&", ",", ",&", ";", "&l"))
+_BEFORE_ACRONYM = frozenset((",ID", ",Iy", ",IY"))
+_LISTED = frozenset(("&", ",", ",&", ";", "&l", "D&", ",D&"))
 _NOT_A_PLACE = frozenset("DTH")
 
 
@@ -42,6 +43,8 @@ def find_places(source: Source) -> list[Mention]:
         if start >= done and (start or not _TITLE_GOES_ON.match(source.shape, end)):
             previous = mentions[-1] if mentions else None
             mention = _mention(source, start, piece.end("longer"), previous) if piece["longer"] else None
+            if not mention and start > 2 and "l" in source.shape[start - 2 : start]:
+                mention = _with_river(source, start, end, previous)
             if mention := mention or _mention(source, start, end, previous):
                 mentions.append(mention)
                 done = mention.last
@@ -67,11 +70,23 @@ def _recode_locatives(source: Source) -> None:
             source.mark(article.end() - 1, "l")
 
 
+def _with_river(source: Source, start: int, end: int, previous: Mention | None) -> Mention | None:
+    """The Main of `Filmmuseum Frankfurt am Main` is no place by itself."""
+    first = source.shape.rindex("l", 0, start) - 1
+    if source.shape[first] != "W" or (previous and first < previous.last):
+        return None
+    text = source.slice(first, end)
+    town = source.lexicon.gazetteer.about(text)
+    return _known(source, first, end, text, town, previous) if town else None
+
+
 def _mention(source: Source, start: int, end: int, previous: Mention | None) -> Mention | None:
     first = source.words[start]
     if "online" in first.roles and end - start == 1:
         return Mention(start, end, end, ONLINE, STATED)
     if first.code != "a" and first.text.islower():
+        return None
+    if source.shape[end : end + 3] in _BEFORE_ACRONYM and not source.lexicon.gazetteer.areas(source.words[end + 1].text):
         return None
     text = source.slice(start, end)
     if first.code == "I" and source.lexicon.gazetteer.areas(text):

@@ -95,15 +95,22 @@ def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     pieces = write(words, language, opens=True, agreeing=len(words))
     if lead:
         pieces[len(lead)] = " " + pieces[len(lead)].lstrip()
-    singular = bool(hints.series) or bool(article and _is_genitive_singular(article[0], term, language, lexicon))
+    singular = bool(hints.series and term.term and not term.term.keeps_plural)
+    singular |= bool(article and _is_genitive_singular(article[0], term, language, lexicon))
     noun = term.term if term.term is None or term.term.language == language else _noun_in(term, language, lexicon)
     if noun and (singular or noun.is_oblique or lexicon.grammar(language).nominative or "*" in "".join(pieces)):
         governed = (bool(before) and source.shape[before - 1] in "agtilp_") or source.shape[before] == "O"
         decline(words, pieces, at, noun, lexicon, governed=governed, singular=singular)
     written = _theme(theme, language, linked=candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
     name = Name(words, pieces, at, written, language, {}, list(range(len(words))), [])
-    if noun and noun.is_oblique and not lexicon.grammar(language).nominative:
-        name.is_case_unsure = len(words) > 1 and not lexicon.grammar(language).compounds
+    if (
+        noun
+        and (noun.is_plural and singular if noun.is_plural else noun.is_oblique)
+        and not lexicon.grammar(language).nominative
+    ):
+        name.is_case_unsure = len(words) > 1 and not (
+            lexicon.grammar(language).compounds or lexicon.grammar(language).premodifiers
+        )
     return name
 
 

@@ -2,7 +2,7 @@
 
 from normalize.hints import NO_HINTS, Hints
 from normalize.lexicon.classify import Lexicon
-from normalize.lexicon.numerals import roman_value
+from normalize.lexicon.numerals import full_year, roman_value
 from normalize.parse.candidate import Candidate
 from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.organisers import find_organisers
@@ -42,7 +42,7 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
     fixed = keep_following_place(draft, source, chosen, name, occasion, hints) if occasion.places else False
     draft.name, draft.language = name.text(), name.language
     if chosen.kind == "acronym":
-        _split_acronym(draft)
+        _split_acronym(draft, source, occasion)
     finding = _judge(source, chosen, name, hints, is_dated, fixed)
     if finding.reason in ("assembly", "no term", "event name") and _is_council(draft, source, chosen, occasion, hints):
         return draft
@@ -98,7 +98,16 @@ def _is_council(draft: Draft, source: Source, chosen: Candidate, occasion: Occas
     return not hints.verdict and apply_council(draft, (source.slice(chosen.head[0], end), draft.name), source.lexicon)
 
 
-def _split_acronym(draft: Draft) -> None:
+def _split_acronym(draft: Draft, source: Source, occasion: Occasion) -> None:
+    """`ICOTOM-12` has its number, and `COLING 82` its year."""
+    if (
+        not draft.year
+        and occasion.numbers
+        and source.shape[occasion.number[0]] == "N"
+        and 50 < occasion.numbers[0] < 100
+    ):
+        draft.number, draft.year = None, str(full_year(occasion.numbers[0]))
+        draft.doubt("year_unsure", draft.year)
     draft.name, number, year = companions.acronym_of(draft.name)
     draft.year = draft.year or year
     if number and not draft.number:
@@ -167,6 +176,15 @@ def _note_companions(draft: Draft, source: Source, chosen: Candidate, others: li
         draft.doubt("joint_congress", text)
 
 
+def _may_end_in_place(source: Source, chosen: Candidate, name: Name) -> bool:
+    """`Tagung für Bienenkunde in Hintertupfing 1978`: an unknown word after `in`, right before the year."""
+    end, grammar = chosen.theme[1], source.lexicon.grammar(name.language)
+    if source.shape[max(end - 2, 0) : end + 1] != "lWD" or grammar.premodifiers:
+        return False
+    word = source.words[end - 1]
+    return not (word.key.endswith(grammar.abstract) or source.lexicon.gazetteer.areas(word.text))
+
+
 def _note_doubts(draft: Draft, source: Source, chosen: Candidate, name: Name, others: list[Candidate]) -> None:
     if chosen.dropped_theme[1]:
         theme = source.slice(*chosen.dropped_theme).strip('"„“”')
@@ -174,6 +192,8 @@ def _note_doubts(draft: Draft, source: Source, chosen: Candidate, name: Name, ot
         draft.doubt("changing_theme", theme)
     if name.is_case_unsure:
         draft.doubt("case_unsure")
-    if draft.confidence < SURE:
+    if draft.year and not draft.places and _may_end_in_place(source, chosen, name):
+        draft.doubt("name_unsure", f": {source.words[chosen.theme[1] - 1].text} may be the place")
+    elif draft.confidence < SURE:
         rival = f"{source.slice(*others[0].head)} {source.slice(*others[0].theme)}".strip() if others else ""
         draft.doubt("name_unsure", f", for example as {rival}" if rival else "")

@@ -86,7 +86,7 @@ def decline(
     """
     word = words[at]
     plural = noun.is_plural and not singular
-    changes = noun.is_oblique or plural != noun.is_plural
+    changes = (noun.is_oblique and " " not in word.text) or plural != noun.is_plural
     if changes and not word.abbreviates:
         blank = pieces[at][: len(pieces[at]) - len(word.text)]
         pieces[at] = blank + with_head(pieces[at].lstrip(), word.head, noun.plural if plural else noun.singular)
@@ -95,7 +95,12 @@ def decline(
     for index in range(len(words)):
         if "*" in pieces[index] and words[index].abbreviates:
             pieces[index] = pieces[index].replace("*", ending or _short_ending(grammar.endings, noun.gender, plural))
-        elif index < at and ending and (governed or changes) and (stem := _stem_if_adjective(words[index], noun.language, lexicon)):
+        elif (
+            index < at
+            and ending
+            and (governed or changes)
+            and (stem := _stem_if_adjective(words[index], noun.language, lexicon))
+        ):
             pieces[index] = pieces[index][: len(pieces[index]) - len(words[index].text) + len(stem)] + ending
 
 

@@ -43,6 +43,10 @@ NUMBERS_AND_YEARS = {
     "Imkertag am 16. 6. 2014. Erschienen 2016": "Imkertag <2014>",
     "1st and 2nd Symposium on Bees, 1990 and 1992": "Symposium on Bees <1, 1990 - 2, 1992>",
     "Bee Health XXXIV - 37th Conference on Bees, October, 29-31, 1991": "Conference on Bees <37, 1991>",
+    "Verhandlungen des 1. und 2. Imkertages : Bonn 1982 und Kiel 1983": "Imkertag <1, 1982 - 2, 1983>",
+    "Vorträge und Diskussionen der 3. Tagung für Chirurgie": "Tagung für Chirurgie <3>",
+    "Actas de las VI Jornadas de Estudios Medievales": "Jornadas de Estudios Medievales <6>",
+    "APIMED 82": "APIMED <1982>",
     "Konzil von Trient": "Concilium Tridentinum <1545 - 1563>",
     "Fourth Lateran Council": "Concilium Lateranense <4, 1215>",
 }
@@ -54,6 +58,16 @@ PLACES = {
     "Symposium on Bees, held online, 3-4 May 2021": "Symposium on Bees <2021, Online>",
     "Symposium on Bees, Virtual Event / Austin, TX, USA, 7-11 December, 2020": "Symposium on Bees <2020, Austin, Tex.>",
     "Symposium on Mobile Security, 2016": "Symposium on Mobile Security <2016>",
+    "6. Seminar für Bauphysik, Frankfurt am Main 1988": "Seminar für Bauphysik <6, 1988, Frankfurt, Main>",
+    "Imkertag, Filmmuseum Frankfurt am Main 1988": "Imkertag <1988, Frankfurt, Main>",
+    "Imkertag 1988 in Neustadt an der Weinstraße": "Imkertag <1988, Neustadt, Weinstraße>",
+    "Imkertag in Freiburg im Breisgau, Mai 1988": "Imkertag <1988, Freiburg, Breisgau>",
+    "Imkertag 1988 in Bad Homburg v.d.H.": "Imkertag <1988, Homburg, Höhe>",
+    "Symposium on Bees, Newcastle upon Tyne, 1988": "Symposium on Bees <1988, Newcastle upon Tyne>",
+    "Symposium on Bees, Rio de Janeiro 1988": "Symposium on Bees <1988, Rio de Janeiro>",
+    "Symposium on Bees, Orlando, FL 1988": "Symposium on Bees <1988, Orlando, Fla.>",
+    "Imkertag 1988 in Frankfurt (Oder)": "Imkertag <1988, Frankfurt, Oder>",
+    "Tagung für Chemie 1988 in Halle (Saale)": "Tagung für Chemie <1988, Halle, Saale>",
     "Imkertag 1990 in Hamburg, Berlin und Bremen": "Imkertag <1990, Hamburg u.a.>",
     "Tagung über Städtebau in Köln, 3. Mai 1990 in Bonn": "Tagung über Städtebau in Köln <1990, Bonn>",
     "Asilomar Conference on Bees 1990": "Conference on Bees <1990, Asilomar, Calif.>",
@@ -124,6 +138,14 @@ def test_joint_congresses_are_flagged_and_keep_their_own_numbers():
 def test_an_oblique_name_that_cannot_be_declined_is_flagged():
     result = normalize("Trudy Vtorogo Vsesojuznogo Soveščanija po Geologii")
     assert "case_unsure" in [doubt.code for doubt in result.review]
+
+
+def test_a_series_keeps_a_plural_that_its_single_meetings_have():
+    assert normalize("Münchner Orgeltage", series=True).heading == "Münchner Orgeltage"
+
+
+def test_an_unknown_word_that_may_be_the_place_is_flagged():
+    assert "Xyzdorf may be the place" in normalize("3. Tagung für Bienenkunde in Xyzdorf 1978").review[0].message
 
 
 def test_spans_point_into_the_untouched_input():
