@@ -136,7 +136,7 @@ class Gazetteer:
         if len(additions) > _MOST_PARTS:
             return Place(text, text, doubt="unknown")
         if additions and (place := self._known(" ".join((town, *additions)), ())):
-            return place
+            return self._with_addition(place, town, additions)
         place = self._known(town, additions)
         if place and all(self._is_implied(addition, place) for addition in additions):
             return place
@@ -148,6 +148,14 @@ class Gazetteer:
             if place and self.areas(addition):
                 return self._unlisted(base, [addition])._replace(gnd=text)
         return self._unlisted(town, additions)
+
+    def _with_addition(self, place: Place, town: str, additions: Sequence[str]) -> Place:
+        """§ 447: a cataloguer's river or region stays where a derived form lacks it."""
+        if place.curated or place.country not in GERMAN_SPEAKING or len(additions) > 1:
+            return place
+        if self._is_state_or_country(additions[0]) or self._abbreviates(additions[0], place):
+            return place
+        return place._replace(rak=f"{town}, {additions[0]}", gnd=f"{town}, {additions[0]}")
 
     def _by_form(self, text: str, town: str) -> Place | None:
         """The town whose RAK or GND form is exactly this text, which has an addition."""

@@ -115,7 +115,7 @@ def _known(source: Source, start: int, end: int, text: str, town: TownName, prev
         following = shape[last : last + 1]
         if not dated:
             evidence += bool(_AFTER_VENUE.search(before)) + (before[-1:] in ",:;([" and following in "]);:/=&e")
-            evidence += town.curated and before[-1:] == "," and (not following or bool(_VENUE.match(shape, last)))
+            evidence += town.curated and before[-1:] in (",", "l") and (not following or bool(_VENUE.match(shape, last)))
         if not start or (before[-1] in ":;" and following == "&" and not dated):
             evidence -= 2
         if shape[start] == "I" or (before[-1:] == "&" and not listed):

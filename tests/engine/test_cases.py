@@ -6,8 +6,9 @@ from normalize import Normalizer, normalize
 from normalize.cases import is_met, read_cases
 from normalize.parse.ranking import RULES
 
-CASES = read_cases(Path(__file__).parents[1] / "cases" / "congresses.jsonl")
-each_case = pytest.mark.parametrize("case", CASES, ids=lambda case: f"line {case.line}")
+FILES = sorted((Path(__file__).parents[1] / "cases").glob("congresses*.jsonl"))
+CASES = [case for path in FILES for case in read_cases(path)]
+each_case = pytest.mark.parametrize("case", CASES, ids=lambda case: case.input["name"][:40])
 
 
 @pytest.fixture(scope="module")
