@@ -75,7 +75,9 @@ class TownIndex:
         spellings = {rak, gnd, base, gnd.partition(", ")[0], *names.split("|")}
         if country in GERMAN_SPEAKING and gnd != base:
             short, long_addition = self._spelling.split(gnd)
-            spellings |= {short, self._spelling.without_spa(gnd)}
+            spellings.add(self._spelling.without_spa(gnd))
+            if self._spelling.without_spa(short) == base:  # a bare Freiburg is not Fribourg
+                spellings.add(short)
             if addition := long_addition or addition:
                 spellings |= {f"{name} {end}" for name in (base, short) for end in (addition, addition[0])}
         return {key for name in spellings if name for key in self._spelling.keys(name) if key}
