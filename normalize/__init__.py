@@ -14,11 +14,14 @@ if TYPE_CHECKING:
     from normalize.authority.duplicates import dedupe
     from normalize.authority.index import AuthorityIndex
     from normalize.authority.sequences import series
+    from normalize.bodies import BodyResult, body
     from normalize.serials.entries import entries
     from normalize.serials.publication import serial
 
 _LATER = {
     "AuthorityIndex": "authority.index",
+    "BodyResult": "bodies",
+    "body": "bodies",
     "check": "authority.checking",
     "dedupe": "authority.duplicates",
     "entries": "serials.entries",
@@ -29,11 +32,13 @@ _LATER = {
 
 __all__ = [
     "AuthorityIndex",
+    "BodyResult",
     "Failure",
     "InputError",
     "LexiconError",
     "Normalizer",
     "Result",
+    "body",
     "check",
     "dedupe",
     "entries",

@@ -67,7 +67,17 @@ class Normalizer:
 
     def _finish(self, draft: Draft, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None) -> Result:
         """The last step of every way to a result, also of that through running text."""
+        if draft.organisers and draft.verdict == "insufficient":
+            self._enter_under_organiser(draft)
         return render(draft, row, raw, origins)
+
+    def _enter_under_organiser(self, draft: Draft) -> None:
+        """§ 681: a congress without a heading is entered under the first body that holds it."""
+        draft.entry_under, is_unsure = self._bodies.organiser(draft.organisers[0])
+        if draft.entry_under:
+            draft.steps.append(("entry under", draft.entry_under))
+            if is_unsure:
+                draft.doubt("entry_unsure", draft.entry_under)
 
     def _draft(self, text: str, hints: Hints) -> Draft:
         lexicon = self._lexicon

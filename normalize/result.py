@@ -93,6 +93,7 @@ class Result:
     year: str | None
     places: list[str]
     organisers: list[str]
+    entry_under: str | None
     references: list[Reference]
     gnd: Gnd | None
     spans: list[Span]
@@ -121,6 +122,7 @@ class Result:
             "year": self.year,
             "places": self.places,
             "organisers": self.organisers,
+            "entry_under": self.entry_under,
             "references": [{"heading": heading, "rule": rule} for heading, rule in self.references],
             "gnd": self.gnd._asdict() if self.gnd else None,
             "spans": [

@@ -1,12 +1,14 @@
 """The basic rules for a body that is entered on its own (§§ 401-405), and what is no body (§ 631)."""
 
+from dataclasses import replace
+
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Known, Token, text_of
-from normalize.bodies.qualifier import form_qualifier, is_firm
+from normalize.bodies.qualifier import form_qualifier, is_firm, town_in_name
 from normalize.bodies.references import add_references, is_title
 from normalize.bodies.result import Level
 from normalize.bodies.seats import read_town
-from normalize.bodies.territories import leading_territory, read_levels
+from normalize.bodies.territories import in_genitive, leading_territory, read_levels
 from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.lexicon.place_index import GERMAN_SPEAKING
 from normalize.text.inflect import adjective_stem, nominative_ending
@@ -31,7 +33,10 @@ def form_independent(unit: Unit, context: Context) -> Draft:
     """Name, qualifier and references."""
     lexicon = context.lexicon
     if unit.known:
-        return form_known(unit.known, text_of(unit.words))
+        draft = form_known(unit.known, text_of(unit.words))
+        if unit.seats and unit.seats.joint != "mark":  # a local branch, whose name is not stated
+            draft.doubt("official_name", text_of(unit.given))
+        return draft
     if unit.is_initials and not unit.legal and (long := _long_form(unit.words[0], lexicon)):
         expanded = read_unit(lexicon.words(long), lexicon)
         expanded.seats = unit.seats
@@ -45,9 +50,13 @@ def form_independent(unit: Unit, context: Context) -> Draft:
     unit = _without_honour(unit, draft, others, lexicon)
     unit = _without_legal_form(unit, draft, others, lexicon)
     unit, number = _without_number(unit, draft, lexicon)
+    unit = _with_second_place(unit, lexicon)
     draft.decide("name", name := unit.name(lexicon))
     if standard := _university(unit, context):
         others.append((name, "409"))
+        found = leading_territory(unit.words[: unit.head], lexicon)
+        if found and found[1].town and not context.seats and not unit.places:
+            context = replace(context, seats=(found[1].town,))
         unit = unit.with_words(lexicon.words(standard), lexicon)
     qualifier = form_qualifier(unit, number, context, draft)
     if standard:
@@ -56,11 +65,39 @@ def form_independent(unit: Unit, context: Context) -> Draft:
     for other, rule in others:
         draft.refer((Level(other, qualifier),), rule)
     add_references(unit, draft.levels[0], context, draft)
+    _refer_from_owner(unit, draft, lexicon)
     if unit.is_initials and not unit.legal:
         draft.doubt("official_name", name)
     elif not (draft.kinds or unit.legal or draft.seats or context.hints.kind or context.hints.qualifier):
         draft.doubt("kind_unknown", name)
     return draft
+
+
+def _with_second_place(unit: Unit, lexicon: BodyLexicon) -> Unit:
+    """§ 413: a name that holds another town gets no qualifier, so a closing town stays in it."""
+    if not unit.seats or unit.seats.joint or unit.legal or unit.words[0] is not unit.given[0]:
+        return unit
+    town = town_in_name(unit, unit.places, lexicon)
+    if town is None or town.id == unit.places[0].id:
+        return unit
+    return replace(unit, words=unit.given, seats=None)
+
+
+def _refer_from_owner(unit: Unit, draft: Draft, lexicon: BodyLexicon) -> None:
+    """§§ 429, 457, 477: a reference from the university, state or diocese that the name itself shows."""
+    if unit.head < 0:
+        return
+    first, rest = unit.words[0], unit.with_words(unit.words[1:], lexicon)
+    seat = tuple(place.rak for place in draft.seats[:1])
+    if "episcopal" in first.marks and seat and unit.head:
+        is_higher = seat[0] in lexicon.places["archdiocese"]
+        diocese = max(lexicon.lists["diocesan"].values(), key=len) if is_higher else first.marks["episcopal"]
+        draft.refer((Level(diocese, seat), Level(rest.name(lexicon))), "477")
+    elif "official" in unit.kinds and (found := leading_territory(unit.words[: unit.head], lexicon)):
+        if found[0] == 1 and not found[1].town:
+            draft.refer((*found[1].levels, Level(rest.name(lexicon))), "457")
+    elif "part" in unit.kinds and len(unit.words) == 1 and seat and (owner := lexicon.prefix(first, "owner")):
+        draft.refer((Level(owner, seat), Level(unit.name(lexicon))), "429")
 
 
 def _long_form(word: Token, lexicon: BodyLexicon) -> str:
@@ -91,7 +128,7 @@ def no_body(unit: Unit, context: Context) -> Draft | None:
 
 def _are_persons(words: list[Token]) -> bool:
     shape = "".join("f" if "forenames" in word.roles else word.code for word in words)
-    return all(part.lstrip("f") in ("W", "") and 1 < len(part) < 4 for part in shape.replace(",", "&").split("&"))
+    return all(part.lstrip("f") in ("W", "M", "") and 1 < len(part) < 4 for part in shape.replace(",", "&").split("&"))
 
 
 def _without_article(unit: Unit, draft: Draft, others: list[tuple[str, str]], lexicon: BodyLexicon) -> Unit:
@@ -199,12 +236,13 @@ def _university(unit: Unit, context: Context) -> str | None:
     if not ("general" in noun.marks or ("college" in noun.marks and technical)):
         return None
     is_patron = all(word.code == "W" or "general" in word.marks or word.code == "-" for word in after)
+    is_patron = is_patron or (after[0].code == "g" and in_genitive(after[1:], lexicon) is not None)
     adjectives = lexicon.common.grammar("de").adjectives
     for word in before:
         stem = adjective_stem(word.key, ("e",)) or ""
         is_subject = stem.endswith(adjectives) or "adjective" in word.marks or word.code == "A"
         if is_subject and not (word is technical or word.code == "G" or is_title(word)):
             return None
-    if not is_patron or (not seats and leading_territory(before, lexicon)):
+    if not is_patron:
         return None
     return f"{technical.text} {noun.text}" if technical else noun.text

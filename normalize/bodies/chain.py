@@ -33,6 +33,11 @@ def read_chain(words: list[Token], lexicon: BodyLexicon) -> Chain:
     if whole.known or whole.territory:
         return Chain([whole], [])
     chains = [_phrase(segment, lexicon, False, _MOST_LEVELS) for segment in _segments(words, lexicon)]
+    for chain in chains:  # a far-off namesake of a word is no superior
+        unit = chain.units[0]
+        town = unit.territory.town if unit.territory else None
+        if town and len(unit.words) == 1 and not is_evident(unit.words, town, lexicon):
+            unit.territory = None
     top = min(range(len(chains)), key=lambda index: _rank(chains[index].units[0]))
     if top:
         chains = [*chains[top:], *chains[top - 1 :: -1]]
@@ -41,7 +46,7 @@ def read_chain(words: list[Token], lexicon: BodyLexicon) -> Chain:
     peers = next((index for index, unit in enumerate(units) if _rank(unit) != 1), 0)
     if peers > 1 and units[peers].kinds & DEPENDENT and all(unit.kinds & {"group", "club"} for unit in units[:peers]):
         units, others = [units[0], *units[peers:]], units[1:peers]
-    elif peers > 1 and units[peers].kinds & DEPENDENT and units[0].kinds == units[1].kinds:
+    elif len(units) > 2 and units[2].kinds & DEPENDENT and units[0].kinds == units[1].kinds > frozenset({"seated"}):
         units, others = [units[0], *units[2:]], units[1:2]
     return Chain(units, others, len(chains) == 1 and chains[0].connected)
 
@@ -213,10 +218,16 @@ def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool, lexicon
     if parent.is_initials:
         return is_genitive and (has_article or "body" in parent.words[0].roles)
     noun = parent.words[parent.head].body if parent.head >= 0 else None
-    if noun is None or parent.kinds <= _NO_PARENT - {"members"} or (noun.is_plural and "firm" not in parent.kinds):
+    if (
+        noun is None
+        or parent.kinds <= _NO_PARENT - {"members"}
+        or (noun.is_plural and not parent.kinds & {"firm", "seated", "forces"})
+    ):
         return noun is not None and "members" in kinds and "members" in parent.kinds
     if parent.is_bare and not parent.seats:
         return is_direct and is_genitive and has_article and not kinds & {"group"} and "activity" not in parent.kinds
     if not is_genitive:
-        return bool(parent.kinds & {"university", "organ"}) or (bool(parent.seats) and "seated" in parent.kinds)
+        is_within = "group" in parent.kinds and bool(kinds & {"committee", "division"}) and len(parent.words) > 1
+        is_seated = bool(parent.seats) and "seated" in parent.kinds
+        return bool(parent.kinds & {"university", "organ"}) or is_seated or (is_within and has_article)
     return has_article or "university" in parent.kinds

@@ -31,9 +31,9 @@ def split_initials(words: list[Token], lexicon: BodyLexicon) -> tuple[list[Token
         if index > 1 and word.code in "(,-" and initials.code == "I" and not initials.marks:
             end = index + 2 + (word.code == "(")
             is_set_off = words[index + 2 : end] == [lexicon.token(")")] if word.code == "(" else end == len(words)
-            if is_set_off and (word.code == "(" or abbreviates(initials.text, words[:index])):
-                if not lexicon.gazetteer.areas(initials.text) or abbreviates(initials.text, words[:index]):
-                    return words[:index] + words[end:], initials.text
+            is_evident = word.code == "(" and not lexicon.gazetteer.areas(initials.text)
+            if is_set_off and (is_evident or abbreviates(initials.text, words[:index])):
+                return words[:index] + words[end:], initials.text
     return words, ""
 
 

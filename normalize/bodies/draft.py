@@ -27,7 +27,8 @@ class Draft:
 
     levels: Levels = ()
     kinds: frozenset[str] = frozenset()
-    """Those of its noun, and `territory`, `local unit`, `public`, `religious`, `large` or `order`."""
+    """Those of its noun, and what the rules found: `territory`, `local unit`, `public`, `religious`, `catholic`,
+    `order`, `large` (§ 435), `seatless`, `absorbed` (it stands for an organ without heading), `fixed levels`."""
     seats: tuple[Place, ...] = ()
     country: str = ""
     parent: Levels = ()

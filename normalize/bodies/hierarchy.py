@@ -11,6 +11,7 @@ from normalize.bodies.lexicon import Token, bare, text_of
 from normalize.bodies.organs import form_lone_organ, form_territory, form_under_territory
 from normalize.bodies.religious import form_religious, form_under_church
 from normalize.bodies.result import Level, rak
+from normalize.bodies.seats import is_evident
 from normalize.bodies.subordinate import form_shared, form_subordinate
 from normalize.bodies.territories import Territory, of_town
 from normalize.bodies.unit import Unit, read_unit, trimmed
@@ -50,6 +51,8 @@ def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draf
     draft = parent
     for unit in units:
         own = context if unit is last else above
+        if draft and not (draft.seats or own.seats) and units[0].places:  # the superior had no use for its place
+            own = replace(own, seats=tuple(units[0].places))
         if draft and chain.others and unit is units[1 - (parent is not None) if len(units) > 1 else 0]:
             parents = [draft, *(_form_top(other, above) for other in chain.others if other.words)]
             whole = replace(unit, words=words, head=-1).name(context.lexicon) if words[0] is unit.given[0] else ""
@@ -57,18 +60,21 @@ def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draf
         else:
             draft = _form_below(draft, unit, own) if draft else _form_top(unit, own)
     assert draft is not None
-    if chain.connected and len(draft.levels) > 1 and "absorbed" not in draft.kinds and "members" not in last.kinds:
-        draft.refer((Level(_joined_name(words, last, context)),), "430")
+    is_named_with = len(draft.levels) > 1 or (chain.others and "-" in words[0].text)
+    if chain.connected and is_named_with and "absorbed" not in draft.kinds and "members" not in last.kinds:
+        draft.refer((_joined_name(words, last, context),), "430")
+    if len(units) > 1 and units[0].is_initials and "branch" in last.kinds and draft.levels[-1].qualifier:
+        draft.refer((Level(text_of(units[0].words), draft.levels[-1].qualifier),), "416")
     return draft
 
 
-def _joined_name(words: list[Token], last: Unit, context: Context) -> str:
+def _joined_name(words: list[Token], last: Unit, context: Context) -> Level:
     """§ 430: the name with that of its superior, as the source joins them."""
     whole = read_unit(words, context.lexicon)
-    if whole.seats is None or whole.seats.joint != "mark":
-        whole = Unit(words, words[: len(words) - len(whole.legal)], last.language)
-    whole.language = last.language
-    return (whole.with_words(whole.words[1:], context.lexicon) if words[0].code == "a" else whole).name(context.lexicon)
+    is_set_off = whole.seats is not None and whole.seats.joint == "mark"
+    kept = whole.words if is_set_off else words[: len(words) - len(whole.legal)]
+    named = replace(whole, language=last.language).with_words(kept[kept[0].code == "a" :], context.lexicon)
+    return Level(named.name(context.lexicon), (whole.places[0].rak,) if is_set_off else ())
 
 
 def _is_named(unit: Unit, parent: Draft) -> bool:
@@ -92,9 +98,12 @@ def _form_top(unit: Unit, context: Context) -> Draft:
     if kind == "territory" and not unit.territory:
         return form_territory(of_town(lexicon.gazetteer.resolve(text_of(unit.given))), lexicon, text_of(unit.given))
     if unit.territory and kind in ("", "territory"):
-        return form_territory(unit.territory, lexicon, text_of(unit.given))
-    if kind in ("", "organ") and not (unit.known and not unit.seats) and (draft := form_religious(unit, context)):
+        draft, town = form_territory(unit.territory, lexicon, text_of(unit.given)), unit.territory.town
+        if town and len(unit.words) == 1 and not kind and not is_evident(unit.words, town, lexicon):
+            draft.doubt("town_or_body", text_of(unit.words))
         return draft
+    if kind in ("", "organ") and not unit.known and (religious := form_religious(unit, context)):
+        return religious
     is_public = "organ" in unit.kinds and not unit.legal and not unit.known
     is_public = is_public and not any("international" in word.roles for word in unit.words[: unit.head])
     if unit.head >= 0 and (kind == "organ" or (is_public and not kind)):

@@ -31,7 +31,8 @@ def read_hints(row: Mapping[str, object]) -> BodyHints:
             raise InputError(f"the hint {key!r} must be text or a number, not {type(value).__name__}")
         if len(text := str(value)) > MAX_LENGTH:
             raise InputError(f"the hint {key!r} has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
-        given[key] = clean(text)[0].lower() if key == "kind" else clean(text)[0]
-    if given.get("kind") not in (None, "", *KINDS):
+        if any(map(str.isalnum, text := clean(text)[0])):
+            given[key] = text.lower() if key == "kind" else text
+    if given.get("kind") not in (None, *KINDS):
         raise InputError(f"the hint 'kind' must be one of {', '.join(KINDS)}, not {given['kind']!r}")
     return BodyHints(**given)

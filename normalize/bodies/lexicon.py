@@ -15,16 +15,16 @@ from normalize.text.fold import fold, fold_umlauts
 from normalize.text.tokens import tokenise
 
 _KINDS = {
-    "nouns": """university seated part common firm group club local committee division branch desk executive members
-        collection organ top county regional embassy consulate delegation forces military diocese parish congregation
-        monastery church clerical parochial curial nunciature province state district town quarter building activity
-        none""",
-    "words": """legal registered status partner kin honour joint general college technical short initials saint
-        catholic confession episcopal papal sacred crown affiliation federal provincial diocesan object adjective of
-        host seat address symbol ending spelling parish""",
+    "nouns": """university seated part official common firm group club local committee division branch desk executive
+        members collection organ top county regional embassy consulate delegation forces military diocese parish
+        congregation monastery church clerical parochial curial nunciature province state district town quarter
+        building activity none""",
+    "words": """legal registered status partner kin honour joint abbreviation county general college technical short
+        initials saint catholic confession episcopal papal sacred crown affiliation federal provincial diocesan owner
+        object adjective of host seat address symbol ending spelling parish""",
     "names": "short international association catholic nunciature order archdiocese territory region state quarter",
 }
-_LISTS = ("ending", "spelling", "parish", "federal", "provincial", "diocesan")
+_LISTS = ("ending", "spelling", "parish", "federal", "provincial", "diocesan", "owner")
 """Kinds of `body-words.tsv` that are looked for inside words."""
 _PLACE_NAMES = ("archdiocese", "city state", "state", "region")
 _WHOLE_PHRASES = frozenset({"subject", "state", "town", "region"})
@@ -104,7 +104,8 @@ class BodyLexicon:
                 for forms, entry in noun_forms(path, line, language, cells):
                     for key in self._keys(forms, language):
                         own.setdefault(key, []).extend(filter(None, [entry.noun]))
-        self._nouns.update(own)
+        for key, nouns in own.items():  # Archives is an English nominative before it is a German genitive
+            self._nouns[key] = sorted(nouns, key=lambda noun: (noun.is_oblique, not noun.is_plural))
 
     def _read_words(self, folder: Path) -> None:
         for path, language in self._files(folder, "words"):
@@ -166,7 +167,7 @@ class BodyLexicon:
         return tokens
 
     def _is_listed(self, key: str) -> bool:
-        return key in self._nouns or bool(self._marks.get(key, {}).keys() - {"affiliation"})
+        return key in self._nouns or bool(key in self._marks and "affiliation" not in self._marks[key])
 
     def is_affiliation(self, words: Sequence[Word]) -> bool:
         """Whether the words only say to whom an organ belongs: `des Landes`."""

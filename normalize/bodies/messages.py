@@ -61,6 +61,7 @@ DOUBTS: dict[str, str] = {
     "seat_unsure": "{0} may be the seat or a part of the name. The hints place and official_name settle it.",
     "local_unsure": "{0} takes its seat only if it is a local body. The hint kind settles it.",
     "kind_unknown": "Nothing in {0} shows what kind of body it is, if any. The hint kind settles it.",
+    "town_or_body": "{0} is taken for the town, but may be the name of another body. The hint kind settles it.",
     "maybe_body": "{0} is a body if a permanent organisation goes by that name. The hint kind settles it.",
     "parent_unknown": "{0} is entered under a superior body, which is not stated. The hint parent settles it.",
     "parent_inferred": "The superior body {0} is inferred from the place. The hint parent settles it.",

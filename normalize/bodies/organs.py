@@ -14,6 +14,7 @@ from normalize.lexicon.place import Place
 from normalize.lexicon.word import PARTICLES
 
 _LONGEST_TERRITORY = 5
+_MISSIONS = frozenset({"embassy", "consulate", "delegation"})
 _OFFICES_OF_STATES = frozenset({"DE"})
 """The countries whose regional courts and offices belong to their states."""
 
@@ -34,6 +35,8 @@ def form_territory(territory: Territory, lexicon: BodyLexicon, typed: str = "") 
         draft.refer((Level(typed),), "440")
     if town and town.doubt:
         draft.doubt("place_" + town.doubt, town.rak)
+    elif territory.kind in ("state", "district") and not territory.country and not lexicon.known(rak(levels)):
+        draft.doubt("place_unknown", levels[0].name)
     if levels[0].name in lexicon.places["region"] and not levels[0].qualifier:
         draft.doubt("period", levels[0].name)
     return draft.decide("quarter" if territory.kind == "quarter" else "territory", rak(draft.levels))
@@ -45,7 +48,11 @@ def form_lone_organ(unit: Unit, context: Context) -> Draft:
     before = [word for word in unit.words[: max(unit.head, 0)] if not is_title(word)]
     found = leading_territory(before, lexicon)
     territory, is_inferred = (found[1] if found else unit.region), False
-    if not territory and not unit.kinds & {"embassy", "consulate", "delegation"}:
+    federal = next((word.marks["federal"] for word in unit.words if word.marks.get("federal")), "")
+    territory = territory or (named_area(federal, lexicon) if federal else None)
+    if unit.kinds & _MISSIONS:
+        territory, unit = (territory, unit) if territory else _sending_state(unit, lexicon)
+    elif not territory:
         territory, unit = _closing_territory(unit, lexicon)
         if not territory and (seats := unit.places or context.seats):
             territory, is_inferred = _territory_of_seat(unit, seats[0], lexicon)
@@ -57,6 +64,16 @@ def form_lone_organ(unit: Unit, context: Context) -> Draft:
     if is_inferred:
         parent.doubt("parent_inferred", rak(parent.levels))
     return form_under_territory(parent, unit, context)
+
+
+def _sending_state(unit: Unit, lexicon: BodyLexicon) -> tuple[Territory | None, Unit]:
+    """The state of `Botschaft der Republik Österreich in Italien`, and the name without it."""
+    words, start = unit.words, unit.head + 1
+    end = next((index for index in range(start + 1, len(words)) if "address" in words[index].marks), len(words))
+    if start + 1 >= end or words[start].code not in "gp":
+        return None, unit
+    state = read_unit(words[start + 1 : end], lexicon, governed=True).territory
+    return (state, unit.with_words(words[:start] + words[end:], lexicon)) if state else (None, unit)
 
 
 def _closing_territory(unit: Unit, lexicon: BodyLexicon) -> tuple[Territory | None, Unit]:
@@ -74,7 +91,9 @@ def _territory_of_seat(unit: Unit, seat: Place, lexicon: BodyLexicon) -> tuple[T
     is_federal = any("federal" in word.marks for word in unit.words) or lexicon.prefix(noun, "federal") is not None
     is_regional = "regional" in unit.kinds or lexicon.prefix(noun, "provincial") is not None
     if "county" in unit.kinds:
-        return Territory((Level(seat.rak.split(", ")[0]),), "district", seat.country), True
+        title = (noun.marks.get("county") or lexicon.token(noun.body.singular).marks.get("county")) if noun.body else ""
+        district = Level(seat.rak.split(", ")[0], (title,) if title else ())
+        return Territory((district,), "district", seat.country), True
     if (unit.seats and unit.seats.joint == "title") or not (
         is_federal or is_regional or unit.kinds & {"forces", "military"}
     ):
@@ -100,6 +119,9 @@ def without_affiliation(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> Unit
         else:
             break
     end = len(words) - 2 if len(words) - 2 > unit.head >= 0 and lexicon.is_affiliation(words[-2:]) else len(words)
+    for index in range(max(unit.head + 1, len(words) - _LONGEST_TERRITORY, 1), len(words)):
+        if (named := read_territory(words[index:], lexicon)) and named.levels == parent.levels:
+            end = min(end, index - (words[index - 1].code in PARTICLES and index - 1 > unit.head))
     return unit.with_words(words[start:end], lexicon) if (start, end) != (0, len(words)) else unit
 
 
@@ -108,7 +130,7 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
     lexicon, kinds = context.lexicon, unit.kinds
     is_organ = "territory" not in parent.kinds or "absorbed" in parent.kinds
     own = without_affiliation(unit, parent, lexicon)
-    if kinds & {"embassy", "consulate", "delegation"}:
+    if kinds & _MISSIONS:
         return _mission(parent, unit, own, context)
     level, numbered = division_levels(own, parent, lexicon)
     if is_organ and "desk" in kinds:
@@ -134,6 +156,9 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
     )
     if numbered:
         draft.refer((*draft.levels[:-1], numbered), "431")
+    prefix, _, rest = level.name.partition("-")
+    if rest and (power := named_area(prefix, lexicon)) and power.kind == "country" and power.levels != parent.levels:
+        draft.refer((*power.levels, Level(rest, as_qualifier(parent.levels))), "452")
     if len(draft.levels) == len(parent.root or parent.levels) + 1:
         draft.refer((Level(level.name, (*as_qualifier(draft.levels[:-1]), *level.qualifier)),), "456")
         if own is not unit:
@@ -161,9 +186,9 @@ def _mission(parent: Draft, unit: Unit, own: Unit, context: Context) -> Draft:
     draft.refer((Level(title, (*as_qualifier(parent.levels), *qualifier)),), "456")
     if not qualifier:
         draft.doubt("host_unknown", title)
-    if lexicon.common.grammar(own.language).countries and parent.country:
-        if parent.country.lower() not in lexicon.common.grammar(own.language).countries:
-            draft.doubt("official_name", title)
+    spoken_in = lexicon.common.grammar(own.language).countries
+    if spoken_in and parent.country and parent.country.lower() not in spoken_in:  # § 453 asks for the state's language
+        draft.doubt("official_name", title)
     return draft
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, text_of
 from normalize.bodies.result import as_qualifier
-from normalize.bodies.seats import is_evident, read_town
+from normalize.bodies.seats import is_evident, read_town, two_towns
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
 from normalize.bodies.unit import Unit
 from normalize.lexicon.place import Place
@@ -53,10 +53,10 @@ def is_bound(unit: Unit, context: Context, draft: Draft) -> bool:
         return bool(seats) or "church" not in kinds
     if is_supralocal(unit, context.lexicon) and not (seats and seats.joint == "" and len(unit.words) <= 2):
         return False
-    is_local = bool(seats and seats.joint != "mark") or ("club" in kinds or bool(seats and not is_registered))
-    if not (seats and seats.joint != "mark"):
-        draft.doubt("local_unsure", text_of(unit.words))
-    return is_local
+    if seats and seats.joint != "mark":
+        return True
+    draft.doubt("local_unsure", text_of(unit.words))
+    return "club" in kinds or bool(seats and not is_registered and 0 < unit.head == len(unit.words) - 1)
 
 
 def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Place | None:
@@ -71,6 +71,8 @@ def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Pl
             else None
         )
         town = found[1].town if found else None
+        if town and index > unit.head >= 0 and not (town.curated and all(town.id == seat.id for seat in seats[:1])):
+            town = None  # more likely a surname
         for end in range(min(len(words), index + _LONGEST_TOWN), index, -1):
             if not town and (named := read_town(words[index:end], lexicon)):
                 is_seat = any(named.id == seat.id for seat in seats)
@@ -113,6 +115,7 @@ def form_qualifier(unit: Unit, number: int, context: Context, draft: Draft) -> t
     """The seat of a bound body or the region of another, then a number."""
     lexicon, name = context.lexicon, text_of(unit.words)
     seats = tuple(unit.places) if unit.places and not context.hints.place else context.seats or tuple(unit.places)
+    seats = tuple(town for seat in seats for town in two_towns(seat, lexicon))
     parts: tuple[str, ...] = ()
     if not is_bound(unit, context, draft):
         draft.note("unbound")

@@ -28,7 +28,7 @@ def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> 
     lexicon, name = context.lexicon, level.name
     others = [
         _usual_spelling(name, lexicon) if unit.language == "de" else None,
-        spelt_out(name, unit.language or "de", lexicon.common),
+        spelt_out(name, unit.language or "de", lexicon.common) or _with_title_spelt(name, unit.language, lexicon),
         _with_symbol_spelt(unit, draft, lexicon),
         _from_surname(unit, name, lexicon),
         _inverted(unit, name) if "firm" in draft.kinds else None,
@@ -40,7 +40,8 @@ def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> 
         draft.refer((shorter,), "Anlage 3")
     if unit.seats and len(unit.places) == 1 and level.qualifier[:1] == (unit.places[0].rak,):
         typed = _typed_place(unit)
-        if typed and fold(typed[0]) != fold(unit.places[0].rak[0]):
+        filed = next(filter(str.isupper, unit.places[0].rak), "")  # without an Arabic article
+        if typed and fold(typed[0]) != fold(filed):
             draft.refer((Level(name, (typed, *level.qualifier[1:])),), "418")
 
 
@@ -106,6 +107,14 @@ def _usual_spelling(name: str, lexicon: BodyLexicon) -> str | None:
     return changed + name[len(text) :] if changed != text else None
 
 
+def _with_title_spelt(name: str, language: str, lexicon: BodyLexicon) -> str | None:
+    """§ 411: a leading abbreviation that is spoken in full, such as Dr."""
+    short, stop, rest = name.partition(".")
+    marks = lexicon.token(short + stop).marks if stop and " " not in short else {}
+    long = marks.get(f"abbreviation {language}") or marks.get("abbreviation")
+    return long + rest if long and rest[:1] in (" ", "-") else None
+
+
 def _with_symbol_spelt(unit: Unit, draft: Draft, lexicon: BodyLexicon) -> str | None:
     """§ 411: `&` among the first words, in the language of the name or else of the seat."""
     index = next((index for index, word in enumerate(unit.words[:_FILING_WORDS]) if "symbol" in word.marks), None)
@@ -147,7 +156,7 @@ def _inverted(unit: Unit, name: str) -> str | None:
     words = unit.words
     index = unit.head + 1
     while 0 < index < len(words) - 1 and (
-        words[index].roles & {"forenames", "title"} or _INITIALS.fullmatch(words[index].text)
+        "forenames" in words[index].roles or words[index].text.endswith(".") or _INITIALS.fullmatch(words[index].text)
     ):
         index += 1
     if unit.head < 0 or index == unit.head + 1 or words[index].code != "W":

@@ -60,7 +60,8 @@ def _diocese(unit: Unit, context: Context) -> Draft:
         words, places = words[found[0] :], [found[1].town]
     elif (
         not unit.places
-        and len(words) == unit.head + 2
+        and len(words) > unit.head + 1
+        and all(word.code == "I" for word in words[unit.head + 1 : -1])
         and words[-1].code == "W"
         and not named_area(words[-1].text, lexicon)
     ):
@@ -134,10 +135,6 @@ def _order(text: str, lexicon: BodyLexicon) -> Known | None:
 def _of_order(unit: Unit, context: Context) -> Draft | None:
     """§§ 465, 466: a province or congregation under its order; a group of its members as the order."""
     lexicon, words = context.lexicon, unit.words
-    if unit.known and unit.known.kind == "order" and unit.seats:
-        draft = form_known(unit.known, text_of(words))
-        draft.doubt("official_name", text_of(unit.given))
-        return draft
     if "province" in unit.kinds:
         noun = words[unit.head]
         if order := _order(noun.text[: noun.head], lexicon):
@@ -203,7 +200,7 @@ def form_under_church(parent: Draft, unit: Unit, context: Context) -> Draft:
     own = without_affiliation(unit, parent, lexicon)
     level, _ = division_levels(own, parent, lexicon)
     if "order" in parent.kinds and "province" in kinds:
-        return _province(parent, own, context)
+        return _province(parent, unit, context)
     level = level if "branch" in kinds else Level(level.name)
     is_organ = bool(parent.root)
     if is_organ and "desk" in kinds:

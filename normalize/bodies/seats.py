@@ -11,7 +11,9 @@ _LONGEST_STATEMENT = 14
 _LONGEST_TOWN = 6
 _WELL_KNOWN = 20_000
 _NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
-_WITH_OF = frozenset({"university", "diocese", "parish", "monastery", "church", "organ"})
+_RELIGIOUS = frozenset({"parish", "monastery", "congregation", "church"})
+_WITH_ITS_PLACE = frozenset({"monastery", "diocese", "building", "state", "district"})
+_WITH_OF = frozenset({"university", "seated", "local", "diocese", "parish", "monastery", "church", "organ"})
 _SETTING_OFF = ",(-:/;."
 
 
@@ -28,7 +30,7 @@ class Seats(NamedTuple):
 
 def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
     """The one listed town, with its river, state or district, that the words name."""
-    if not words or words[0].text[0].islower() or words[-1].code in PARTICLES or words[-1].code == ",":
+    if not words or not words[0].text[0].isupper() or words[-1].code in PARTICLES + ",;:(":
         return None
     gazetteer, text = lexicon.gazetteer, text_of(words)
     if words[0].kinds and len(words) > 1 and gazetteer.about(text_of(words[1:])) and "town" in words[0].kinds:
@@ -62,8 +64,16 @@ def read_towns(words: list[Token], lexicon: BodyLexicon) -> list[Place]:
     for index in range(min(len(words) - 2, _LONGEST_TOWN), 0, -1):
         if words[index].code in "&;,-/" and (town := read_town(words[:index], lexicon)):
             others = read_towns(words[index + 1 :], lexicon)
-            return [town, *others] if others else []
+            is_list = others and all(place.curated or place.country in GERMAN_SPEAKING for place in (town, *others))
+            return [town, *others] if is_list else []
     return []
+
+
+def two_towns(place: Place, lexicon: BodyLexicon) -> list[Place]:
+    """The towns of a double name such as Erlangen-Nürnberg; else the place itself."""
+    names = place.rak.split("-") if "/" in place.id else []
+    towns = [lexicon.gazetteer.resolve(name) for name in names]
+    return towns if len(towns) == 2 and all(town.curated for town in towns) else [place]
 
 
 def is_evident(words: list[Token], place: Place, lexicon: BodyLexicon) -> bool:
@@ -77,9 +87,27 @@ def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | N
     """The longest statement of places at the end of a name whose noun is at `head`."""
     for start in range(max(head + 1, 1, len(words) - _LONGEST_STATEMENT), len(words)):
         rest = words[start:-1] if words[-1].code == ")" and words[start - 1].code == "(" else words[start:]
-        if (places := read_towns(rest, lexicon)) and (seats := _attached(words, start, head, places, lexicon)):
+        places = read_towns(rest, lexicon)
+        if (
+            places
+            and not _is_name_and_town(words, start, head, places, lexicon)
+            and (seats := _attached(words, start, head, places, lexicon))
+        ):
             return seats if seats.start else None
     return _unlisted(words, head, lexicon)
+
+
+def _is_name_and_town(words: list[Token], start: int, head: int, places: list[Place], lexicon: BodyLexicon) -> bool:
+    """Whether the first of the places is rather a surname or a patron: `Verlag Karl König, Köln`."""
+    first, before = words[start], words[start - 1]
+    is_patron = "saint" in first.marks and before.code not in _SETTING_OFF + PARTICLES
+    if is_patron and not (places[0].curated and len(places) == 1):
+        return True
+    if len(places) < 2 or before.code in _SETTING_OFF:
+        return False
+    is_listed = any(word.code in "&;" for word in words[start:]) or len(places) > 2
+    is_surname = "forenames" in before.roles or lexicon.gazetteer.is_word(first.text) or not places[0].curated
+    return is_surname and not (is_listed and start == head + 1)
 
 
 def _attached(words: list[Token], start: int, head: int, places: list[Place], lexicon: BodyLexicon) -> Seats | None:
@@ -93,19 +121,23 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
     if (title := _title_start(words, start)) is not None and title > head:
         is_object = "object" in words[title - 1].marks or not kinds & {"seated", "firm", "local", "organ", "university"}
         return Seats(0 if is_object or _is_embedded(words, head, title) else title, places, "title")
-    if _is_embedded(words, head, start):
+    if _is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
         return Seats(0, places)
-    if "seat" in before.marks or ("of" in before.marks and kinds & _WITH_OF and start == head + 2):
-        return Seats(start - 1, places, "word") if evident or start == head + 2 else None
+    if len(two_towns(places[0], lexicon)) > 1 and not kinds & {"university", "diocese"}:
+        return Seats(0, places)
+    is_direct = not any(word.code in PARTICLES for word in words[head + 1 : start - 1])
+    if "seat" in before.marks or ("of" in before.marks and kinds & _WITH_OF and is_direct):
+        is_expected = start == head + 2 and ("seat" in before.marks or kinds & (_RELIGIOUS | {"diocese", "university"}))
+        return Seats(start - 1, places, "word") if evident or is_expected else None
     if before.code in PARTICLES:
-        return Seats(0, places) if evident else None
+        return Seats(0, places) if evident and not any(word.code == "," for word in words[start:]) else None
     if "saint" in before.marks or "object" in before.marks:
         return None
     if "forenames" in before.roles and "firm" in kinds and not places[0].curated:
         return None
     if head < 0:
         return Seats(start, places, "", places[0].curated) if evident else None
-    is_local = start == head + 1 and places[0].country in GERMAN_SPEAKING
+    is_local = start == head + 1 and (places[0].country in GERMAN_SPEAKING or places[0].curated)
     if evident or (is_local and "firm" not in kinds):
         return Seats(start, places, "", evident or bool(kinds & _NAMED_AFTER_PLACE))
     return None
@@ -124,9 +156,9 @@ def _is_embedded(words: list[Token], head: int, start: int) -> bool:
     """Whether the place is that of another body in the name: `Freunde der Staatsoper Wien`."""
     last = start - 1 - (words[start - 1].code in PARTICLES)
     noun = words[max(last, 0)]
-    if last <= head or not noun.kinds or noun.kinds & {"members", "activity"}:
+    if last <= head or not noun.body or noun.body.is_plural or noun.kinds & {"members", "activity"}:
         return False
-    return bool(noun.kinds & {"monastery", "diocese"}) or any(word.code == "g" for word in words[head + 1 : last])
+    return bool(noun.kinds & _WITH_ITS_PLACE) or any(word.code == "g" for word in words[head + 1 : last])
 
 
 def _has_topic(words: list[Token]) -> bool:
@@ -136,15 +168,14 @@ def _has_topic(words: list[Token]) -> bool:
 def _unlisted(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | None:
     """A last word that no table has, but that stands where a place stands, or ends like one."""
     last, start = words[-1], len(words) - 1
-    if head < 0 or start <= head or last.code != "W" or last.kinds or last.marks or last.roles:
+    if head < 0 or start <= head or last.code not in "WbV" or last.kinds or last.marks or last.roles - {"forenames"}:
         return None
-    if lexicon.gazetteer.areas(last.text):
+    if lexicon.gazetteer.areas(last.text) or last.key.endswith(lexicon.common.grammar("de").abstract):
         return None
     before, kinds = words[start - 1], words[head].kinds
     ends_so = any(last.key.endswith(end) and len(last.key) > len(end) + 2 for end in lexicon.lists["ending"])
-    ends_so = ends_so and not last.key.endswith(lexicon.common.grammar("de").abstract)
     place = [lexicon.gazetteer.resolve(last.text)]
-    if before.code == "," and (ends_so or not _has_topic(words)):
+    if before.code == "," and (ends_so or not (_has_topic(words) or words[start - 2].code in "onR")):
         return Seats(start - 1, place, "mark")
     if "seat" in before.marks and (ends_so or start == head + 2):
         return Seats(start - 1, place, "word")

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from normalize.bodies.basic import form_independent
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, text_of
-from normalize.bodies.result import Level, Levels, as_qualifier, rak
+from normalize.bodies.lexicon import BodyLexicon
+from normalize.bodies.result import Level, Levels, as_qualifier
 from normalize.bodies.unit import Unit, trimmed
 from normalize.rules.qualifier import place_statement
 
@@ -68,7 +68,11 @@ def _is_elsewhere(unit: Unit, parent: Draft) -> bool:
 def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False) -> Draft:
     """§§ 432, 449, 468: under the nearest level that stands on its own, unless the one between is needed."""
     between = parent.full or parent.levels
-    is_needed = keep_level or (len(level.name.split()) == 1 and not unit.words[unit.head].head)
+    is_needed = (
+        keep_level
+        or "fixed levels" in parent.kinds
+        or (len(level.name.split()) == 1 and not unit.words[unit.head].head)
+    )
     if not parent.root or is_needed:
         draft = parent.below((*between, level), unit.kinds) if parent.kinds & {"absorbed"} else None
         draft = draft or parent.below((*parent.levels, level), unit.kinds)
@@ -162,9 +166,10 @@ def form_shared(parents: list[Draft], unit: Unit, whole: str, context: Context) 
         draft = Draft((Level(named.name(lexicon) if named else whole),), unit.kinds).decide(
             "several parents", level.name
         )
-        if unit.kinds & {"seated", "organ"}:
-            draft = form_independent(replace(unit, words=lexicon.words(rak(draft.levels))), context)
-            draft.decide("several parents", text_of(unit.words))
+        if unit.kinds & {"seated", "organ"} and context.seats:
+            draft.levels = (Level(draft.levels[0].name, (context.seats[0].rak,)),)
+        elif unit.kinds & {"seated", "organ"}:
+            draft.doubt("seat_unknown", level.name)
     else:
         draft = form_independent(unit, context).decide("several parents", level.name)
     for parent in parents:

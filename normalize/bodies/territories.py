@@ -77,20 +77,33 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
         return quarter
     if (known := lexicon.known(text)) and known.kind == "territory":
         return named_area(text, lexicon)
+    is_titled = bool(words[0].kinds & _TITLES) and not words[0].head and len(words) > 1
+    name = words[1 + (words[1].code == "g") :] if is_titled else []
+    if "state" in words[0].kinds and name and (state := _titled(words[0], name, lexicon)) and state.country:
+        return state
     town = read_town(words, lexicon)
     area = named_area(text, lexicon)
     if area and not (town and town.curated and area.kind == "state"):
         return area
     if town:
         return of_town(town)
-    if words[0].kinds & _TITLES and not words[0].head and len(words) > 1:
-        return _titled(words[0], words[1 + (words[1].code == "g") :], lexicon)
+    if is_titled:
+        return _titled(words[0], name, lexicon, is_linked=len(name) < len(words) - 1)
+    if len(words) == 2 and words[0].code == "G" and "state" in words[1].kinds and not words[1].head:
+        return (found := leading_territory(words[:1], lexicon)) and found[1]
     if words[-1].kinds & _TITLES and len(words) > 1 and words[-1].body and words[-1].body.language == "en":
         return _titled(words[-1], words[:-1], lexicon)
     return None
 
 
-def _titled(title: Token, name: list[Token], lexicon: BodyLexicon) -> Territory | None:
+def in_genitive(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
+    """The state of `des Saarlandes`."""
+    text = text_of(words)
+    names = (text.removesuffix("s"), text.removesuffix("es")) if len(words) == 1 and len(text) > 5 else ()
+    return next(filter(None, (named_area(name, lexicon) for name in names)), None)
+
+
+def _titled(title: Token, name: list[Token], lexicon: BodyLexicon, *, is_linked: bool = False) -> Territory | None:
     """§§ 441, 442: the title is left out, or tells a district from its town."""
     if not name or not title.body:
         return None
@@ -101,6 +114,8 @@ def _titled(title: Token, name: list[Token], lexicon: BodyLexicon) -> Territory 
     if "town" in title.kinds and town:
         return of_town(town)
     is_name = len(name) <= 3 and all(each.code in "WG" and not (each.kinds or each.marks) for each in name)
+    is_everyday = title.body.alone or lexicon.common.grammar(title.body.language).premodifiers  # City Planning
+    is_name = is_name and (is_linked or not is_everyday or "-" in text)
     if "town" in title.kinds:
         return of_town(lexicon.gazetteer.resolve(text)) if is_name and len(name) == 1 else None
     if town and not (town.id and "/" in town.id):

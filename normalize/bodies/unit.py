@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from normalize.bodies.lexicon import BodyLexicon, Known, Token, text_of
 from normalize.bodies.seats import Seats, find_seats
-from normalize.bodies.territories import Territory, named_area, read_territory
+from normalize.bodies.territories import Territory, in_genitive, named_area, read_territory
 from normalize.lexicon.place import Place
 from normalize.lexicon.word import PARTICLES
 from normalize.rules.wording import decline, language_of, write
@@ -108,7 +108,8 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
             if "activity" in last.kinds
             else next((i for i in nouns[::-1] if words[i].kinds - _WEAK), nouns[-1])
         )
-    return next((index for index in nouns if words[index].kinds - _WEAK), nouns[0])
+    is_activity = "activity" in words[nouns[0]].kinds
+    return next((index for index in nouns if is_activity or words[index].kinds - _WEAK), nouns[0])
 
 
 def _legal_start(words: list[Token]) -> int:
@@ -130,22 +131,28 @@ def read_unit(words: list[Token], lexicon: BodyLexicon, *, governed: bool = Fals
     words = trimmed(words)
     unit = Unit(words, words, governed=governed)
     plain = words[1:] if len(words) > 1 and words[0].code == "a" else words
-    known = lexicon.known(text_of(plain))
-    if known and known.kind not in ("territory", "quarter", "nunciature"):
-        unit.known = known
-    else:
+    unit.known = _known(plain, lexicon)
+    if not unit.known:
         unit.territory = read_territory(words, lexicon) or read_territory(plain, lexicon)
+        unit.territory = unit.territory or (in_genitive(words, lexicon) if governed else None)
     if not (unit.known or unit.territory):
         _take_legal_form(unit)
         _take_region(unit, lexicon)
         if unit.words and (seats := find_seats(unit.words, find_head(unit.words, lexicon), lexicon)):
             unit.seats, unit.words = seats, trimmed(unit.words[: seats.start]) or unit.words
             _take_legal_form(unit)
-        known = lexicon.known(text_of(unit.words))
-        unit.known = known if known and known.kind not in ("territory", "quarter", "nunciature") else None
+        unit.known = _known(unit.words, lexicon)
     unit.head = -1 if unit.territory else find_head(unit.words, lexicon)
     unit.language = language_of([*unit.words], unit.words[unit.head] if unit.head >= 0 else None, lexicon.common)
     return unit
+
+
+def _known(words: list[Token], lexicon: BodyLexicon) -> Known | None:
+    """The listed body. A society is listed for its initials only; its name follows the common rules."""
+    known = lexicon.known(text_of(words))
+    if known is None or known.kind in ("territory", "quarter", "nunciature"):
+        return None
+    return None if known.kind == "association" and len(words) > 1 else known
 
 
 def _take_legal_form(unit: Unit) -> None:

@@ -14,7 +14,7 @@ from normalize.formats.writer import Answer, TableWriter, Write, Writer
 from normalize.result import Result
 
 RESULT_COLUMNS = (
-    *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers"),
+    *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers", "entry_under"),
     *("references", "gnd", "joint", "review", "confidence"),
 )
 
@@ -146,6 +146,7 @@ def _columns(result: Result) -> dict[str, Any]:
         "year": result.year,
         "places": " | ".join(result.places),
         "organisers": " | ".join(result.organisers),
+        "entry_under": result.entry_under,
         "references": " | ".join([other.heading for other in result.references]) if result.references else "",
         "gnd": result.gnd and result.gnd.label,
         "joint": " | ".join([other.heading or other.name for other in result.joint]) if result.joint else "",

@@ -29,7 +29,8 @@ class Summary:
         self.other.update(part.other)
 
     def __str__(self) -> str:
-        verdicts = ", ".join(f"{self.verdicts[verdict]:,} {verdict}" for verdict in VERDICTS)
+        kinds = sorted(self.verdicts) if self.verdicts.keys() - VERDICTS else VERDICTS  # bodies have other verdicts
+        verdicts = ", ".join(f"{self.verdicts[verdict]:,} {verdict}" for verdict in kinds)
         rows = f"{self.rows:,} {'row' if self.rows == 1 else 'rows'}"
         counts = f"{rows}: {verdicts}; {self.flagged:,} flagged, {self.failed:,} failed"
         return "; ".join([counts, *(f"{what}: {count:,}" for what, count in sorted(self.other.items()))])

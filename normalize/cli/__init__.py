@@ -23,6 +23,7 @@ COMMANDS = {
     "match": "link each name to a record of an authority file",
     "series": "group congresses into series, with collective headings and changes of name",
     "check": "find faults in GKD authority records",
+    "body": "heading and references of a corporate body",
     "serial": "ZDB case, treatment and fields for the volumes of a congress publication",
     "train": "fit the ranking of names on your own case files",
 }

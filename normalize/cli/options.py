@@ -14,10 +14,11 @@ from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, TABLES, forma
 from normalize.formats.text import read_arguments
 
 
-def add_input(parser: argparse.ArgumentParser) -> None:
-    """Names as arguments, or a file and how to read it."""
+def add_input(parser: argparse.ArgumentParser, *, bodies: bool = False) -> None:
+    """Names as arguments, or a file and how to read it. The names are those of congresses, or of `bodies`."""
     formats = (*TABLES, *RECORD_INPUTS)
-    parser.add_argument("names", nargs="*", metavar="NAME", help="a congress name or a title page")
+    what = "the name of a corporate body" if bodies else "a congress name or a title page"
+    parser.add_argument("names", nargs="*", metavar="NAME", help=what)
     group = parser.add_argument_group("input")
     group.add_argument("-i", "--input", metavar="FILE", help="read this file; - is standard input")
     group.add_argument(
@@ -27,7 +28,9 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--encoding", metavar="NAME", help="such as cp1252, cp850, marc-8, iso5426 (default: by content)"
     )
-    group.add_argument("--titles", action="store_true", help="read title records' title statements, not their headings")
+    parser.set_defaults(titles=False)
+    if not bodies:
+        group.add_argument("--titles", action="store_true", help="read records' title statements, not their headings")
 
 
 def add_output(parser: argparse.ArgumentParser, formats: Sequence[str] = (*TABLES, *RECORD_OUTPUTS)) -> None:

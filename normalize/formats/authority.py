@@ -101,6 +101,17 @@ class Authority(NamedTuple):
     status: Literal["", "deleted", "redirected"] = ""
     redirect: Ids = Ids()
     """The record that a redirected one leads to."""
+    body_type: str = ""
+    """A body's code in MAB2 066: `f` firm, `g` territorial body or its organ, `k` religious body."""
+    countries: tuple[str, ...] = ()
+    """A body's ISO 3166 codes, for MAB2 036a."""
+
+    @property
+    def entity_code(self) -> str:
+        """The GND's code for what the record describes."""
+        if self.heading.body:
+            return "kio" if self.body_type == "g" else "kiz"
+        return "vif" if self.series else "vie"
 
 
 class TitleHeading(NamedTuple):

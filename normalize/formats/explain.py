@@ -48,7 +48,7 @@ class ExplainWriter(Writer):
         if result.get("heading") and result.get("verdict"):
             yield "verdict", f"{result['verdict']} ({cite(result['rule'])})"
         elif result.get("verdict"):
-            for key in ("name", "number", "year", "places", "organisers"):
+            for key in ("name", "number", "year", "places", "organisers", "entry_under"):
                 if result.get(key):
                     yield key, printable(as_text(result[key]))
         for reference in result.get("references", ()):

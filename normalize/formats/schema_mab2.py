@@ -51,6 +51,11 @@ def _ids(number: str) -> Ids:
     return Ids(gkd=number) if _GKD_NUMBER.fullmatch(number) else read_ids([number])
 
 
+def body_heading(record: Record, field: Field) -> Heading:
+    """The heading in a field for corporate bodies."""
+    return _heading(field, body=True)
+
+
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """The congresses among the bodies, and in Aleph's coding among the subjects."""
     for index, field in enumerate(record.fields):
@@ -102,6 +107,8 @@ def read_authority(record: Record) -> Authority | None:
         old=(OldHeading(heading.rak, gkd),) if heading.rak else (),
         status="redirected" if target.best or record.leader[5] == "u" else "deleted" if is_deleted(record) else "",
         redirect=target,
+        body_type=kind.strip("|_^") if body else "",
+        countries=tuple(field.content for field in record.all("036") if body and field.content),
     )
 
 
@@ -109,7 +116,7 @@ def _type_code(authority: Authority) -> str:
     """`d` for a congress with the qualifier of § 483, `c` for one without (§ 486)."""
     heading = authority.heading
     if heading.body:
-        return " "
+        return authority.body_type or " "
     return "d" if heading.number or heading.year or (heading.places and not authority.series) else "c"
 
 
@@ -131,6 +138,7 @@ def write_authority(authority: Authority, today: date) -> Record:
         ("015", " ", authority.redirect.best),
         ("028", "b", ids.gkd),
         ("030", " ", "aa1uc|m"),
+        *(("036", "a", country) for country in authority.countries),
         ("066", " ", f"{_type_code(authority)}|"),
         ("800", " ", authority.heading.rak),
         *(("801", "b", text) for text in short),

@@ -64,6 +64,11 @@ def _code(field: Field) -> str:
     return next((code for code in codes if "://" not in code), "")
 
 
+def body_heading(record: Record, field: Field) -> Heading:
+    """The heading in a field for corporate bodies."""
+    return _heading(record, field)
+
+
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """Main, subject, added and series entries of meetings."""
     for index, field in enumerate(record.fields):
@@ -121,7 +126,7 @@ def _name_field(digit: str, heading: Heading, *after: tuple[str, str], ids: Ids 
 def write_authority(authority: Authority, today: date) -> Record:
     """A GND record."""
     heading, ids = authority.heading, authority.ids
-    general, specific = ("b", "kiz") if heading.body else ("f", "vif" if authority.series else "vie")
+    general, specific = ("b" if heading.body else "f"), authority.entity_code
     old_prefixes = {"gkd": f"({_GKD})", "swd": "(DE-588c)"}
     fields = [
         Field("001", text=ids.local or ids.best),

@@ -53,6 +53,11 @@ def _linked_ids(field: Field) -> Ids:
     return Ids(field.first("9"), field.first("0") if field.first("A") == "gnd" else "")
 
 
+def body_heading(record: Record, field: Field) -> Heading:
+    """The heading in a field for corporate bodies."""
+    return _heading(_expand(field))
+
+
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """The conference field, the congresses among the bodies, and those among the subjects."""
     for index, field in enumerate(record.fields):
@@ -118,7 +123,7 @@ def _name_field(letter: str, heading: Heading, code: str = "", ids: Ids = Ids())
 def write_authority(authority: Authority, today: date) -> Record:
     """A GND record, its fields in the order of their PICA3 tags. The system that loads it adds the dates."""
     heading, ids = authority.heading, authority.ids
-    general, specific = ("Tb1", "kiz") if heading.body else ("Tf1", "vif" if authority.series else "vie")
+    general, specific = ("Tb1" if heading.body else "Tf1"), authority.entity_code
     fields = [
         make_field("002@", "", ("0", general)),
         make_field("004B", "", ("a", specific)),

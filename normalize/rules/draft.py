@@ -13,6 +13,7 @@ class Draft:
     year: str | None = None
     namesake: str | None = None
     more_places = is_series = was_heading = False
+    entry_under: str | None = None
     gnd_name: str | None = None
     gnd_places: list[str] | None = None
 

@@ -45,6 +45,7 @@ def render(draft: Draft, row: Mapping[str, Any], raw: str, origins: list[tuple[i
         year=draft.year,
         places=places,
         organisers=draft.organisers,
+        entry_under=draft.entry_under,
         references=references,
         gnd=gnd,
         spans=_spans(draft.spans, raw, origins),
