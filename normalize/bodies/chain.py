@@ -126,11 +126,12 @@ def _side_by_side(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
         for start in range(noun, max(noun - _LONGEST_MODIFIER, 0), -1):
             if words[start - 1].code in PARTICLES + ",-" or words[start].code in PARTICLES:
                 break
+            if start + find_head(words[start:], lexicon) != noun:
+                continue
             parent = read_unit(words[:start], lexicon, governed=unit.governed)
             if _stands_before(parent, words[noun], start == noun == len(words) - 1, lexicon):
                 below = _phrase(words[start:], lexicon, False, depth)
-                if below.units[0].kinds == words[noun].kinds:
-                    return Chain([*_phrase(words[:start], lexicon, unit.governed, depth).units, *below.units], [], True)
+                return Chain([*_phrase(words[:start], lexicon, unit.governed, depth).units, *below.units], [], True)
     return None
 
 

@@ -31,7 +31,7 @@ def form_territory(territory: Territory, lexicon: BodyLexicon, typed: str = "") 
             draft.refer(levels, "443")
     elif territory.kind == "quarter" and typed and "-" not in typed and town:
         draft.refer((Level(typed, (town.rak,)),), "443")
-    elif typed and not (town and "," in typed):
+    elif typed and typed != levels[0].name and not (town and "," in typed):
         draft.refer((Level(typed),), "440")
     if town and town.doubt:
         draft.doubt("place_" + town.doubt, town.rak)

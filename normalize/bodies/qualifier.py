@@ -104,7 +104,8 @@ def hinted_parts(text: str, before: tuple[str, ...], lexicon: BodyLexicon) -> tu
     region = named_area(text, lexicon)
     if region and not (lexicon.gazetteer.about(text) and region.kind == "state"):
         return as_qualifier(as_region(region, lexicon))
-    if (numeral := lexicon.common[text]).code in "oOR" and numeral.value:
+    numeral, *rest = lexicon.words(text)
+    if not rest and numeral.code in "oOR" and numeral.value:
         return (str(numeral.value),)
     for part in before:
         text = text.removeprefix(f"{part}, ")
@@ -115,7 +116,8 @@ def form_qualifier(unit: Unit, number: int, context: Context, draft: Draft) -> t
     """The seat of a bound body or the region of another, then a number."""
     lexicon, name = context.lexicon, text_of(unit.words)
     seats = tuple(unit.places) if unit.places and not context.hints.place else context.seats or tuple(unit.places)
-    seats = tuple(town for seat in seats for town in two_towns(seat, lexicon))
+    if "university" in unit.kinds:
+        seats = tuple(town for seat in seats for town in two_towns(seat, lexicon))
     parts: tuple[str, ...] = ()
     if not is_bound(unit, context, draft):
         draft.note("unbound")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, as_qualifier
 from normalize.bodies.territories import Territory, as_region, leading_territory
 from normalize.bodies.unit import Unit, trimmed
@@ -26,8 +26,9 @@ def is_title(word: Token) -> bool:
 def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> None:
     """All references of §§ 411 and 418 from one name of a body."""
     lexicon, name = context.lexicon, level.name
+    is_german = unit.language == "de" or any(word.particle_in == ("de",) for word in unit.words)
     others = [
-        _usual_spelling(name, lexicon) if unit.language == "de" else None,
+        _usual_spelling(name, lexicon) if is_german else None,
         spelt_out(name, unit.language or "de", lexicon.common) or _with_title_spelt(name, unit.language, lexicon),
         _with_symbol_spelt(unit, draft, lexicon),
         _from_surname(unit, name, lexicon),
@@ -39,17 +40,10 @@ def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> 
     for shorter in skip_references(unit, level.qualifier, draft, lexicon):
         draft.refer((shorter,), "Anlage 3")
     if unit.seats and len(unit.places) == 1 and level.qualifier[:1] == (unit.places[0].rak,):
-        typed = _typed_place(unit)
+        typed = unit.seats.typed
         filed = next(filter(str.isupper, unit.places[0].rak), "")  # without an Arabic article
-        if typed and fold(typed[0]) != fold(filed):
+        if typed and fold(typed[0]) != fold(filed) and fold(unit.places[0].rak.split(",")[0]) not in fold(typed):
             draft.refer((Level(name, (typed, *level.qualifier[1:])),), "418")
-
-
-def _typed_place(unit: Unit) -> str:
-    """§ 418: the place as the source has it, unless only a title such as Bad sets it apart."""
-    words = [word for word in unit.given[len(unit.words) :] if word.code == "W" and word not in unit.legal]
-    typed = text_of([word for word in words if not word.kinds and "seat" not in word.marks])
-    return "" if fold(unit.places[0].rak.split(",")[0]) in fold(typed) else typed
 
 
 def skip_references(unit: Unit, qualifier: tuple[str, ...], draft: Draft, lexicon: BodyLexicon) -> Iterator[Level]:
@@ -159,7 +153,7 @@ def _inverted(unit: Unit, name: str) -> str | None:
         "forenames" in words[index].roles or words[index].text.endswith(".") or _INITIALS.fullmatch(words[index].text)
     ):
         index += 1
-    if unit.head < 0 or index == unit.head + 1 or words[index].code != "W":
+    if unit.head < 0 or index == unit.head + 1 or words[index].code not in "WMGbVu":
         return None
     before, surname, rest = name.rpartition(words[index].raw)
     return f"{surname.strip()}{rest}, {before}" if before else None

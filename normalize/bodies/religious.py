@@ -104,6 +104,8 @@ def _parish(unit: Unit, context: Context) -> Draft:
         unit = unit.with_words([*before, lexicon.token(f" {patron}{standard.text}"), *after], lexicon)
     draft = form_independent(unit, replace(context, hints=context.hints._replace(kind="local")))
     draft.kinds |= _RELIGIOUS
+    if any("saint" in word.marks and word.text.endswith(".") for word in unit.words):  # Hl. has several long forms
+        draft.doubt("official_name", draft.levels[0].name)
     draft.refer((Level(given, draft.levels[0].qualifier),), "462")
     return draft.decide("parish", draft.levels[0].name)
 

@@ -26,6 +26,7 @@ class Seats(NamedTuple):
     joint: str = ""
     """What leads to them: `mark` (a comma or the like), `word` (in, of), `title` (der Stadt), or nothing."""
     is_sure: bool = True
+    typed: str = ""
 
 
 def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
@@ -49,7 +50,11 @@ def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
             is_abbreviated = len(rest) <= 3 and rest[0].text.islower() and rest[0].text.endswith(".")
             if (is_abbreviated or rest[0].code in "(+") and (place := gazetteer.resolve(text)).id:
                 return place if len(place.rak.split()) <= end + 2 else None
-    return gazetteer.resolve(text) if len(words) == 2 and gazetteer.resolve(text).population else None
+    if len(words) != 2:
+        return None
+    place = gazetteer.resolve(text)
+    is_district = "/" in place.id and gazetteer.about(text.partition("-")[2]) is not None  # Bonn-Bad Godesberg
+    return place if place.population or is_district else None
 
 
 def _with_addition(town: str, addition: str, lexicon: BodyLexicon) -> Place | None:
@@ -93,7 +98,7 @@ def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | N
             and not _is_name_and_town(words, start, head, places, lexicon)
             and (seats := _attached(words, start, head, places, lexicon))
         ):
-            return seats if seats.start else None
+            return seats._replace(typed=text_of(rest)) if seats.start else None
     return _unlisted(words, head, lexicon)
 
 
@@ -101,7 +106,8 @@ def _is_name_and_town(words: list[Token], start: int, head: int, places: list[Pl
     """Whether the first of the places is rather a surname or a patron: `Verlag Karl König, Köln`."""
     first, before = words[start], words[start - 1]
     is_patron = "saint" in first.marks and before.code not in _SETTING_OFF + PARTICLES
-    if is_patron and not (places[0].curated and len(places) == 1):
+    is_monastery = start == head + 1 and head >= 0 and "monastery" in before.kinds  # its village has its name
+    if is_patron and not ((places[0].curated or is_monastery) and len(places) == 1):
         return True
     if len(places) < 2 or before.code in _SETTING_OFF:
         return False

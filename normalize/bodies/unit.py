@@ -102,7 +102,8 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
         return -1
     last = words[nouns[-1]]
     is_english = any(lexicon.common.grammar(language).premodifiers for language in last.languages)
-    if is_english and all(set(words[index].languages) & set(last.languages) for index in nouns):
+    is_only_english = len(last.languages) == 1 and nouns[-1] == len(words) - 1  # Labor Party
+    if is_english and (is_only_english or all(set(words[i].languages) & set(last.languages) for i in nouns)):
         return (
             nouns[-1]
             if "activity" in last.kinds

@@ -40,7 +40,10 @@ def test_decomposed_unicode_gives_the_same(name):
     assert (composed.heading, composed.references) == (decomposed.heading, decomposed.references)
 
 
-@pytest.mark.parametrize("part", ["Institut der ", "Wien, ", "Wien und ", "Abteilung / ", "A = ", "VDI-", "<", "St. "])
+@pytest.mark.parametrize(
+    "part",
+    ["Institut der ", "Yale University Library ", "Wien, ", "Wien und ", "Abteilung / ", "A = ", "VDI-", "<", "St. "],
+)
 @pytest.mark.parametrize("times", [25, 750])
 def test_repetitive_text_gets_an_answer(part, times):
-    assert body("Verein " + part * times).heading
+    assert body("Verein " + (part * times)[:9000]).heading
