@@ -58,7 +58,7 @@ class Lexicon(dict[str, Word]):
 
     def __missing__(self, raw: str) -> Word:
         word = Word(raw)
-        if len(raw) > _LONGEST_WORD:
+        if not 0 < len(word.text) <= _LONGEST_WORD:
             word.bare, word.code = word.key, "W"
             return word
         if self._is_plain(word):
