@@ -53,6 +53,8 @@ def compare(one: Profile, other: Profile, crowd: int = 0) -> Evidence:
     name, organiser = compare_names(one, other, numbered=number is SAME), compare_organisers(one, other)
     if (one.organisers or other.organisers) and not _is_one_kind_of_meeting(one.names[0], other.names[0]):
         name = min(name, Likeness(0.6, "similar"))
+    if name.kind == "similar" and _differ_in_figures(one.names[0], other.names[0]):
+        name = min(name, CONTRAST)
     agreeing = (number, year, place).count(SAME)
     if clash := conflict(ours, theirs):
         is_slip = clash in ("number", "place") and agreeing == 2 and name.score >= 0.9
@@ -133,6 +135,12 @@ def _is_one_kind_of_meeting(one: Name, other: Name) -> bool:
     return (not (one.terms and other.terms) or one.terms[0] == other.terms[0]) and (ours <= theirs or theirs <= ours)
 
 
+def _differ_in_figures(one: Name, other: Name) -> bool:
+    """Part 1 and part 2, or 50 and 100 years of something."""
+    ours, theirs = ({word for word in name.extras if word.isdecimal()} for name in (one, other))
+    return bool(ours and theirs) and ours.isdisjoint(theirs)
+
+
 def _says_enough(one: Name, other: Name) -> bool:
     return all(name.theme or name.extras or name.regions for name in (one, other))
 
@@ -146,6 +154,8 @@ def _on_page(profile: Profile, name: Name, backed: bool) -> Likeness:
     if not words or missing > len(words) // 5:
         return DIFFERENT
     has_term = all(term in profile.page for term in name.terms)
+    if name.theme and name.initials and has_term and all(stem in profile.page for stem in name.theme + name.extras):
+        return Likeness(0.89, "title page")
     if len(words) > 2 and (has_term or profile.is_unsure or name.is_exhibition):
         return Likeness(0.89 if len(words) > 3 and not missing else 0.78, "title page")
     is_named = has_term and (profile.is_unsure or not name.theme or not name.terms)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
 
+from normalize.authority.acronyms import INITIALS
 from normalize.authority.blocking import CROWD, word_keys
 from normalize.authority.collection import Item
 from normalize.authority.compare import STRONG, compare_names
@@ -144,7 +145,9 @@ def _continues(earlier: Item, later: Item) -> float:
     ours, theirs = earlier.profile.occasion, later.profile.occasion
     if not 0 <= theirs.years[0] - ours.years[0] <= _LONGEST_PAUSE or ours.namesake != theirs.namesake:
         return 0.0
-    score = compare_names(earlier.profile._replace(page=()), later.profile._replace(page=())).score
+    score, kind = compare_names(earlier.profile._replace(page=()), later.profile._replace(page=()))
+    if kind == "acronym" and score < INITIALS:
+        return 0.0
     return score if score >= (_ALIKE_IN_ONE_TOWN if compare_places(ours, theirs) is SAME else STRONG - 0.05) else 0.0
 
 

@@ -1,7 +1,7 @@
 """`AuthorityIndex`: link names to the records of an authority file."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
@@ -155,10 +155,6 @@ class AuthorityIndex:
     def match(self, name: str, *, limit: int = 5, **hints: Any) -> Match:
         """The record for a name, and up to `limit` candidates. Hints and errors are those of `normalize()`."""
         return self._match(self._normalizer.normalize(name, **hints), None, limit)
-
-    def match_row(self, row: Mapping[str, Any], *, limit: int = 5) -> Match:
-        """Like `match`, for a row with `name` and hints."""
-        return self._match(self._normalizer.normalize_row(row), None, limit)
 
     def _match(self, result: Result, profile: Profile | None, limit: int) -> Match:
         profile = profile or profiler(self._normalizer)(result)

@@ -57,7 +57,8 @@ def _by_words(one: Name, other: Name) -> Likeness:
     if not any(ours) and not any(theirs):
         return Likeness(0.3, "similar") if _share_initials(one, other) else _unread(one, other)
     if min(ours) >= COGNATE or min(theirs) >= COGNATE:
-        return _part(one, other) if min(ours) >= COGNATE else _part(other, one)
+        shared = min(sum(credit >= COGNATE for credit in credits) for credits in (ours, theirs))
+        return _part(one, other, shared) if min(ours) >= COGNATE else _part(other, one, shared)
     share = (sum(ours) + sum(theirs)) / (len(ours) + len(theirs))
     if share < 0.4 and min(len(ours), len(theirs)) > 3 and ratio(one.letters, other.letters) > 75:
         return Likeness(0.5, "spelling")  # as in two kindred languages
@@ -109,6 +110,9 @@ def _same_theme(one: Name, other: Name, credit: float) -> Likeness:
     ours, theirs = set(one.extras) - set(other.extras), set(other.extras) - set(one.extras)
     if ours and theirs and one.terms == other.terms:
         return Likeness(0.6, "similar")  # Thomas Mann and Heinrich Mann, part 1 and part 2
+    has_two_terms = one.terms and other.terms and set(one.terms).isdisjoint(other.terms)
+    if has_two_terms and len(one.theme) == 1 == len(other.theme) and not _in_two_languages(one, other):
+        return Likeness(0.66, "similar")  # Weintag and Weinfest
     score = 0.99 - 0.02 * (credit < SAME) - 0.02 * bool(ours or theirs)
     score -= 0.03 * (set(one.attributes) != set(other.attributes)) + 0.03 * (set(one.regions) != set(other.regions))
     if set(one.attributes) - set(other.attributes) and set(other.attributes) - set(one.attributes):
@@ -121,18 +125,18 @@ def _same_theme(one: Name, other: Name, credit: float) -> Likeness:
     return Likeness(round(score, 3), "spelling" if is_spelling else "minor change")
 
 
-def _part(short: Name, long: Name) -> Likeness:
+def _part(short: Name, long: Name, shared: int) -> Likeness:
     """One theme lies within the other. A subtitle leaves the congress the same; a further word may not."""
     start = long.text.casefold().find(short.text.casefold())
     if start == 0 and _SUBTITLE.match(long.text, len(short.text)):
         return Likeness(0.82, "part")
     if short.terms and long.terms and set(short.terms).isdisjoint(long.terms):
-        return Likeness(0.72 if len(short.theme) > (1 if _in_two_languages(short, long) else 3) else 0.55, "part")
-    if len(short.theme) > 2:
+        return Likeness(0.72 if shared > (1 if _in_two_languages(short, long) else 3) else 0.55, "part")
+    if shared > 2:
         return Likeness(0.8, "part")
-    if short.is_exhibition and long.is_exhibition:
+    if short.is_exhibition and long.is_exhibition and (shared > 1 or set(short.extras) & set(long.extras)):
         return Likeness(0.74, "part")
-    if len(short.theme) == 2:
+    if shared == 2:
         return Likeness(0.74 if start >= 0 or not short.terms else 0.66, "part")
     return Likeness(0.72 if start >= 0 and " " in short.text and short.terms else 0.55, "part")
 
@@ -140,10 +144,11 @@ def _part(short: Name, long: Name) -> Likeness:
 def _without_theme(one: Name, other: Name) -> Likeness:
     """At least one name has only terms, attributes, places and initials."""
     ours, theirs = ({*name.theme, *name.regions, *name.extras} for name in (one, other))
-    if not (one.theme or other.theme):
-        if ours == theirs:
+    is_one_term = set(one.terms) & set(other.terms) or not (one.terms and other.terms) or _in_two_languages(one, other)
+    if not (one.theme or other.theme) and (is_one_term or (one.extras and other.extras)):
+        if ours == theirs and (ours or one.terms == other.terms):
             return Likeness(0.99, "spelling") if one.key == other.key else Likeness(0.72, "minor change")
-        if ours <= theirs or theirs <= ours:
+        if (ours or theirs) and (ours <= theirs or theirs <= ours):
             return Likeness(0.72 if ours and theirs and one.terms == other.terms else 0.5, "part")
     if _share_initials(one, other):
         return Likeness(0.72 if ours <= theirs or theirs <= ours else 0.45, "acronym")

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from normalize.authority.profile import as_handle
 from normalize.errors import InputError
 from normalize.formats.entry import FormatError, ReadOptions
 from normalize.formats.reading import open_source
@@ -30,7 +31,7 @@ def read_pairs(given: Iterable[Sequence[object]] | os.PathLike[str]) -> list[Pai
     for position, cells in numbered:
         if isinstance(cells, str) or len(cells) != len(COLUMNS):
             raise InputError(f"{position}: a pair needs {', '.join(COLUMNS)}")
-        left, right, decision = ("" if cell is None else " ".join(str(cell).split()) for cell in cells)
+        left, right, decision = ("" if cell is None else as_handle(str(cell)) for cell in cells)
         if not decision:
             continue
         if decision.lower() not in _DECISIONS:

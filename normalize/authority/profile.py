@@ -1,6 +1,7 @@
 """What is compared of a row: its names and its occasion. The heading is not the match key."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ from normalize.authority.spelling import plain, spelling
 from normalize.authority.words import Name, Words
 from normalize.engine import Normalizer
 from normalize.formats.authority import Authority
+from normalize.formats.entry import CorrectedRow
 from normalize.hints import HINT_NAMES
 from normalize.lexicon.place import Place
 from normalize.parse.headings import find_heading
@@ -127,7 +129,15 @@ def given_id(row: Mapping[str, Any]) -> str:
 
 def handle(row: Mapping[str, Any]) -> str:
     """What names a row wherever it stands in its file: its id, or else its name and hints."""
+    if isinstance(row, CorrectedRow):
+        row = row.given
     if identifier := given_id(row):
-        return identifier
+        return as_handle(identifier)
     hints = [f"{key}={row[key]}" for key in HINT_NAMES if row.get(key) not in (None, "")] if len(row) > 1 else []
-    return " ".join(" | ".join([str(row.get("name")), *hints]).split())
+    return as_handle(" | ".join([str(row.get("name")), *hints]))
+
+
+def as_handle(text: str) -> str:
+    """The same after a trip through a spreadsheet, which may compose umlauts and turn 6 into 6.0."""
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text

@@ -91,7 +91,8 @@ def provisional_ids(collection: Collection) -> Iterator[str]:
 def cluster_records(found: Duplicates, collection: Collection, normalizer: Normalizer) -> list[Planned | Note]:
     """A record for each cluster, in their order. Links to a record that is given up lead to the one that survives."""
     fresh = provisional_ids(collection)
-    groups = [(cluster.rows, cluster.id or next(fresh)) for cluster in found.clusters]
+    owners = {cluster.id: cluster for cluster in reversed(found.clusters)}  # two records must not have one id
+    groups = [(one.rows, one.id if one.id and owners[one.id] is one else next(fresh)) for one in found.clusters]
     planned = sorted(plan(groups, collection, normalizer), key=lambda entry: entry[0])
     by_index = {index: entry.authority for index, entry in planned if isinstance(entry, Planned)}
     targets = {

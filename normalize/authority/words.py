@@ -127,6 +127,8 @@ class Words(dict[str, tuple[_Part, ...]]):
             entries = self.lexicon.vocabulary.lookup(word.key)
             region = next((entry.value for entry in entries if entry.table == "geography" and entry.value), word.text)
             yield self._part("region", region)._replace(side=self._part("region", word.text).side)
+        elif state := self._state(word.text):
+            yield self._part("region", state)
         elif len(pieces := _PARTS.findall(word.text)) > 1 and word.code not in "oOR":
             for piece in pieces:
                 yield from self[piece]
@@ -135,7 +137,9 @@ class Words(dict[str, tuple[_Part, ...]]):
 
     def _term(self, word: Word) -> Iterator[_Part]:
         assert word.term
-        for piece in _PARTS.findall(word.text[: word.head]):
+        if state := self._state(word.text[: word.head].rstrip("-")):
+            yield self._part("region", state)
+        for piece in () if state else _PARTS.findall(word.text[: word.head]):
             yield from [self._part("attribute", piece)] if word.stem == "formal" else self[piece]
         if word.stem == "listed":  # a compound that the lexicon holds whole still has a theme
             for cut in range(3, len(word.text) - 2):
@@ -161,6 +165,12 @@ class Words(dict[str, tuple[_Part, ...]]):
             town_id = self.lexicon.gazetteer.towns(text)[0].id if known and known.curated else ""
             yield _Part("theme", first, self._spelling.stem(skeleton), self._spelling.side(skeleton), town_id)
             yield from (_Part("theme", other) for other in others)
+
+    def _state(self, text: str) -> str:
+        """A state or province stands in the names of many of its events, and tells little."""
+        areas = self.lexicon.gazetteer.areas(text) if len(text) > 4 and text[0].isupper() else ()
+        is_state = areas and areas[0].kind == "state" and not self.lexicon.gazetteer.about(text)
+        return areas[0].name if is_state else ""
 
     def _part(self, role: str, text: str) -> _Part:
         skeleton = self._spelling.skeleton(text)

@@ -22,7 +22,7 @@ def read_all(run: Run, layout: Layout, engine: Engine, args: argparse.Namespace)
             yield part
             gc.freeze()  # the items live to the end; searching them for cycles would take longer than comparing them
 
-    with run.batches(Collect(Reader(layout, engine, list_flagged=args.report is not None))) as parts:
+    with run.batches(Collect(Reader(layout, engine, list_flagged=run.keeps_notes, decisions=run.decisions))) as parts:
         return Collection(frozen(parts), of_records=layout.unit == "record")
 
 

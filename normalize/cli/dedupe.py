@@ -15,8 +15,10 @@ from normalize.cli import options
 from normalize.cli.collected import note_doubts, read_all, write_records, write_results
 from normalize.cli.streaming import running
 from normalize.formats.delimited import render_rows
-from normalize.formats.names import RECORD_OUTPUTS
+from normalize.formats.names import RECORD_OUTPUTS, REPORT
 from normalize.formats.writing import result_writer
+from normalize.report.groups import write_duplicates
+from normalize.report.sheet import Origin
 
 _KEYS = ("cluster", "cluster_heading", "cluster_references", "evidence", "verdict", "heading", "review")
 
@@ -24,11 +26,12 @@ _KEYS = ("cluster", "cluster_heading", "cluster_references", "evidence", "verdic
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
     group = parser.add_argument_group("decisions")
+    options.add_decisions(group)
     group.add_argument("--pairs", type=Path, metavar="FILE", help="honour this table of left, right, decision")
     group.add_argument("--near-misses", type=Path, metavar="FILE", help="list doubtful pairs as CSV, ready for --pairs")
     group.add_argument("--redirects", type=Path, metavar="FILE", help="list each old id with its new one as CSV")
     options.add_input(parser)
-    options.add_output(parser)
+    options.add_output(parser, options.WITH_REPORT)
     options.add_engine(parser)
     options.add_workers(parser)
 
@@ -39,6 +42,7 @@ def run(args: argparse.Namespace) -> int:
         given = stack.enter_context(options.open_input(args))
         layout, engine = given.source.layout, options.engine(args)
         name, pairs = options.output_format(args, layout), read_pairs(args.pairs or ())
+        pairs += given.decisions.pairs if given.decisions else []
         kept = [stack.enter_context(args.pairs.open("rb"))] if args.pairs and args.pairs.is_file() else []
         job = stack.enter_context(running(given, args, writes_records=name in RECORD_OUTPUTS, also_read=kept))
         misses, redirects = (path and job.outputs.open(path) for path in (args.near_misses, args.redirects))
@@ -51,11 +55,13 @@ def run(args: argparse.Namespace) -> int:
                 values["evidence"] = _in_words(evidence)
             return values
 
-        if name in RECORD_OUTPUTS:
+        if name == REPORT:
+            write_duplicates(job.output, Origin("dedupe", args.input, given.decisions), collection, found)
+        elif name in RECORD_OUTPUTS:
             write_records(job, cluster_records(found, collection, engine.load()), name)
         else:
             write_results(job, collection, result_writer(name, layout, _KEYS, ("cluster", "review")), result)
-        if found.near_misses and (args.report or name in RECORD_OUTPUTS):
+        if found.near_misses and job.keeps_notes:
             note_doubts(job, collection, found._doubts)
         if misses:
             misses.write(render_rows(_near_misses(found, collection)))

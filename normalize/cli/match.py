@@ -40,8 +40,8 @@ def run(args: argparse.Namespace) -> int:
         writer = result_writer(name, layout, _KEYS, ("match", "candidates", "review"))
         with running(given, args, also_read=[authority.file] if authority.file else []) as job:
             index = AuthorityIndex._of_source(authority.source, engine, args.jobs, args.scheduler)
-            _tell_problems(index.problems, args.authority)
-            work = Collect(Reader(layout, engine, list_flagged=args.report is not None))
+            tell_problems(index.problems, args.authority)
+            work = Collect(Reader(layout, engine, list_flagged=job.keeps_notes))
             with writer.open(job.output) as write, job.batches(work) as parts:
                 for part in parts:
                     write(writer.render(_answers(part, index, in_words=name != "jsonl")))
@@ -66,7 +66,8 @@ def _answers(part: Part, index: AuthorityIndex, *, in_words: bool) -> list[Answe
     return answers
 
 
-def _tell_problems(problems: list[str], path: str) -> None:
+def tell_problems(problems: list[str], path: str) -> None:
+    """Say which records of the authority file were passed over."""
     hidden = len(problems) - _SHOWN_PROBLEMS
     for problem in problems[:_SHOWN_PROBLEMS] + [f"{hidden:,} more records"] * (hidden > 0):
         print(printable(f"kongress: {path}: passed over: {problem}"), file=sys.stderr)

@@ -5,7 +5,7 @@ import gc
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import IO, TypeVar
 
@@ -27,7 +27,8 @@ class Run:
     """The files and the books of a run."""
 
     def __init__(self, given: Input, args: argparse.Namespace, outputs: Outputs, writes_records: bool) -> None:
-        self._given, self._args = given, args
+        self._given, self._args, self.decisions = given, args, given.decisions
+        self._corrections: set[str] = set()
         self._report_path = args.report or (_beside(args.output, ".report.csv") if writes_records else None)
         self._rejects_path = args.rejects or _beside(args.output, ".rejects")
         self._list_all = writes_records and self._report_path is None
@@ -37,6 +38,11 @@ class Run:
         self._rejects = outputs.open(self._rejects_path, optional=True) if self._rejects_path else None
         if self._report:
             self._report.write(render_rows([Note._fields]))
+
+    @property
+    def keeps_notes(self) -> bool:
+        """Whether notes other than failures go anywhere."""
+        return self._report is not None or self._list_all
 
     @property
     def status(self) -> int:
@@ -72,12 +78,18 @@ class Run:
             self._failures += note.action == "failed"
             if self._list_all or (note.action == "failed" and self._failures <= _SHOWN_FAILURES):
                 _say(_describe(note), over_bar=self._bar_shown)
+        self._corrections |= batch.corrections
         self.summary.add(batch.summary)
 
     def _close(self) -> None:
         report, rejects = self._report_path, self._rejects_path
         if self._failures > _SHOWN_FAILURES and not self._list_all:
             _say(f"{self._failures - _SHOWN_FAILURES:,} more rows failed; see {report or 'their errors in the output'}")
+        unused = self.decisions.unused(self._corrections) if self.decisions else []
+        for position in unused[:_SHOWN_FAILURES]:
+            _say(f"{position}: passed over, because no row of the input fits it")
+        if len(unused) > _SHOWN_FAILURES:
+            _say(f"{len(unused) - _SHOWN_FAILURES:,} more decisions fit no row")
         if self._rejected:
             _say(f"damaged input is kept in {rejects}" if rejects else "--rejects FILE keeps damaged input")
         if report:
@@ -96,7 +108,9 @@ def running(
     # The lexicon lives to the end and a batch lives long; the collector need not search them again and again.
     gc.freeze()
     gc.set_threshold(50_000)
-    with Outputs([*([given.file] if given.file else []), *also_read]) as outputs:
+    with ExitStack() as stack:
+        decided = [stack.enter_context(args.decisions.open("rb"))] if given.decisions and args.decisions.is_file() else []
+        outputs = stack.enter_context(Outputs([*([given.file] if given.file else []), *also_read, *decided]))
         yield (run := Run(given, args, outputs, writes_records))
     run._close()
 

@@ -75,6 +75,9 @@ def test_places_are_compared_as_places(one, other):
         ("Frühjahrstagung der Gesellschaft für Moorkunde 1985", "Herbsttagung der Gesellschaft für Moorkunde 1985"),
         ("Jahrestagung der Gesellschaft für Moorkunde 1985", "Arbeitstagung der Gesellschaft für Moorkunde 1985"),
         ("5. Tagung des Vereins für Moorkunde, Wien 1985", "5. Tagung des Vereins für Orgelbau, Wien 1985"),
+        ("Weintag <1980, Mainz>", "Weinfest <1980, Mainz>"),
+        ("Moortag Sachsen-Anhalt <3, 1990, Halle>", "Orgelfest Sachsen-Anhalt <3, 1990, Halle>"),
+        ("Tagung Industrie 4 <3, 1980, Wien>", "Tagung Industrie 5 <3, 1980, Wien>"),
         ("Jahrestagung 1985", "Jahrestagung 1985"),
     ],
 )
