@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
-from typing import IO, Any, NamedTuple
+from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
 from normalize.bulk.summary import Summary
 from normalize.engine import Normalizer, shared
@@ -12,6 +12,9 @@ from normalize.errors import InputError
 from normalize.formats.entry import Entry, Layout, Mention, Piece
 from normalize.formats.writer import Answer, TableWriter, Write, Writer
 from normalize.result import Result
+
+if TYPE_CHECKING:
+    from normalize.bulk.decisions import Decisions
 
 RESULT_COLUMNS = (
     *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers", "entry_under"),
@@ -62,6 +65,8 @@ class Batch:
     rejects: list[bytes] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     summary: Summary = field(default_factory=Summary)
+    corrections: set[str] = field(default_factory=set)
+    """The positions of the decisions that found their row."""
 
 
 Outcome = Result | Failure
@@ -74,6 +79,7 @@ class Reader:
     layout: Layout
     engine: Engine
     list_flagged: bool = False
+    decisions: "Decisions | None" = None
 
     def outcomes(
         self, pieces: Sequence[Piece], batch: Batch
@@ -88,13 +94,20 @@ class Reader:
                 batch.rejects.append(entry.raw)
             found: list[tuple[Mention, Outcome]] = []
             for mention in entry.mentions:
+                correction = self.decisions.find(mention.row) if self.decisions and not entry.error else None
+                if correction:
+                    mention = mention._replace(row=correction.apply(mention.row))
+                    batch.corrections.add(correction.position)
+                    summary.other["rows with a decision"] += 1
                 outcome = entry.error or _normalize(normalizer, mention.row)
                 if isinstance(outcome, str):
                     summary.failed += 1
                     batch.notes.append(self.note(piece, mention, "failed", outcome))
                     found.append((mention, Failure(mention.row, f"{self.layout.position(piece)}: {outcome}")))
                     continue
-                if mention.maybe_body and not _names_congress(outcome):
+                if correction:
+                    outcome = correction.settle(outcome)
+                elif mention.maybe_body and not _names_congress(outcome):
                     continue
                 summary.verdicts[outcome.verdict] += 1
                 if outcome.review:

@@ -5,9 +5,9 @@ import argparse
 from normalize.bulk.job import RESULT_COLUMNS, Job, Reader, ResultJob
 from normalize.cli import options
 from normalize.cli.streaming import stream
-from normalize.formats.entry import FormatError, Layout
+from normalize.formats.entry import FormatError
 from normalize.formats.explain import ExplainWriter
-from normalize.formats.names import RECORD_OUTPUTS
+from normalize.formats.names import RECORD_OUTPUTS, REPORT
 from normalize.formats.writing import result_writer
 
 
@@ -16,8 +16,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--explain", action="store_true", help="show the parts of each name and the reason for each step")
     mode.add_argument("--update", action="store_true", help="write the records back with their congress fields mended")
+    options.add_decisions(parser)
     options.add_input(parser)
-    options.add_output(parser)
+    options.add_output(parser, options.WITH_REPORT)
     options.add_engine(parser)
     options.add_workers(parser)
 
@@ -25,12 +26,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Normalise the input."""
     with options.open_input(args) as given:
-        job = _job(args, given.source.layout)
-        return stream(job, given, args, writes_records=not isinstance(job, ResultJob))
+        writes_records = args.update or options.output_format(args, given.source.layout) in RECORD_OUTPUTS
+        return stream(_job(args, given), given, args, writes_records=writes_records)
 
 
-def _job(args: argparse.Namespace, layout: Layout) -> Job:
-    engine = options.engine(args)
+def _job(args: argparse.Namespace, given: options.Input) -> Job:
+    layout, engine = given.source.layout, options.engine(args)
     if args.update:
         from normalize.bulk.update import UpdateJob
 
@@ -38,7 +39,7 @@ def _job(args: argparse.Namespace, layout: Layout) -> Job:
             raise FormatError("--update needs MARC, MAB2 or PICA records, and works on their headings, not --titles")
         if args.output_format not in (None, layout.format):
             raise FormatError(f"--update writes records in the format they came in ({layout.format}); leave out --to")
-        return UpdateJob(Reader(layout, engine))
+        return UpdateJob(Reader(layout, engine, decisions=given.decisions))
     name = options.output_format(args, layout)
     if name in RECORD_OUTPUTS:
         from normalize.bulk.migrate import AuthorityJob
@@ -46,8 +47,13 @@ def _job(args: argparse.Namespace, layout: Layout) -> Job:
 
         if args.explain:
             raise FormatError("--explain needs text, a table or JSON Lines as output, not records")
-        return AuthorityJob(Reader(layout, engine), AuthorityWriter(name))
-    reader = Reader(layout, engine, list_flagged=args.report is not None)
+        return AuthorityJob(Reader(layout, engine, decisions=given.decisions), AuthorityWriter(name))
+    reader = Reader(layout, engine, list_flagged=args.report is not None, decisions=given.decisions)
+    if name == REPORT:
+        from normalize.report.job import ReportJob
+        from normalize.report.sheet import Origin
+
+        return ReportJob(reader, Origin("normalize", args.input, given.decisions))
     unasked = args.output_format is None and args.output is None
     if (unasked and (args.explain or args.names)) or (args.explain and name == "text"):
         return ResultJob(reader, ExplainWriter(options.use_colour(args)), args.explain)

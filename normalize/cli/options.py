@@ -6,12 +6,18 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, TYPE_CHECKING, NamedTuple
 
 from normalize.bulk.job import Engine
 from normalize.formats.entry import FormatError, Layout, Piece, ReadOptions, Source
-from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, TABLES, format_of_suffix
+from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, format_of_suffix
 from normalize.formats.text import read_arguments
+
+if TYPE_CHECKING:
+    from normalize.bulk.decisions import Decisions
+
+WITH_REPORT = (*TABLES, REPORT, *RECORD_OUTPUTS)
+"""The output formats of the commands that have an HTML report."""
 
 
 def add_input(parser: argparse.ArgumentParser, *, bodies: bool = False) -> None:
@@ -31,6 +37,11 @@ def add_input(parser: argparse.ArgumentParser, *, bodies: bool = False) -> None:
     parser.set_defaults(titles=False)
     if not bodies:
         group.add_argument("--titles", action="store_true", help="read records' title statements, not their headings")
+
+
+def add_decisions(parser: argparse._ActionsContainer) -> None:
+    """The way back from the HTML report."""
+    parser.add_argument("--decisions", type=Path, metavar="FILE", help="honour this CSV file from the HTML report")
 
 
 def add_output(parser: argparse.ArgumentParser, formats: Sequence[str] = (*TABLES, *RECORD_OUTPUTS)) -> None:
@@ -87,6 +98,7 @@ class Input(NamedTuple):
 
     source: Source
     file: IO[bytes] | None = None
+    decisions: "Decisions | None" = None
 
 
 @contextmanager
@@ -97,13 +109,21 @@ def open_input(args: argparse.Namespace) -> Iterator[Input]:
     if args.names:
         if len(args.names) == 1 and format_of_suffix(Path(args.names[0])) and os.path.isfile(args.names[0]):
             raise FormatError(f"{args.names[0]} is a file; read it with -i {args.names[0]}")
-        yield Input(read_arguments(args.names))
+        yield Input(read_arguments(args.names), None, _decisions(args))
         return
     if args.input is None and sys.stdin.isatty():
         raise FormatError("give a name, or a file with -i FILE; see --help")
     options = ReadOptions(args.input_format, args.encoding, args.column, args.titles)
     with open_file(args.input or "-", options) as opened:
-        yield opened
+        yield opened._replace(decisions=_decisions(args))
+
+
+def _decisions(args: argparse.Namespace) -> "Decisions | None":
+    if getattr(args, "decisions", None) is None:
+        return None
+    from normalize.bulk.decisions import Decisions
+
+    return Decisions(args.decisions)
 
 
 @contextmanager
@@ -137,8 +157,9 @@ def output_format(args: argparse.Namespace, layout: Layout) -> str:
         if name not in args.output_formats:
             raise FormatError(f"cannot tell the format from the name {args.output}; give it with --to")
     name = name or (layout.format if layout.format in ("text", "tsv", "jsonl") else "csv")
-    if name == "xlsx" and args.output is None and sys.stdout.isatty():
-        raise FormatError("a workbook cannot be shown in a terminal; name a file with -o")
+    if name in ("xlsx", REPORT) and args.output is None and sys.stdout.isatty():
+        what = "report" if name == REPORT else "workbook"
+        raise FormatError(f"a {what} cannot be shown in a terminal; name a file with -o")
     return name
 
 

@@ -109,7 +109,9 @@ def running(
     gc.freeze()
     gc.set_threshold(50_000)
     with ExitStack() as stack:
-        decided = [stack.enter_context(args.decisions.open("rb"))] if given.decisions and args.decisions.is_file() else []
+        decided = (
+            [stack.enter_context(args.decisions.open("rb"))] if given.decisions and args.decisions.is_file() else []
+        )
         outputs = stack.enter_context(Outputs([*([given.file] if given.file else []), *also_read, *decided]))
         yield (run := Run(given, args, outputs, writes_records))
     run._close()

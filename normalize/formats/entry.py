@@ -1,6 +1,6 @@
 """What every reader gives: pieces cut from a file, and the entries decoded from them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -12,6 +12,12 @@ MAX_RECORD = 4 * 2**20
 """The largest record or line, in bytes."""
 
 Row = dict[str, Any]
+
+
+class CorrectedRow(dict[str, Any]):
+    """A row with a cataloguer's decision worked in. It is still named as it was `given`."""
+
+    given: Mapping[str, Any]
 
 
 class FormatError(ValueError):

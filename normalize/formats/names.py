@@ -3,6 +3,7 @@
 from pathlib import PurePath
 
 TABLES = ("text", "csv", "tsv", "jsonl", "xlsx")
+REPORT = "html"
 RECORD_INPUTS = ("marc", "marcxml", "mab2", "aleph", "pica", "pica3")
 RECORD_OUTPUTS = ("marc", "marcxml", "mab2", "mab2-diskette", "pica", "pica-normalized", "pica3")
 
@@ -14,6 +15,8 @@ _SUFFIXES = {
     ".jsonl": "jsonl",
     ".ndjson": "jsonl",
     ".xlsx": "xlsx",
+    ".html": REPORT,
+    ".htm": REPORT,
     ".mrc": "marc",
     ".marc": "marc",
     ".xml": "marcxml",

@@ -1,0 +1,92 @@
+"""The report of a run: it counts every row, and keeps those that most need a look."""
+
+import base64
+import gzip
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import IO, Any, NamedTuple
+
+from normalize.bulk.decisions import COLUMNS, Decisions
+from normalize.report.cards import Card
+from normalize.report.page import STATIC, build
+
+MOST_ROWS = 100_000
+"""How many rows a report holds."""
+_FILES = ("report.css", "groups.css", "decisions.js", "chart.js", "rows.js", "clusters.js", "timeline.js", "report.js")
+_dump = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+class Line(NamedTuple):
+    """A card, ready for the file, with what is counted of it."""
+
+    verdict: str
+    codes: tuple[str, ...]
+    json: str
+
+    @classmethod
+    def of(cls, card: Card) -> "Line":
+        """The line of a card."""
+        return cls(card["verdict"], tuple({code: None for code, _ in card.get("review", ())}), _dump(card))
+
+
+class Origin(NamedTuple):
+    """The run that a report is about."""
+
+    command: str
+    input: str | None
+    decisions: Decisions | None
+
+
+class View(NamedTuple):
+    """Clusters, near misses or series: the groups that the report holds, and how many the run has."""
+
+    kind: str
+    groups: list[dict[str, Any]]
+    total: int
+
+
+class Sheet:
+    """Takes the lines of a run in input order. The `wanted` rows are kept first, then those in doubt."""
+
+    def __init__(self, origin: Origin, wanted: frozenset[int] = frozenset()) -> None:
+        self._origin, self._wanted = origin, wanted
+        self._verdicts: Counter[str] = Counter()
+        self._codes: Counter[str] = Counter()
+        self._rows = self._flagged = 0
+        self._kept: tuple[list[tuple[int, str]], ...] = ([], [], [])
+
+    def add(self, line: Line) -> None:
+        """Count the next row, and keep it if there is room."""
+        self._verdicts[line.verdict] += 1
+        self._codes.update(line.codes)
+        self._flagged += bool(line.codes)
+        rank = 0 if self._rows in self._wanted else 1 if line.codes or line.verdict == "failed" else 2
+        if sum(map(len, self._kept[: rank + 1])) < MOST_ROWS:
+            self._kept[rank].append((self._rows, line.json))
+        self._rows += 1
+
+    def write(self, file: IO[bytes], views: Sequence[View] = ()) -> None:
+        """The whole page."""
+        kept = sorted([entry for rank in self._kept for entry in rank][:MOST_ROWS])
+        command, path, decisions = self._origin
+        head = {
+            "numbers": [number for number, _ in kept],
+            "views": [view._asdict() for view in views],
+            "decisions": decisions.lines if decisions else [],
+        }
+        text = f'{{"head":{_dump(head)},"cards":[{",".join(card for _, card in kept)}]}}'
+        packed = gzip.compress(text.encode(), 4, mtime=0)
+        settings = {
+            "command": command,
+            "input": Path(path).name if path and path != "-" else "",
+            "fingerprint": hashlib.sha256(packed).hexdigest()[:16],
+            "columns": COLUMNS,
+            "rows": self._rows,
+            "flagged": self._flagged,
+            "verdicts": self._verdicts,
+            "codes": self._codes.most_common(),
+        }
+        file.write(build([STATIC / name for name in _FILES], settings, base64.b64encode(packed).decode()).html.encode())
