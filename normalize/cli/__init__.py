@@ -25,6 +25,7 @@ COMMANDS = {
     "check": "find faults in GKD authority records",
     "body": "heading and references of a corporate body",
     "serial": "ZDB case, treatment and fields for the volumes of a congress publication",
+    "serve": "a local page for names, and a reconciliation service for OpenRefine",
     "train": "fit the ranking of names on your own case files",
 }
 
