@@ -2,9 +2,9 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hints
@@ -21,9 +21,6 @@ from normalize.rules.render import render
 from normalize.rules.title_page import read_title_page
 from normalize.text.clean import clean
 
-if TYPE_CHECKING:
-    from normalize.bodies.engine import Bodies
-
 FilePath = str | os.PathLike[str]
 Folders = FilePath | Sequence[FilePath] | None
 
@@ -38,17 +35,12 @@ class Normalizer:
     """
 
     def __init__(self, lexicon: Folders = None, model: FilePath | None = None) -> None:
-        self._folders = _paths(lexicon)
-        self._lexicon = Lexicon(self._folders)
+        from normalize.bodies.engine import Bodies  # its package imports this module
+
+        folders = _paths(lexicon)
+        self._lexicon = Lexicon(folders)
         self._weights = read_weights(Path(model) if model else FITTED)
-        if any(any(folder.glob("*/body-*.tsv")) for folder in self._folders):
-            self._bodies  # noqa: B018 - a bad line is reported now, not at the first insufficient name
-
-    @cached_property
-    def _bodies(self) -> "Bodies":
-        from normalize.bodies.engine import Bodies  # loaded on demand: a sufficient name needs none of it
-
-        return Bodies(self._lexicon, self._folders, self.normalize)
+        self._bodies = Bodies(self._lexicon, folders, self.normalize)
 
     def normalize(self, name: str, **hints: Any) -> Result:
         """The verdict, heading and references of one name. Raises `InputError` for a bad name or hint."""

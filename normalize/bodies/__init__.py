@@ -1,4 +1,4 @@
-"""Headings of corporate bodies (§§ 401-477). The rules and their tables are loaded at the first use."""
+"""Headings of corporate bodies (§§ 401-477)."""
 
 from typing import Any
 

@@ -94,7 +94,8 @@ class BodyLexicon:
 
     def _keys(self, forms: str, language: str) -> set[str]:
         keys = expand(forms.casefold(), self.common.grammar(language).endings)
-        return {spelt for key in keys if key.strip() for spelt in (key, fold(key), fold_umlauts(key))}
+        folded = {spelt for key in keys if not key.isascii() for spelt in (fold(key), fold_umlauts(key))}
+        return folded.union(filter(str.strip, keys))
 
     def _read_nouns(self, folder: Path) -> None:
         own: dict[str, list[Noun]] = {}

@@ -6,6 +6,7 @@ from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.vocabulary import Noun, Vocabulary
 
 _SHORTEST_PART = 3
+_TAIL = 4
 _LONGEST_HEAD = 40
 _FORMAL = frozenset({"prefix", "formal", "international", "frequency", "skip"})
 _PART = re.compile(r"(?:^|[-/'’.])\w")
@@ -32,7 +33,7 @@ class Compounds:
         self._gazetteer = gazetteer
         self._compounding = {language for language, grammar in vocabulary.grammars.items() if grammar.compounds}
         self._tails = {
-            key[-_SHORTEST_PART:]
+            key[-_TAIL:]
             for key, entries in vocabulary.entries.items()
             for entry in entries
             if entry.noun and entry.language in self._compounding
@@ -53,7 +54,7 @@ class Compounds:
 
     def may_be_compound(self, key: str) -> bool:
         """Whether a case-folded word without a hyphen ends like a head."""
-        return key[-_SHORTEST_PART:] in self._tails
+        return key[-_TAIL:] in self._tails or key[-_SHORTEST_PART:] in self._tails
 
     def _nouns(self, head: str, glued: bool) -> tuple[Noun | None, Noun | None]:
         nouns: dict[str, Noun] = {}

@@ -32,12 +32,12 @@ def read_table(path: Path, columns: Sequence[str], required: int = 1) -> Iterato
     if set(names) - set(columns) or set(columns[:required]) - set(names):
         raise bad_line(path, number, f"the header must name the columns {', '.join(columns)}; found {header!r}")
     order = [names.index(column) if column in names else len(names) for column in columns]
+    width, blanks = len(names), [""] * (len(names) + 1)
     for number, line in lines:
         cells = _cells(line, separator)
-        if any(cells[len(names) :]):
-            raise bad_line(path, number, f"{len(cells)} cells, but the header names {len(names)} columns")
-        cells += [""] * (len(names) + 1 - len(cells))
-        cells = [cells[index] for index in order]
+        if len(cells) > width and any(cells[width:]):
+            raise bad_line(path, number, f"{len(cells)} cells, but the header names {width} columns")
+        cells = list(map((cells + blanks).__getitem__, order))
         if not all(cells[:required]):
             raise bad_line(path, number, f"the column {columns[cells.index('')]!r} is empty")
         yield number, cells
@@ -45,7 +45,7 @@ def read_table(path: Path, columns: Sequence[str], required: int = 1) -> Iterato
 
 def _cells(line: str, separator: str) -> list[str]:
     cells = next(csv.reader([line], delimiter=separator)) if '"' in line else line.split(separator)
-    return [cell.strip() for cell in cells]
+    return list(map(str.strip, cells))
 
 
 def _decode(path: Path) -> str:

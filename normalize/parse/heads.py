@@ -39,33 +39,36 @@ class Head:
 def find_heads(source: Source, term: int) -> list[Head]:
     """The readings of the head around the term at an index; the narrow one first."""
     shape, words = source.shape, source.words
-    group = _TERMS.match(shape, term)
-    end = group.end() if group else term + 1
-    if (postposed := _POSTPOSED.match(shape, end)) and _are_attributes(source, term, postposed.end()):
-        end = postposed.end()
-    floor = max(term - _LONGEST_HEAD, 0)
+    end = _head_end(source, term) if shape[term + 1 : term + 2] in "&+AFGT" else term + 1
+    floor = term - _LONGEST_HEAD if term > _LONGEST_HEAD else 0
     start = floor + len(shape[floor:term].rstrip(_MODIFIERS))
     if "&" in shape[start:term]:
         start = _past_other_terms(shape, start, term)
-    while (
-        start > floor + 1 and shape[start - 1] == "," and words[start - 2].text[-1] == "-"
-    ):  # Turn-, Spiel- und Sportfest
-        start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
-    if start > floor + 1 and _YEAR_IN_HEAD.match(shape, start - 2, term + 1):  # Open Source 2015 Conference
+    while start > floor + 1 and shape[start - 1] in ",DYy" and _goes_further(source, start, term):
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
     heads = [_head(source, start, term, end, "short")]
-    if (
-        start < term
-        and words[start].text.islower()
-        and not words[term].text.islower()
-        and shape[start - 1 : start] in "agDHltp"
-        and start
-    ):
+    before = shape[start - 1] if start else "/"
+    if before in "agDHltp" and words[start].text.islower() and not words[term].text.islower():
         first = next(index for index in range(start, term + 1) if not words[index].text.islower())
         heads.append(_head(source, first, term, end, "capitalised"))
-    elif start and shape[start - 1] in "agtlrp,)" and start < term + (shape[start - 1] == ")"):
+    elif before in "agtlrp,)" and start < term + (before == ")"):
         heads += _long_head(source, floor, start, term, end)
     return heads
+
+
+def _goes_further(source: Source, start: int, term: int) -> bool:
+    """The comma of `Turn-, Spiel- und Sportfest` and the year of `Open Source 2015 Conference` are within the head."""
+    if source.shape[start - 1] == ",":
+        return source.words[start - 2].text[-1] == "-"
+    return bool(_YEAR_IN_HEAD.match(source.shape, start - 2, term + 1))
+
+
+def _head_end(source: Source, term: int) -> int:
+    """Further terms (`Conference and Exhibition`) and attributes may follow the term."""
+    terms = _TERMS.match(source.shape, term)
+    end = terms.end() if terms else term + 1
+    postposed = _POSTPOSED.match(source.shape, end)
+    return postposed.end() if postposed and _are_attributes(source, term, postposed.end()) else end
 
 
 def _are_attributes(source: Source, term: int, end: int) -> bool:

@@ -51,9 +51,8 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
     last = reached = end
     skipped = False
     while len(areas) < _MOST_AREAS and (match := _AREA.match(shape, reached)):
-        text = source.slice(*match.span(match.lastindex or 0))
-        closes = shape[reached] == "(" and shape[match.end() : match.end() + 1] == ")"
-        reached = match.end() + closes
+        text = source.slice(reached + 1, after := match.end())
+        reached = after + (shape[reached] == "(" and shape[after : after + 1] == ")")
         if gazetteer.areas(text):
             if not areas and _is_other_town(source, town, text):
                 break
@@ -64,13 +63,19 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
             continue
         areas.append(text)
         last = reached
+        if shape[last : last + 2] == ",D":
+            break
     return ([], end) if skipped and not (areas and gazetteer.locate(town, areas).id) else (areas, last)
 
 
 def _is_other_town(source: Source, town: str, area: str) -> bool:
     """`Hamburg, Berlin und Bremen` lists towns; `Burgdorf, Bern` and `Seattle, Washington` name a state."""
     gazetteer = source.lexicon.gazetteer
-    if gazetteer.areas(area)[0].kind == "country" or not ((other := gazetteer.about(area)) and other.curated):
+    if (
+        area.isupper()
+        or gazetteer.areas(area)[0].kind == "country"
+        or not ((other := gazetteer.about(area)) and other.curated)
+    ):
         return False
     return bool(gazetteer.about(town)) and not gazetteer.locate(town, [area]).id
 

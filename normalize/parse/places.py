@@ -14,7 +14,7 @@ ONLINE = Place("Online", "Online", "online", curated=True)
 _PIECE = re.compile(
     r"""(?<![TuAFGBbCVIWwkMRagtirpx+'nN])
         (?: (?: a?[WMGVbuARBCw] | I(?=[WMGVb]|,[WI]{1,2},) ) [WMGVbuAIRBCwagtirp+']{0,5}? | [agtilp](?=,[WI]) )
-        (?! [TuAFGBbCVIWwkMRx+'nN] )
+        (?! [TuAFGBbCVIWwkMRx+'nN!] | -[oOI] | ,[oO][^M] )
         (?= (?P<longer>l[ag]?[WGAMbuV&]{1,2})? (?: [agtilrp&]{0,9}(?![TuAFGBbCVIWwkMRagtilrp&x+'nN]) | [l&] ) )""",
     re.VERBOSE,
 )
@@ -22,10 +22,11 @@ _AFTER_VENUE = re.compile(r"[VC][^,:;/=.\[\]]{0,8}[,l]$")
 _UNKNOWN_NAME = re.compile(r"[WMG](?:[WMGg]{0,2}[WMG])?")
 _YEAR_ENDS = re.compile(r"D$|,D[)\]]")
 _AFTER_TERM = re.compile("[Tu][WMGVb]")
-_GOES_ON = re.compile(r"[&!-]|,[oO][^M]")
+_GOES_ON = re.compile("[&-]")
 _VENUE = re.compile(r",a?[WAG]{0,3}[VC]")
 _HELD_AT = re.compile("[HD]a(?=W)")
-_TITLE_GOES_ON = re.compile(r"[&agtirp]|-[oOI]|,[oO][^M]")
+_TITLE_GOES_ON = re.compile("[&agtirp]|lW{2}")
+_PLACE_GOES_ON = re.compile(r",?[lpa]{0,2}[DY]|,[WI]{1,2},[DWI]|$")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
 _BEFORE_ACRONYM = frozenset((",ID", ",Iy", ",IY"))
 _LISTED = frozenset(("&", ",", ",&", ";", "&l", "D&", ",D&"))
@@ -40,10 +41,10 @@ def find_places(source: Source) -> list[Mention]:
     done = 0
     for piece in _PIECE.finditer(source.shape):
         start, end = piece.span()
-        if start >= done and (start or not _TITLE_GOES_ON.match(source.shape, end)):
+        if start >= done and _may_be_place(source.shape, start, end, bool(mentions)):
             previous = mentions[-1] if mentions else None
             mention = _mention(source, start, piece.end("longer"), previous) if piece["longer"] else None
-            if not mention and start > 2 and "l" in source.shape[start - 2 : start]:
+            if not mention and end - start == 1 and start > 2 and "l" in source.shape[start - 2 : start]:
                 mention = _with_river(source, start, end, previous)
             if mention := mention or _mention(source, start, end, previous):
                 mentions.append(mention)
@@ -61,6 +62,13 @@ def find_places(source: Source) -> list[Mention]:
         if mention.evidence >= STATED:
             source.mark(mention.start, "P" * (mention.end - mention.start) + "Q" * (mention.last - mention.end))
     return mentions
+
+
+def _may_be_place(shape: str, start: int, end: int, follows_one: bool) -> bool:
+    """Most words that open a title, or follow `and` in a theme, need no look in the gazetteer."""
+    if not start:
+        return not _TITLE_GOES_ON.match(shape, end)
+    return follows_one or shape[start - 1] != "&" or bool(_PLACE_GOES_ON.match(shape, end))
 
 
 def _recode_locatives(source: Source) -> None:
@@ -86,7 +94,9 @@ def _mention(source: Source, start: int, end: int, previous: Mention | None) -> 
         return Mention(start, end, end, ONLINE, STATED)
     if first.code != "a" and first.text.islower():
         return None
-    if source.shape[end : end + 3] in _BEFORE_ACRONYM and not source.lexicon.gazetteer.areas(source.words[end + 1].text):
+    if source.shape[end : end + 3] in _BEFORE_ACRONYM and not source.lexicon.gazetteer.areas(
+        source.words[end + 1].text
+    ):
         return None
     text = source.slice(start, end)
     if first.code == "I" and source.lexicon.gazetteer.areas(text):
@@ -115,7 +125,9 @@ def _known(source: Source, start: int, end: int, text: str, town: TownName, prev
         following = shape[last : last + 1]
         if not dated:
             evidence += bool(_AFTER_VENUE.search(before)) + (before[-1:] in ",:;([" and following in "]);:/=&e")
-            evidence += town.curated and before[-1:] in (",", "l") and (not following or bool(_VENUE.match(shape, last)))
+            evidence += (
+                town.curated and before[-1:] in (",", "l") and (not following or bool(_VENUE.match(shape, last)))
+            )
         if not start or (before[-1] in ":;" and following == "&" and not dated):
             evidence -= 2
         if shape[start] == "I" or (before[-1:] == "&" and not listed):

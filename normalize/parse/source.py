@@ -58,6 +58,11 @@ class Source:
         """The characters of a range of words, which must not be empty, with what they are."""
         return self._ends[start + 1] - len(self.words[start].text), self._ends[end], kind
 
+    def spans(self, parts: list[tuple[int, int, str]]) -> list[tuple[int, int, str]]:
+        """`span` for several ranges at once."""
+        ends, words = self._ends, self.words
+        return [(ends[start + 1] - len(words[start].text), ends[end], kind) for start, end, kind in parts]
+
     def bare(self, start: int, end: int) -> str:
         """The letters and digits of a range of words, for comparing."""
         return "".join([word.bare for word in self.words[start:end]])

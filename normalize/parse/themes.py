@@ -24,6 +24,7 @@ _QUOTE = re.compile(r"""[!:,]?(?:h!?|[it])?(["'])""")
 _YEAR_THEN_MORE = re.compile("D[git][^D]")
 _GOES_ON = re.compile(r"""[_.]{0,2}["'][-!]?[WwaAG]""")
 _AFTER_MARK = re.compile(r"[!,_-][WwaAGb&]")
+_NO_WORD = "JKlRnN.(),!_\"'-"
 _NO_THEME = re.compile(r"""$|[.(),!"'K-]|[RnN](?:$|[^WwxAGkM-])""")
 _SUBTITLE = re.compile(r":a?[WwAG][WwAGIb&,gtilpa]*(?:$|[,:;/\]]?[DPH]|[:;/\].])")
 _CASE_BREAK = re.compile(r"[ital]*W(?:[agtilrp&,]*[WIAG])+[agtilrp&,]*w")
@@ -58,42 +59,55 @@ def find_themes(source: Source, start: int, group: str, numbered: bool) -> list[
     """The readings of the words from `start`, which follow the head of an `exhibition` or a `congress`."""
     shape = source.shape
     organiser = NOWHERE
-    start += bool(_YEAR_THEN_MORE.match(shape, start))  # Jahrestagung 1985 der Gesellschaft
-    if (body := _ORGANISER.match(shape, start)) and _is_organiser(source, start, body.end()):
-        organiser = organiser_at(source, start + 1)
-        start = organiser[1]
-        if shape[start : start + 1] not in 'hit"' or start == len(shape):
-            return [Theme(NOWHERE, organiser, ())]
-    if quoted := _quoted(source, start):
-        more = (
-            _unquoted(source, quoted[1] + 1, organiser, "beyond the quote", group)
-            if _GOES_ON.match(shape, quoted[1])
-            else []
-        )
-        longer = [theme._replace(words=(quoted[0], theme.words[1])) for theme in more if theme.words[1]]
-        closed = shape.find(shape[quoted[0]], quoted[1], quoted[1] + 3) + 1
-        if (
-            closed
-            and not organiser[1]
-            and (body := _ORGANISER.match(shape, closed))
-            and _is_organiser(source, closed, body.end())
-        ):
-            organiser = organiser_at(source, closed + 1)
-        return [Theme(quoted, organiser, ("quoted",)), *longer]
-    bare = Theme(NOWHERE, organiser, ())
     code = shape[start : start + 1]
+    if code in "Dg":
+        start += bool(_YEAR_THEN_MORE.match(shape, start))  # Jahrestagung 1985 der Gesellschaft
+        organiser = _organiser_after(source, start)
+        start = organiser[1] or start
+        code = shape[start : start + 1]
+        if organiser[1] and code not in set('hit"'):
+            return [Theme(NOWHERE, organiser, ())]
+    if (opening := _QUOTE.match(shape, start)) and (quoted := _quoted(source, opening)):
+        return _quoted_themes(source, quoted, organiser, group)
+    if code in _NO_WORD and (themes := _apart(source, start, organiser, group)):
+        return themes
+    is_linked = code in "gtih" or "topic" in source.words[start].roles
+    joint = "linked" if is_linked else f"prepositional {group}" if code in "lrp&" else "apposed"
+    themes = _unquoted(source, start, organiser, joint, group)
+    if numbered and len(themes) > 1:
+        themes = [theme for theme in themes if f"cut numeral {group}" not in theme.features]
+    if themes and ":" in shape:
+        themes += _with_subtitle(source, themes[-1], group)
+    return themes or [Theme(NOWHERE, organiser, ())]
+
+
+def _apart(source: Source, start: int, organiser: Range, group: str) -> list[Theme]:
+    """The readings where the head may stand alone: before a mark, a cue or a number."""
+    shape = source.shape
+    code, bare = shape[start : start + 1], Theme(NOWHERE, organiser, ())
     if _AFTER_MARK.match(shape, start):
         return [bare, *_unquoted(source, start + 1, organiser, f"theme after {code} {group}", group)]
     if code == "J":
         return [bare, *_unquoted(source, start, organiser, "occasion as theme", group)]
-    if _NO_THEME.match(shape, start) or (code == "l" and shape[start - 2 : start - 1] == "m"):
-        return [bare._replace(features=("before wrapper",)) if code == "K" else bare]
-    is_linked = code in "gtih" or "topic" in source.words[start].roles
-    joint = "linked" if is_linked else f"prepositional {group}" if code in "lrp&" else "apposed"
-    themes = _unquoted(source, start, organiser, joint, group)
-    if numbered:
-        themes = [theme for theme in themes if f"cut numeral {group}" not in theme.features]
-    return [*themes, *_with_subtitle(source, themes[-1], group)] if themes else [bare]
+    if code == "K":
+        return [Theme(NOWHERE, organiser, ("before wrapper",))]
+    is_namesake = code == "l" and shape[start - 2 : start - 1] == "m"  # gleichnamige Ausstellung im Museum
+    return [bare] if is_namesake or _NO_THEME.match(shape, start) else []
+
+
+def _quoted_themes(source: Source, quoted: Range, organiser: Range, group: str) -> list[Theme]:
+    """The words in quotation marks, and those with the subtitle that may follow the closing mark."""
+    shape, (start, end) = source.shape, quoted
+    more = _unquoted(source, end + 1, organiser, "beyond the quote", group) if _GOES_ON.match(shape, end) else []
+    if not organiser[1] and (closed := shape.find(shape[start], end, end + 3) + 1):
+        organiser = _organiser_after(source, closed)
+    longer = [theme._replace(words=(start, theme.words[1])) for theme in more if theme.words[1]]
+    return [Theme(quoted, organiser, ("quoted",)), *longer]
+
+
+def _organiser_after(source: Source, start: int) -> Range:
+    body = _ORGANISER.match(source.shape, start)
+    return organiser_at(source, start + 1) if body and _is_organiser(source, start, body.end()) else NOWHERE
 
 
 def _is_organiser(source: Source, start: int, end: int) -> bool:
@@ -123,11 +137,8 @@ def organiser_at(source: Source, start: int) -> Range:
     return trim(shape, start, stop.start() if stop else min(len(shape), start + _LONGEST_THEME))
 
 
-def _quoted(source: Source, start: int) -> Range | None:
-    shape = source.shape
-    opening = _QUOTE.match(shape, start)
-    if not opening:
-        return None
+def _quoted(source: Source, opening: re.Match[str]) -> Range | None:
+    shape, start = source.shape, opening.start()
     if source.words[opening.end() - 1].raw[0] != " " and opening.end() - 1 == start:
         return None  # it closes a quotation around the name
     first = start + (shape[start] in "!:,")

@@ -8,17 +8,22 @@ from normalize.result import Joint, Review, Step
 class Draft:
     """The engine renders the heading, the references and the GND form from this."""
 
-    verdict = rule = name = language = ""
-    number: str | None = None
-    year: str | None = None
-    namesake: str | None = None
-    more_places = is_series = was_heading = False
-    entry_under: str | None = None
-    gnd_name: str | None = None
-    gnd_places: list[str] | None = None
+    __slots__ = (
+        "confidence", "entry_under", "gnd_name", "gnd_places", "is_series", "joint", "language", "more_places", "name",
+        "namesake", "number", "organisers", "places", "review", "rule", "spans", "steps", "variants", "verdict",
+        "was_heading", "year",
+    )  # fmt: skip
 
     def __init__(self, confidence: float = 1.0) -> None:
         self.confidence = confidence
+        self.verdict = self.rule = self.name = self.language = ""
+        self.number: str | None = None
+        self.year: str | None = None
+        self.namesake: str | None = None
+        self.more_places = self.is_series = self.was_heading = False
+        self.entry_under: str | None = None
+        self.gnd_name: str | None = None
+        self.gnd_places: list[str] | None = None
         self.places: list[Place] = []
         self.organisers: list[str] = []
         self.variants: list[tuple[str, str]] = []

@@ -13,7 +13,7 @@ from normalize.parse.source import Source
 from normalize.parse.themes import find_themes
 from normalize.rules.councils import apply_council
 from normalize.rules.draft import Draft
-from normalize.rules.name import Name, leave_out_frequency, leave_out_organiser, read_name
+from normalize.rules.name import Name, leave_out_frequency, leave_out_organiser, make_name, read_name
 from normalize.rules.qualifier import namesake_form, read_places
 from normalize.rules.references import variants
 from normalize.rules.verdict import Finding, Setting, judge, record
@@ -145,7 +145,7 @@ def _as_typed(source: Source, candidate: Candidate, language: str) -> Name:
     words = source.words[:end]
     theme = "".join([word.raw for word in source.words[end:]])
     term = candidate.term if candidate.term >= 0 else end
-    return Name(words, [word.raw for word in words], term, theme, language, kept=list(range(end)))
+    return make_name(words, [word.raw for word in words], term, theme, language)
 
 
 def _kept(finding: Finding, candidate: Candidate, draft: Draft, stands: bool, hints: Hints) -> Finding:

@@ -36,7 +36,7 @@ def keep_following_place(
 ) -> bool:
     """A town right after the term stays on a hint, or if a festival or a series is insufficient without it."""
     mention = occasion.places[0]
-    if mention.start != chosen.head[1] or name.theme or hints.place_is_fixed is False:
+    if name.theme or hints.place_is_fixed is False:
         return False
     if not hints.place_is_fixed:
         term = name.words[name.term] if name.term < len(name.words) else None

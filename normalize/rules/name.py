@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from normalize.hints import Hints
 from normalize.lexicon.classify import Lexicon
@@ -13,6 +14,7 @@ from normalize.rules.places_in_names import LeadingPlace, leading_place
 from normalize.rules.wording import body_name, decline, language_of, write
 from normalize.text.fold import fold
 
+_CODE = attrgetter("code")
 _INITIALS = re.compile(r"I(?:[&+]?[InN]|b)*")
 _LEADING_BODY = re.compile(r"[^T]+[BC](?:'?[nN]?)(?=[AFGID]*$)")
 _LEADING_GROUP = re.compile(r"[^T]*[WI][^T]*b[AF]*")
@@ -40,11 +42,8 @@ class Name:
     is_case_unsure: bool = False
     """Whether the term was put into the nominative but its adjectives could not be."""
 
-    shape: str = field(init=False)
+    shape: str = ""
     """The codes of the words."""
-
-    def __post_init__(self) -> None:
-        self.shape = "".join([word.code for word in self.words])
 
     def text(self, indexes: list[int] | None = None) -> str:
         """The name, or the form made of some of its words."""
@@ -69,49 +68,68 @@ class Name:
 
 def read_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     """The candidate's words in the nominative, with nothing left out yet."""
-    lexicon, all_words = source.lexicon, source.words
-    start, end = candidate.head
-    lead = [word for word in all_words[slice(*candidate.lead)] if word.code not in "Yy"] if candidate.lead[1] else []
-    words = lead + all_words[start:end]
-    if "D" in source.shape[start : max(candidate.term, 0)]:
-        words = [word for word in words if word.code not in "Yy"]
-    theme = all_words[slice(*candidate.theme)]
+    lexicon, (start, end) = source.lexicon, candidate.head
+    words = source.words[start:end]
     if candidate.term < 0:
         language = language_of(words, None, lexicon)
         pieces = write(words, language, opens=True) if candidate.kind == "plain" else [word.raw for word in words]
-        return Name(words, pieces, len(words), "", language, kept=list(range(len(words))))
+        return make_name(words, pieces, len(words), "", language)
+    lead = 0
+    if candidate.lead[1] or "D" in source.shape[start:end]:
+        leading = [word for word in source.words[slice(*candidate.lead)] if word.code not in "Yy"]
+        words, lead = leading + [word for word in words if word.code not in "Yy"], len(leading)
+    theme = source.words[candidate.theme[0] : candidate.theme[1]]
     at = len(words) - (end - candidate.term)
-    term = words[at]
     before = candidate.number[0] if candidate.number[1] else start
-    article = all_words[before - 1 : before] if source.shape[before - 1 : before] in "agt" else []
-    language = language_of(article + words + theme, term, lexicon)
-    first = term.text.partition("-")[0]
-    organiser = _words_of(hints.organiser) if hints.organiser and theme else ()
-    if term.initials or (term.head and fold(first) in organiser):
-        rest = lexicon[term.text[len(first) + 1 :] or "-"]
-        if rest.term and ("-" not in rest.text or lexicon[first].roles or organiser):
-            words[at : at + 1] = lexicon[term.raw[: len(term.raw) - len(rest.text) - 1]], lexicon["-"], rest
-            at, term = at + 2, rest
-    pieces = write(words, language, opens=True, agreeing=len(words))
+    article = source.words[before - 1 : before] if source.shape[before - 1 : before] in "agt" else []
+    language = language_of(article + words + theme, words[at], lexicon)
+    if words[at].head:
+        at = _split_organiser_off(words, at, hints.organiser if theme else None, lexicon)
+    pieces = write(words, language, True, len(words))
     if lead:
-        pieces[len(lead)] = " " + pieces[len(lead)].lstrip()
-    singular = bool(hints.series and term.term and not term.term.keeps_plural)
-    singular |= bool(article and _is_genitive_singular(article[0], term, language, lexicon))
-    noun = term.term if term.term is None or term.term.language == language else _noun_in(term, language, lexicon)
-    if noun and (singular or noun.is_oblique or lexicon.grammar(language).nominative or "*" in "".join(pieces)):
+        pieces[lead] = " " + pieces[lead].lstrip()
+    written = _theme(theme, language, candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
+    name = make_name(words, pieces, at, written, language)
+    noun = words[at].term
+    if noun and (noun.is_plural or noun.is_oblique or lexicon.grammar(language).nominative or "*" in "".join(pieces)):
         governed = (bool(before) and source.shape[before - 1] in "agtilp_") or source.shape[before] == "O"
-        decline(words, pieces, at, noun, lexicon, governed=governed, singular=singular)
-    written = _theme(theme, language, linked=candidate.kind == "term" and candidate.theme[0] == end) if theme else ""
-    name = Name(words, pieces, at, written, language, {}, list(range(len(words))), [])
-    if (
-        noun
-        and (noun.is_plural and singular if noun.is_plural else noun.is_oblique)
-        and not lexicon.grammar(language).nominative
-    ):
-        name.is_case_unsure = len(words) > 1 and not (
-            lexicon.grammar(language).compounds or lexicon.grammar(language).premodifiers
-        )
+        _put_into_nominative(name, article, governed, hints, lexicon)
     return name
+
+
+def make_name(words: list[Word], pieces: list[str], term: int, theme: str, language: str) -> Name:
+    """A name that keeps all its words."""
+    name = Name(words, pieces, term, theme, language, {}, list(range(len(words))), [])
+    name.shape = "".join(map(_CODE, words))
+    return name
+
+
+def _split_organiser_off(words: list[Word], at: int, organiser: str | None, lexicon: Lexicon) -> int:
+    """Make three words of `VDE-Tagung`. Returns where the term is then."""
+    term = words[at]
+    first, _, text = term.text.partition("-")
+    if not (text and (term.initials or (organiser and fold(first) in _words_of(organiser)))):
+        return at
+    rest = lexicon[text]
+    if not rest.term or ("-" in text and not (lexicon[first].roles or organiser)):
+        return at
+    words[at : at + 1] = lexicon[term.raw[: -len(text) - 1]], lexicon["-"], rest
+    return at + 2
+
+
+def _put_into_nominative(name: Name, article: list[Word], governed: bool, hints: Hints, lexicon: Lexicon) -> None:
+    """A series takes the singular too (§ 484)."""
+    term, grammar = name.words[name.term], lexicon.grammar(name.language)
+    noun = _noun_in(term, name.language, lexicon)
+    if noun is None:
+        return
+    singular = bool(hints.series and not noun.keeps_plural)
+    singular |= bool(article and _is_genitive_singular(article[0], term, name.language, lexicon))
+    decline(name.words, name.pieces, name.term, noun, lexicon, governed=governed, singular=singular)
+    declines_itself = grammar.nominative or grammar.compounds or grammar.premodifiers
+    name.is_case_unsure = (
+        (singular if noun.is_plural else noun.is_oblique) and len(name.words) > 1 and not declines_itself
+    )
 
 
 def _is_genitive_singular(article: Word, term: Word, language: str, lexicon: Lexicon) -> bool:
@@ -236,3 +254,12 @@ def leave_out_place(name: Name) -> bool:
         return False
     name.leave_out("place", indexes)
     return True
+
+
+def form_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
+    """The candidate's name, without frequency and organiser."""
+    name = read_name(source, candidate, hints)
+    if candidate.term >= 0 and len(name.words) > 1:
+        leave_out_frequency(name)
+        leave_out_organiser(name, hints, source.lexicon)
+    return name

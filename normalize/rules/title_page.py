@@ -1,7 +1,6 @@
 """Apply the rules to a raw name or title page."""
 
-from normalize.hints import NO_HINTS, Hints
-from normalize.lexicon.classify import Lexicon
+from normalize.hints import Hints
 from normalize.lexicon.numerals import full_year, roman_value
 from normalize.parse.candidate import Candidate
 from normalize.parse.occasion import Occasion, find_occasion
@@ -9,19 +8,18 @@ from normalize.parse.organisers import find_organisers
 from normalize.parse.page import Reading
 from normalize.parse.source import Source
 from normalize.parse.spans import find_spans
-from normalize.result import Joint
 from normalize.rules import companions, parallel
 from normalize.rules.councils import apply_council
+from normalize.rules.doubts import note_doubts
 from normalize.rules.draft import Draft
 from normalize.rules.fixed_places import keep_following_place, place_from_name, settle_leading_place
-from normalize.rules.name import Name, leave_out_frequency, leave_out_organiser, read_name
+from normalize.rules.name import Name, form_name
 from normalize.rules.qualifier import note_occasion
 from normalize.rules.references import variants
-from normalize.rules.verdict import Finding, Setting, judge, record
+from normalize.rules.verdict import Finding, judge_candidate, record
 from normalize.rules.wording import body_name
 
-SURE = 0.85
-"""Below this confidence a name is flagged."""
+_MAY_BE_COUNCIL = frozenset({"assembly", "no term", "event name"})
 
 
 def read_title_page(reading: Reading, hints: Hints) -> Draft:
@@ -39,49 +37,42 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
     is_dated = bool(draft.number or draft.year or hints.number or hints.year)
     if name.term:
         settle_leading_place(draft, name, hints, lexicon)
-    fixed = keep_following_place(draft, source, chosen, name, occasion, hints) if occasion.places else False
-    draft.name, draft.language = name.text(), name.language
+    follows = bool(occasion.places) and occasion.places[0].start == chosen.head[1]
+    fixed = follows and keep_following_place(draft, source, chosen, name, occasion, hints)
+    finding = judge_candidate(source, chosen, name, hints, is_dated, fixed)
+    if chosen.organiser[1] or name.organisers:
+        _keep_organiser(draft, source, chosen, name, finding, is_dated)
+    draft.name, draft.language, draft.organisers = name.text(), name.language, name.organisers
+    if finding.reason in _MAY_BE_COUNCIL and _is_council(draft, source, chosen, occasion, hints):
+        return draft
     if chosen.kind == "acronym":
         _split_acronym(draft, source, occasion)
-    finding = _judge(source, chosen, name, hints, is_dated, fixed)
-    if finding.reason in ("assembly", "no term", "event name") and _is_council(draft, source, chosen, occasion, hints):
-        return draft
-    if finding.verdict != "sufficient" and "organiser" in name.left_out and chosen.kind == "term":
-        name.kept = sorted(name.kept + name.left_out.pop("organiser"))  # nothing is left of the name without it
-        draft.name = name.text()
-    if chosen.organiser[1] and finding.verdict == "sufficient" and _is_named_after_body(source, chosen, name, finding):
-        name.theme = " " + source.slice(chosen.head[1], chosen.organiser[1])
-        draft.name = name.text()
-        if not is_dated and draft.places and occasion.places[0].start < chosen.organiser[1]:
-            draft.places, draft.review = [], []
+    else:
+        draft.variants[:0] = variants(name, lexicon)
     for what, indexes in name.left_out.items():
         draft.steps.append(("left out", what, "".join([name.pieces[index] for index in indexes]).strip(" -")))
     record(draft, finding, name, hints)
     if is_dated and name.place and not (draft.places or hints.place):
         place_from_name(draft, name)
-    _note_organisers(draft, source, chosen, name, hints)
-    if chosen.kind != "acronym":
-        draft.variants[:0] = variants(name, lexicon)
+    if chosen.organiser[1] or "S" in source.shape:
+        _note_organisers(draft, source, chosen)
     if others:
-        _note_companions(draft, source, chosen, others, hints)
-    _note_doubts(draft, source, chosen, name, others)
+        companions.note_companions(draft, source, chosen, others)
+    note_doubts(draft, source, [chosen, *others], name, hints)
     return draft
 
 
-def form_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
-    """The candidate's name, without frequency and organiser."""
-    name = read_name(source, candidate, hints)
-    if candidate.term >= 0 and len(name.words) > 1:
-        leave_out_frequency(name)
-        leave_out_organiser(name, hints, source.lexicon)
-    return name
-
-
-def _judge(source: Source, chosen: Candidate, name: Name, hints: Hints, is_dated: bool, fixed: bool) -> Finding:
-    words = source.words
-    kind = "term" if "same name" in chosen.features else chosen.kind
-    setting = Setting(kind, words[slice(*chosen.organiser)], words[slice(*chosen.theme)], is_dated, fixed)
-    return judge(name, setting, hints, source.lexicon)
+def _keep_organiser(
+    draft: Draft, source: Source, chosen: Candidate, name: Name, finding: Finding, is_dated: bool
+) -> None:
+    """An insufficient name keeps a leading organiser, as nothing is left without it; so does one named after a body."""
+    if finding.verdict != "sufficient":
+        if "organiser" in name.left_out and chosen.kind == "term":
+            name.kept = sorted(name.kept + name.left_out.pop("organiser"))
+    elif chosen.organiser[1] and _is_named_after_body(source, chosen, name, finding):
+        name.theme = " " + source.slice(chosen.head[1], chosen.organiser[1])
+        if not is_dated and any(doubt.code == "place_inferred" for doubt in draft.review):
+            draft.places, draft.review = [], []
 
 
 def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding: Finding) -> bool:
@@ -131,69 +122,8 @@ def _choose_parallel(
     return candidates[index], names[index]
 
 
-def _note_organisers(draft: Draft, source: Source, chosen: Candidate, name: Name, hints: Hints) -> None:
-    draft.organisers = name.organisers
-    if chosen.organiser[1] or "S" in source.shape:
-        for start, end in find_organisers(source, chosen.organiser):
-            draft.organisers.append(body_name(source.words[start:end], source.lexicon))
-            draft.spans.append(source.span(start, end, "organiser"))
-        draft.organisers = list(dict.fromkeys(draft.organisers))
-    is_open = draft.verdict == "sufficient" and not (hints.organiser or hints.verdict or draft.rule == "680,b")
-    if is_open and (unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon)):
-        draft.doubt("organiser_or_name", unsure)
-
-
-def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
-    """`Schering Symposium on Immunopathology`: a lone unknown word before a term that has its theme."""
-    word = name.words[0]
-    if name.term != 1 or word.code != "W" or not name.theme[1:2].islower() or name.place or word.languages:
-        return ""
-    grammar = lexicon.grammar(name.language)
-    return word.text if grammar.premodifiers and not word.key.endswith(grammar.abstract + grammar.adjectives) else ""
-
-
-def _note_companions(draft: Draft, source: Source, chosen: Candidate, others: list[Candidate], hints: Hints) -> None:
-    if chosen.kind == "acronym":
-        if long := next((other for other in others if "named" in other.features), None):
-            draft.variants.append((form_name(source, long, NO_HINTS).text(), "478"))
-    elif acronym := companions.acronym_beside(source, chosen, others):
-        draft.variants.append((companions.acronym_of(source.slice(*acronym.head))[0], "478"))
-        draft.spans.append(source.span(*acronym.head, "acronym"))
-    if source.shape.count("T") + source.shape.count("u") < 2:
-        return
-    if series := companions.series_name(source, chosen, others):
-        draft.variants.append((form_name(source, series, NO_HINTS).text(), "482"))
-        draft.steps.append(("special name", draft.variants[-1][0]))
-    for other in companions.joint_candidates(source, chosen, others):
-        name = form_name(source, other, NO_HINTS)
-        acronym = companions.acronym_beside(source, other, others)
-        is_sufficient = _judge(source, other, name, NO_HINTS, True, False).verdict == "sufficient"
-        text = name.text()
-        if not is_sufficient and acronym and acronym.head[0] > other.head[0]:
-            text, is_sufficient = companions.acronym_of(source.slice(*acronym.head))[0], True
-        number = str(source.words[other.number[0]].value) if other.number[1] else None
-        draft.joint.append(Joint(text, number, text if is_sufficient else None))
-        draft.doubt("joint_congress", text)
-
-
-def _may_end_in_place(source: Source, chosen: Candidate, name: Name) -> bool:
-    """`Tagung für Bienenkunde in Hintertupfing 1978`: an unknown word after `in`, right before the year."""
-    end, grammar = chosen.theme[1], source.lexicon.grammar(name.language)
-    if source.shape[max(end - 2, 0) : end + 1] != "lWD" or grammar.premodifiers:
-        return False
-    word = source.words[end - 1]
-    return not (word.key.endswith(grammar.abstract) or source.lexicon.gazetteer.areas(word.text))
-
-
-def _note_doubts(draft: Draft, source: Source, chosen: Candidate, name: Name, others: list[Candidate]) -> None:
-    if chosen.dropped_theme[1]:
-        theme = source.slice(*chosen.dropped_theme).strip('"„“”')
-        draft.steps.append(("changing theme", theme))
-        draft.doubt("changing_theme", theme)
-    if name.is_case_unsure:
-        draft.doubt("case_unsure")
-    if draft.year and not draft.places and _may_end_in_place(source, chosen, name):
-        draft.doubt("name_unsure", f": {source.words[chosen.theme[1] - 1].text} may be the place")
-    elif draft.confidence < SURE:
-        rival = f"{source.slice(*others[0].head)} {source.slice(*others[0].theme)}".strip() if others else ""
-        draft.doubt("name_unsure", f", for example as {rival}" if rival else "")
+def _note_organisers(draft: Draft, source: Source, chosen: Candidate) -> None:
+    for start, end in find_organisers(source, chosen.organiser):
+        draft.organisers.append(body_name(source.words[start:end], source.lexicon))
+        draft.spans.append(source.span(start, end, "organiser"))
+    draft.organisers = list(dict.fromkeys(draft.organisers))

@@ -6,6 +6,8 @@ from normalize.hints import Hints
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.messages import DECISIONS
+from normalize.parse.candidate import Candidate
+from normalize.parse.source import Source
 from normalize.rules.draft import Draft
 from normalize.rules.name import Name
 from normalize.rules.places_in_names import leading_place
@@ -63,6 +65,16 @@ def judge(name: Name, setting: Setting, hints: Hints, lexicon: Lexicon) -> Findi
             return Finding("specific", "unspecific_term", term.text)
         return _anlage_1(name, term, kind, setting, hints)
     return _joined(name, term, setting, hints, lexicon) or _bare(name, term, setting)
+
+
+def judge_candidate(
+    source: Source, chosen: Candidate, name: Name, hints: Hints, is_dated: bool, fixed: bool
+) -> Finding:
+    """The verdict on the name of a title page's candidate."""
+    words = source.words
+    kind = "term" if "same name" in chosen.features else chosen.kind
+    setting = Setting(kind, words[slice(*chosen.organiser)], words[slice(*chosen.theme)], is_dated, fixed)
+    return judge(name, setting, hints, source.lexicon)
 
 
 def record(draft: Draft, finding: Finding, name: Name, hints: Hints) -> None:

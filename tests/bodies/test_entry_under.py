@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import pytest
 
 from normalize import normalize
@@ -26,8 +23,3 @@ def test_a_doubt_about_the_organiser_is_passed_on():
     result = normalize("Jahrestagung 1990", organiser="Institut für Bodenkunde")
     assert result.entry_under == "Institut für Bodenkunde"
     assert [review.code for review in result.review] == ["entry_unsure"]
-
-
-def test_a_sufficient_name_does_not_load_the_rules_for_bodies():
-    code = "import sys, normalize; normalize.normalize('Deutscher Ärztetag'); print('normalize.bodies' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
