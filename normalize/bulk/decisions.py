@@ -61,9 +61,11 @@ class Decisions:
         """The filled cells of each line, so that the next report can carry them on."""
         self.pairs: list[Pair] = []
         self._corrections: defaultdict[str, list[Correction]] = defaultdict(list)
+        self._unknown: dict[str, str] = {}
         for position, line in _lines(path):
+            self._unknown |= {key: position for key in line if key not in COLUMNS and key not in self._unknown}
             try:
-                self._add(position, line)
+                self._add(position, {key: cell for key, cell in line.items() if key in COLUMNS})
             except InputError as error:
                 raise InputError(f"{position}: {error}") from None
 
@@ -93,9 +95,11 @@ class Decisions:
         fitting = [one for one in named if one.record in ("", record) and one.text in ("", text)]
         return max(fitting, key=lambda one: (bool(one.record), bool(one.text)), default=None)
 
-    def unused(self, used: set[str]) -> list[str]:
-        """The positions of the corrections that are not among the `used`."""
-        return [one.position for named in self._corrections.values() for one in named if one.position not in used]
+    def passed_over(self, used: set[str]) -> list[str]:
+        """A warning for each unknown column, and for each correction whose position is not among the `used`."""
+        unused = [one.position for named in self._corrections.values() for one in named if one.position not in used]
+        columns = [f"{position}: the unknown column {key!r} is passed over" for key, position in self._unknown.items()]
+        return columns + [f"{position}: passed over, because no row of the input fits it" for position in unused]
 
 
 def key_of(row: Mapping[str, Any]) -> tuple[str, str, str]:
@@ -111,8 +115,6 @@ def _lines(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
             titles = [title.strip().lower() for title in source.layout.columns]
             if source.layout.format == "jsonl" or KEY[0] not in titles:
                 raise FormatError(_WANTED)
-            if unknown := [title for title in titles if title and title not in COLUMNS]:
-                raise FormatError(f"the column {unknown[0]!r} is unknown; the columns are {', '.join(COLUMNS)}")
             if twice := [title for title in COLUMNS if titles.count(title) > 1]:
                 raise FormatError(f"the column {twice[0]!r} stands twice")
             for piece, entry in source.entries():

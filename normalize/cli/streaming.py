@@ -85,9 +85,9 @@ class Run:
         report, rejects = self._report_path, self._rejects_path
         if self._failures > _SHOWN_FAILURES and not self._list_all:
             _say(f"{self._failures - _SHOWN_FAILURES:,} more rows failed; see {report or 'their errors in the output'}")
-        unused = self.decisions.unused(self._corrections) if self.decisions else []
-        for position in unused[:_SHOWN_FAILURES]:
-            _say(f"{position}: passed over, because no row of the input fits it")
+        unused = self.decisions.passed_over(self._corrections) if self.decisions else []
+        for warning in unused[:_SHOWN_FAILURES]:
+            _say(warning)
         if len(unused) > _SHOWN_FAILURES:
             _say(f"{len(unused) - _SHOWN_FAILURES:,} more decisions fit no row")
         if self._rejected:

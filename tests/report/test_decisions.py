@@ -50,6 +50,13 @@ def test_a_decision_on_a_text_that_has_changed_is_passed_over_aloud(run):
     assert "2012" not in Path("out.txt").read_text()
 
 
+def test_an_unknown_column_is_passed_over_aloud(run):
+    decide("row,year,remarks\n1,2012,see the preface\n")
+    messages = run("normalize", "-i", "names.csv", "--decisions", "decisions.csv", "-o", "out.txt")[1]
+    assert "line 2: the unknown column 'remarks' is passed over" in messages
+    assert "2012" in Path("out.txt").read_text()
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
@@ -58,7 +65,6 @@ def test_a_decision_on_a_text_that_has_changed_is_passed_over_aloud(run):
         ("row,year\n,1990\n", "line 2: the column row is empty"),
         ("row,year\n1,1990\n1,1991\n", "line 3: the row '1' is corrected twice"),
         ("row,year\n1,1990,x\n", "line 2: it has 3 cells"),
-        ("row,yaer\n1,1990\n", "the column 'yaer' is unknown"),
         ("row,year,year\n1,1990,1991\n", "the column 'year' stands twice"),
         ("row,different_from\n1,9\n", "line 2: no row that can be merged"),
         (TABLE, "it must be a table with the column row"),

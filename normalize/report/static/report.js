@@ -108,7 +108,7 @@ class Report {
   drawDecisions() {
     const count = this.decisions.lines.size;
     const input = /^[\p{L}\p{N}._-]+$/u.test(settings.input) ? settings.input : t("file");
-    const command = `kongress ${settings.command} -i ${input} --decisions decisions.csv`;
+    const command = `kongress ${settings.command} -i ${input} --decisions decisions.csv -o results.xlsx`;
     const disabled = count || this.decisions.earlier.size ? null : "";
     fill(
       this.bar,
