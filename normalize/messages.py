@@ -34,7 +34,7 @@ DECISIONS: dict[str, tuple[str, str]] = {
 REFERENCE = "A reference is made from {0}."
 
 DOUBTS: dict[str, str] = {
-    "name_unsure": "The name may be read otherwise{0}. Check it, or give the bare name.",
+    "name_unsure": "The name may be read otherwise{0}. Check it, or correct the name.",
     "no_term": "{0} has no congress term; whether it is a name or a theme is a guess. The hint verdict settles it.",
     "title_as_theme": "The term stands bare beside a title; cataloguers often formed {0}. The hint verdict settles it.",
     "region_or_theme": "If {0} is the theme, the name is sufficient. The hint place_is_theme settles it.",
@@ -46,9 +46,9 @@ DOUBTS: dict[str, str] = {
     "parallel_names": "If it always meets in one country, that language wins. The hint home_country settles it.",
     "joint_congress": "The text names a further congress, {0}, which needs a heading of its own.",
     "place_unknown": "The place {0} is not in the gazetteer and is kept as typed.",
-    "place_ambiguous": "There are several places named like {0}. The hint place settles it.",
+    "place_ambiguous": "{0} has namesakes that may be meant. The hint place settles it.",
     "place_form": "The place {0} may have another name in its own language. The hint place settles it.",
-    "place_inferred": "The place {0} is inferred from the name of a body or congress. The hint place settles it.",
+    "place_inferred": "{0} is taken for the place, though the text does not say so plainly. The hint place settles it.",
     "number_unsure": "The number {0} stands with another name on the page. The hint number settles it.",
     "year_unsure": "The year {0} may belong to the theme or the title. The hint year settles it.",
     "entry_unsure": "The heading of the organiser, {0}, needs a look; kongress body tells why.",

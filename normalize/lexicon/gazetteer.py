@@ -16,6 +16,7 @@ from normalize.lexicon.place_spelling import Spelling
 from normalize.resources import LEXICONS
 
 _CACHE_SIZE = 8192
+_CITY, _FEW_NAMESAKES = 100_000, 5  # a bare Neustadt is in doubt, though one is the largest
 _MOST_PARTS = 8
 _LONG_ADJECTIVE = 8  # Tübinger is frequent because of Tübingen; Hager is not because of Hagen
 _SEPARATORS = re.compile(r"[,()<>]")
@@ -36,6 +37,7 @@ class Gazetteer:
         self._words = frozenset(read_words(place_files(rising, "words"), spelling))
         self._adjectives = dict(read_adjectives(place_files(rising, "adjectives"), spelling))
         self._find = lru_cache(_CACHE_SIZE)(self._index.find)
+        self._curated = lru_cache(_CACHE_SIZE)(self._index.find_curated)
         self._form = lru_cache(_CACHE_SIZE)(Forms(spelling, self._areas, self._find).of)
         self._towns = lru_cache(_CACHE_SIZE)(self._towns_of_key)
         self.areas = lru_cache(_CACHE_SIZE)(self._areas.find)
@@ -110,7 +112,7 @@ class Gazetteer:
         key = self._key(town)
         if not (self._index.is_curated(key) and all(map(self._is_state_or_country, areas))):
             return None
-        matches = self._within(self._index.find_curated(key), areas)
+        matches = self._within(self._curated(key), areas)
         is_longer_name = areas and self._index.is_curated(f"{key} {areas[0].lower()}")
         return matches[0].place if len(matches) == 1 and not is_longer_name else None
 
@@ -180,7 +182,9 @@ class Gazetteer:
         first = self._as_spelt(town, matches)
         place = self._form(first.place)
         rivals = (match for match in matches if first.is_rivalled_by(match))
-        if first is matches[0] and any(self._form(rival.place).id != place.id for rival in rivals):
+        is_common = place.country in GERMAN_SPEAKING and "," in place.rak and first.place.population < _CITY
+        is_common = is_common and sum(match.place.country == place.country for match in matches) > _FEW_NAMESAKES
+        if first is matches[0] and (is_common or any(self._form(rival.place).id != place.id for rival in rivals)):
             return place._replace(doubt="ambiguous")
         return place
 

@@ -31,6 +31,7 @@ _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _MOST_SUBFIELDS = 60
 _LONGEST_WHEN = 90
+_BEGINS_NAME = re.compile(r" ?(?:[^\W\d_a-z]|'?[a-z]{1,2}-)")
 _TAIL = 500
 _FIRST_YEAR = 300
 
@@ -125,7 +126,9 @@ def _angle_brackets(text: str, tail: int) -> Heading | None:
         namesake = (start, start + when.start()) if when.start() else None
         return Heading(name, ((start + when.start(1), start + when.end(1)),), places, namesake)
     is_closed = end < match.end() and text[end] in ">›"
-    return Heading(name, (), ((start, end),)) if is_closed and match[1].strip() and text[end] == ">" else None
+    return (
+        Heading(name, (), ((start, end),)) if is_closed and _BEGINS_NAME.match(match[1]) and text[end] == ">" else None
+    )
 
 
 def _round_brackets(text: str, tail: int) -> Heading | None:

@@ -8,6 +8,7 @@ from normalize.parse.candidate import NOWHERE, Range
 from normalize.parse.source import Source
 
 _MODIFIERS = "WwAFGIMBbCVTunNxkR'+&PQ"
+_NO_END = PARTICLES + ":!/+,;.-=([\"'_"
 _LONGEST_HEAD = 24
 _TERMS = re.compile(r"T(?:[&+]?[AFG]{0,2}T){0,3}")
 _POSTPOSED = re.compile(r"[AFG]{1,3}")
@@ -99,14 +100,16 @@ def _past_other_terms(shape: str, start: int, term: int) -> int:
 
 def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
     shape = source.shape
-    if (roman := shape.find("R", start, term)) >= 0 and not shape[start:roman].strip("IF"):
+    if "R" in shape and (roman := shape.find("R", start, term)) >= 0 and not shape[start:roman].strip("IF"):
         start = roman + 1
     while start < term and shape[start] in "&'+x":
         start += 1
     if shape[start] in "nN" and start < term and shape[start + 1] in "AFT" and source.words[start].value:
         return Head(start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
     edge = start - 1 if start > 1 and shape[start - 1] in "DY" and shape[start - 2] in "oO" else start
-    numbers = _NUMBERS.search(shape, max(edge - 18, 0), edge) if edge and shape[edge - 1] in "oOR)]" else None
+    if not edge or shape[edge - 1] not in "oOR)]":
+        return Head(start, term, end, NOWHERE, NOWHERE, extent)
+    numbers = _NUMBERS.search(shape, edge - 18 if edge > 18 else 0, edge)
     if not numbers:
         return Head(start, term, end, NOWHERE, NOWHERE, extent)
     first = numbers.start()
@@ -124,4 +127,4 @@ def says_something(source: Source, head: Head) -> bool:
 
 def trim(shape: str, start: int, end: int) -> Range:
     """A range without the particles and marks at its end."""
-    return start, start + len(shape[start:end].rstrip(PARTICLES + ":!/+,;.-=([\"'_"))
+    return start, start + len(shape[start:end].rstrip(_NO_END))

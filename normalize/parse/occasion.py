@@ -41,10 +41,12 @@ def find_occasion(
     number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
     is_stray = not number[1] and ("o" in shape or "O" in shape) and bool((number := _stray_number(source, chosen))[1])
     numbers = _values(source, number) if number[1] else []
-    if chosen.theme[1] and dates:
+    if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
     dates = _dates(shape, chosen, dates) if dates else []
-    places = _places(shape, chosen, _mentions_outside(shape, chosen, mentions), dates) if mentions else []
+    if mentions and mentions[0].start < max(chosen.head[1], chosen.theme[1]):
+        mentions = _mentions_outside(shape, chosen, mentions)
+    places = _places(shape, chosen, mentions, dates) if len(mentions) > 1 else mentions
     more = "e" in shape and bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
     return Occasion(number, numbers, dates, places, more, is_stray)
 
@@ -83,10 +85,10 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
     for other in others:
         if other.number[1] and _designates_same(source, chosen, other):
             return other.number
-    years = {year % 100 for date in dates for year in date.years}
     for match in (_NUMBER_AFTER.match(shape, chosen.end), _NUMBERED_TITLE.match(shape)):
         if match and (span := match.span(match.lastindex or 0))[0] != chosen.theme[1] - 1:
             value = source.words[span[0]].value
+            years = {year % 100 for date in dates for year in date.years}
             is_taken = any(other.number == span for other in others)
             if 0 < value < _LARGEST_NUMBER and not is_taken and (shape[span[0]] not in "nN" or value not in years):
                 return span
@@ -117,6 +119,8 @@ def _stray_number(source: Source, chosen: Candidate) -> Range:
 
 def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     """The nearest full date, else the nearest free year, and the dates of further sessions."""
+    if dates[-1].full and (len(dates) == 1 or (len(dates) == 2 and not dates[0].full)):
+        return dates[-1:]
     start = chosen.head[0]
     full = [date for date in dates if date.full] or dates
     best = full[0]
@@ -133,8 +137,6 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
 
 def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[Date]) -> list[Mention]:
     """The best attested town near the name, and those listed with it."""
-    if len(mentions) < 2:
-        return mentions
     start = chosen.head[0]
 
     def merit(mention: Mention) -> float:

@@ -112,9 +112,11 @@ def _known(source: Source, start: int, end: int, text: str, town: TownName, prev
     """Evidence comes from a country after the town, a date beside it, `in` before it, and its prominence."""
     shape = source.shape
     areas, last = areas_after(source, text, end)
+    if areas and shape[last : last + 2] == ",D":  # the usual `Lyon, France, May 3, 1990`
+        return Mention(start, end, last, source.lexicon.gazetteer.locate(text, areas), 5 + prominence(town))
     before = shape[max(start - 10, 0) : start]
     after_in = before[-1:] == "l"
-    dated = shape[last : last + 2] == ",D" or bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(before))
+    dated = bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(before))
     listed = previous is not None and previous.evidence >= STATED and shape[previous.last : start] in _LISTED
     evidence = 2 * dated + 1.5 * after_in + 1.5 * listed + prominence(town)
     if areas:

@@ -29,7 +29,7 @@ _NO_THEME = re.compile(r"""$|[.(),!"'K-]|[RnN](?:$|[^WwxAGkM-])""")
 _SUBTITLE = re.compile(r":a?[WwAG][WwAGIb&,gtilpa]*(?:$|[,:;/\]]?[DPH]|[:;/\].])")
 _CASE_BREAK = re.compile(r"[ital]*W(?:[agtilrp&,]*[WIAG])+[agtilrp&,]*w")
 _LIST_ITEM = re.compile(r",[WwAGbu](?:,|$)")
-_MAY_CUT = re.compile("[^WwAGIM&atp]")
+_MAY_CUT = re.compile("[^WwAGIM&atplgr]")
 _CUT = re.compile(
     rf"""(?P<host>[gl]a?I?[oO]?[AFGWI]{{0,5}}T)
        | (?P<organiser>ga?{_BODY})
@@ -162,14 +162,17 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
     if stop and stop[0] == "I" and shape[stop.start() - 1] in "gtilrp&a":
         stop = _STOP.search(shape, stop.end(), limit)
     limit = stop.start() if stop else limit
-    whole = _balanced(shape, *trim(shape, start, limit))
+    whole = trim(shape, start, limit)
+    if "(" in shape or ")" in shape:
+        whole = _balanced(shape, *whole)
     if whole[1] == start:
         return []
     themes: list[Theme] = []
     crossed = [joint]
-    for cut in (
-        _CUT.finditer(shape, start, whole[1]) if _MAY_CUT.search(shape, start + (shape[start] == "i"), whole[1]) else ()
-    ):
+    may_end = (
+        group == "exhibition" or shape[start] == "l" or _MAY_CUT.search(shape, start + (shape[start] == "i"), limit)
+    )
+    for cut in _CUT.finditer(shape, start, whole[1]) if may_end else ():
         kind = cut.lastgroup or cut[0]
         if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
             continue
@@ -182,7 +185,7 @@ def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: s
         themes.append(Theme(words if words[1] > start else NOWHERE, body, (*crossed, f"cut {kind} {group}")))
         if (feature := f"across {kind} {group}") not in crossed:
             crossed.append(feature)
-    if (lower := _CASE_BREAK.match(shape, start, whole[1])) and source.has_premodifiers(start - 1):
+    if "w" in shape and (lower := _CASE_BREAK.match(shape, start, whole[1])) and source.has_premodifiers(start - 1):
         themes.append(Theme(trim(shape, start, lower.end() - 1), organiser, (joint, "cut at lower case")))
     if len(crossed) > 1 and shape[whole[1] : whole[1] + 1] == "P":
         crossed.append("runs into place")
@@ -217,8 +220,6 @@ def _runs_on(source: Source, cut: re.Match[str], start: int, joint: str, is_exhi
 
 def _balanced(shape: str, start: int, end: int) -> Range:
     """End before a bracket that closes around the name, or that opens and does not close."""
-    if "(" not in shape[start:end] and ")" not in shape[start:end]:
-        return start, end
     opened = []
     for index in range(start, end):
         if shape[index] == "(":

@@ -9,6 +9,7 @@ from normalize.rules.name import Name
 
 SURE = 0.85
 """Below this confidence a name is flagged."""
+_WORTH_SHOWING = 0.05
 
 
 def note_doubts(draft: Draft, source: Source, ranked: list[Candidate], name: Name, hints: Hints) -> None:
@@ -27,8 +28,15 @@ def note_doubts(draft: Draft, source: Source, ranked: list[Candidate], name: Nam
     if draft.year and not draft.places and _may_end_in_place(source, chosen, name):
         draft.doubt("name_unsure", f": {source.words[chosen.theme[1] - 1].text} may be the place")
     elif draft.confidence < SURE:
-        rival = f"{source.slice(*ranked[1].head)} {source.slice(*ranked[1].theme)}".strip() if ranked[1:] else ""
+        rival = _rival(source, ranked[1]) if len(ranked) > 1 else ""
         draft.doubt("name_unsure", f", for example as {rival}" if rival else "")
+
+
+def _rival(source: Source, candidate: Candidate) -> str:
+    """The second reading, if it is a name worth showing."""
+    if candidate.confidence < _WORTH_SHOWING or (candidate.kind == "term" and "named" not in candidate.features):
+        return ""
+    return f"{source.slice(*candidate.head)} {source.slice(*candidate.theme)}".strip()
 
 
 def _firm_or_person(name: Name, lexicon: Lexicon) -> str:

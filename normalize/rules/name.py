@@ -237,7 +237,7 @@ def _words_of(text: str) -> list[str]:
 
 def find_place(name: Name, lexicon: Lexicon) -> None:
     """Note the place that the name begins with, after any formal attributes."""
-    before = name.before_term() if name.shape[: name.term].strip("AFI") else []
+    before = name.before_term()
     while before and before[0].code == "A":
         del before[0]
     if before:
@@ -259,7 +259,7 @@ def leave_out_place(name: Name) -> bool:
 def form_name(source: Source, candidate: Candidate, hints: Hints) -> Name:
     """The candidate's name, without frequency and organiser."""
     name = read_name(source, candidate, hints)
-    if candidate.term >= 0 and len(name.words) > 1:
+    if candidate.term >= 0 and name.shape.strip("ATu"):
         leave_out_frequency(name)
         leave_out_organiser(name, hints, source.lexicon)
     return name

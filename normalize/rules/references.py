@@ -30,8 +30,7 @@ def variants(name: Name, lexicon: Lexicon) -> list[Variant]:
     if len(name.left_out) > 1:
         found.append((name.text(list(range(len(name.words)))), "480,2"))
     for form in forms:
-        code = name.words[form[0]].code
-        if code not in "FI" and (shorter := skip_reference(name, form, lexicon)):
+        if name.words[form[0]].code not in "FIT" and (shorter := skip_reference(name, form, lexicon)):
             found.append((name.text(shorter), "Anlage 3"))
     first = name.words[name.kept[0]]
     if first.code != "A" and (first.roles or not first.text.isalpha()):

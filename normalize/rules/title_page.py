@@ -35,7 +35,7 @@ def read_title_page(reading: Reading, hints: Hints) -> Draft:
     if parallels:
         chosen, name = _choose_parallel(draft, source, [chosen, *parallels], name, hints)
     is_dated = bool(draft.number or draft.year or hints.number or hints.year)
-    if name.term:
+    if name.shape[: name.term].strip("AFI"):
         settle_leading_place(draft, name, hints, lexicon)
     follows = bool(occasion.places) and occasion.places[0].start == chosen.head[1]
     fixed = follows and keep_following_place(draft, source, chosen, name, occasion, hints)

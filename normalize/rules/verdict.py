@@ -73,7 +73,8 @@ def judge_candidate(
     """The verdict on the name of a title page's candidate."""
     words = source.words
     kind = "term" if "same name" in chosen.features else chosen.kind
-    setting = Setting(kind, words[slice(*chosen.organiser)], words[slice(*chosen.theme)], is_dated, fixed)
+    (first, last), (start, end) = chosen.organiser, chosen.theme
+    setting = Setting(kind, words[first:last], words[start:end], is_dated, fixed)
     return judge(name, setting, hints, source.lexicon)
 
 
@@ -93,7 +94,8 @@ def _joined(name: Name, term: Word, setting: Setting, hints: Hints, lexicon: Lex
     """§ 680,a: the term is joined to a theme, a person, a group or a fixed place."""
     if setting.has_fixed_place:
         return Finding("fixed place")
-    region = _region_after(setting.theme, lexicon) if 0 < len(setting.theme) < 5 else ""
+    theme = setting.theme
+    region = _region_after(theme, lexicon) if 0 < len(theme) < 5 and theme[0].code not in "igt" else ""
     if (name.theme and not region) or term.stem == "theme":
         return Finding("theme")
     words = name.before_term()

@@ -64,5 +64,13 @@ def test_a_heading_keeps_its_name_and_review_says_what_the_rules_would_do(text, 
     assert result.review == [("heading_differs", f"The heading is kept, but the rules would {change}.")]
 
 
+def test_markup_is_no_qualifier():
+    assert normalize("Tagung für <b>Moorkunde</b>").places == []
+
+
+def test_a_name_after_the_subfield_mark_keeps_every_word():
+    assert normalize("$aXYZ-Workshop - Ideen, Konzepte", year=1990).heading == "XYZ-Workshop - Ideen, Konzepte <1990>"
+
+
 def test_a_title_page_that_only_ends_like_a_heading_is_read_as_a_title_page():
     assert normalize("Proceedings of the 3rd Conference on Bees (2004)").heading == "Conference on Bees <3, 2004>"

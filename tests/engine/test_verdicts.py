@@ -61,6 +61,7 @@ def test_verdict_and_paragraph(name, verdict, rule):
         ("Zeltrix Symposium on Pain", "organiser_or_name", {"organiser": "Pain Society"}, "Zeltrix Symposium on Pain"),
         ("Kunstausstellung Celle", "place_fixed", {"place_is_fixed": True}, "Kunstausstellung Celle"),
         ("Imkertag 1990 in Kleinkleckersdorf", "place_unknown", {"place": "Celle"}, "Imkertag <1990, Celle>"),
+        ("Imkertag 1990 in Neustadt", "place_ambiguous", {"place": "Celle"}, "Imkertag <1990, Celle>"),
         ("Imkertag der Universität Bonn", "place_inferred", {"place": "Köln"}, "Imkertag <Köln>"),
         ("Symposium on Steel for 1981", "year_unsure", {"year": 1980}, "Symposium on Steel for 1981 <1980>"),
         (
