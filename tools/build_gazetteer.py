@@ -38,6 +38,9 @@ EXONYM_POPULATION, EXONYM_LIKENESS = 20_000, 70
 ZIPF_FLOOR, ZIPF_BELOW_POPULATION = 2.6, 1.5
 # Below this, a word may owe its frequency to a small town of the language's own country, and is not marked.
 ZIPF_EVERYDAY = 3.3
+# A town is this much more frequent in the language of its country. German and English are left out, since their
+# titles capitalise common nouns too.
+ZIPF_AT_HOME, HOME_LANGUAGES = 0.7, {"ES": "es", "FR": "fr", "IT": "it"}
 AREAS_HEADER = """\
 # Names of countries in English, German, French, Italian, Spanish and their own languages.
 # Built by tools/build_gazetteer.py from the Unicode CLDR (Unicode License v3) through Babel. Do not edit.
@@ -134,10 +137,21 @@ def is_word(key: str, population: float) -> bool:
     return outweighs(zipf - 1.2 * (" " in key), population)
 
 
+def is_known_at_home(key: str, town: Town) -> bool:
+    """Whether a name is frequent only in the town's own language, and no more than the town explains: Almería."""
+    home = HOME_LANGUAGES.get(town["countrycode"])
+    if home is None:
+        return False
+    abroad = tuple(language for language in LANGUAGES if language != home)
+    zipf = max(frequencies((home,)).get(key, 0) - ZIPF_AT_HOME, frequencies(abroad).get(key, 0))
+    return key in frequencies((home,)) and not outweighs(zipf, town["population"])
+
+
 def town_entries(towns: list[Town], english: set[str]) -> Iterator[str]:
     """The strings of the index, as `place_index` describes them."""
     largest: dict[str, int] = {}
     largest_german: dict[str, int] = {}
+    at_home: set[str] = set()
     german = Counter(short_key(town) for town in towns if town["countrycode"] in GERMAN_SPEAKING)
     for town in towns:
         name, country, population = own_name(town), town["countrycode"], town["population"]
@@ -150,13 +164,14 @@ def town_entries(towns: list[Town], english: set[str]) -> Iterator[str]:
         own = {key for own in own_names(name, country) for key in SPELLING.keys(own)}
         others = {key for other in other_names(town, name) for key in SPELLING.keys(other)} - own
         others = {key for key in others if key and not is_word(key, population / 10)}
+        at_home.update(key for key in own if is_known_at_home(key, town))
         for key in own | others:
             yield f"{key}\t{OWN_NAME if key in own else OTHER_NAME}{town['geonameid']}"
             largest[key] = max(population, largest.get(key, 0))
             if country in GERMAN_SPEAKING:
                 largest_german[key] = max(population, largest_german.get(key, 0))
     for key, population in largest.items():
-        if key and is_word(key, max(population, 10 ** (ZIPF_EVERYDAY + ZIPF_BELOW_POPULATION))):
+        if key and key not in at_home and is_word(key, max(population, 10 ** (ZIPF_EVERYDAY + ZIPF_BELOW_POPULATION))):
             yield WORD + key
     for key, zipf in frequencies(("de", "en")).items():
         sizes = [largest_german[town] for town in place_adjectives.town_keys(key) if town in largest_german]

@@ -19,7 +19,7 @@ from normalize.messages import REFERENCE
 from normalize.result import Decision, Reference, Result, Review
 from normalize.text.clean import clean
 
-_ORGANISERS = 20_000
+_ORGANISERS = 4096
 
 
 class Bodies:

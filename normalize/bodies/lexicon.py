@@ -30,7 +30,7 @@ _PLACE_NAMES = ("archdiocese", "city state", "state", "region")
 _WHOLE_PHRASES = frozenset({"subject", "state", "town", "region"})
 _LONGEST_PHRASE = 6
 _LONGEST_HEAD = 30
-_MOST_WORDS = 30_000
+_MOST_WORDS = 8192
 _NOT_BARE = re.compile(r"[\W_]+")
 
 

@@ -17,6 +17,7 @@ from normalize.text.tokens import tokenise
 _MOST_WORDS = 30_000
 _LONGEST_WORD = 120
 _NOT_BARE = re.compile(r"[\W_]+")
+_ELIDED = re.compile(r"\w+['’](?=\w)")
 _MARKS = {
     **{mark: mark for mark in ",;.=()[]&+"},
     **dict.fromkeys("-–—‐‑―", "-"),
@@ -54,7 +55,9 @@ class Lexicon(dict[str, Word]):
         self._follows: dict[str, set[str]] = {}
         for key in vocabulary.keys():  # noqa: SIM118
             if (" " in key or "'" in key) and len(tokens := tokenise(key)) > 1:
-                self._follows.setdefault(tokens[0], set()).add(tokens[1].lstrip())
+                second = tokens[1].lstrip()
+                elided = "'" in second and _ELIDED.match(second)  # the text has s' and est as two words
+                self._follows.setdefault(tokens[0], set()).update((second, elided[0] if elided else second))
 
     def __missing__(self, raw: str) -> Word:
         word = Word(raw)
@@ -243,6 +246,8 @@ class Lexicon(dict[str, Word]):
         return "-".join(self._title_part(part, index) for index, part in enumerate(text.split("-")))
 
     def _title_part(self, part: str, index: int) -> str:
+        if index and (elided := _ELIDED.match(part)) and self[elided[0]].particle_in:  # Journées d'Études
+            return elided[0] + self._title_part(part[elided.end() :], 0)
         first = part[:1].title()
         return (
             part

@@ -17,6 +17,7 @@ from normalize.resources import LEXICONS
 
 _CACHE_SIZE = 8192
 _CITY, _FEW_NAMESAKES = 100_000, 5  # a bare Neustadt is in doubt, though one is the largest
+_VILLAGE = 10_000  # a smaller town overseas is seldom named without its state; an unlisted namesake may be meant
 _MOST_PARTS = 8
 _LONG_ADJECTIVE = 8  # Tübinger is frequent because of Tübingen; Hager is not because of Hagen
 _SEPARATORS = re.compile(r"[,()<>]")
@@ -184,6 +185,9 @@ class Gazetteer:
         rivals = (match for match in matches if first.is_rivalled_by(match))
         is_common = place.country in GERMAN_SPEAKING and "," in place.rak and first.place.population < _CITY
         is_common = is_common and sum(match.place.country == place.country for match in matches) > _FEW_NAMESAKES
+        is_guess = not (areas or place.curated) and place.country in ALWAYS_WITH_STATE and place.population < _VILLAGE
+        if is_guess:
+            return place._replace(doubt="ambiguous")
         if first is matches[0] and (is_common or any(self._form(rival.place).id != place.id for rival in rivals)):
             return place._replace(doubt="ambiguous")
         return place

@@ -27,22 +27,27 @@ def full_year(year: int) -> int:
     return year if year > 99 else year + (2000 if year < _CENTURY_PIVOT else 1900)
 
 
+def _is_word(roman: str, suffix: str | None) -> bool:
+    """One letter with an ending is mostly a word (Le, Ver, Ido), but Ve, Ier, Xème and Iº are ordinals."""
+    if len(roman) > 1 or suffix in (None, ".") or not (suffix or "").isascii():
+        return roman == "L"
+    return roman + (suffix or "") not in ("Ier", "Ire", "Iere", "Ve", "Xe", "Veme", "Xeme", "Vth", "Xth")
+
+
 class Numerals:
     """Knows the ordinal suffixes of all languages."""
 
     def __init__(self, grammars: Iterable[Grammar]) -> None:
-        suffixes = "|".join(sorted({re.escape(suffix) for grammar in grammars for suffix in grammar.ordinals} | {"°"}))
-        self._ordinal = re.compile(rf"([0-9]{{1,3}})(?:\.|-?(?:{suffixes})\.?|(?:ST|ND|RD|TH))")
+        listed = {suffix for grammar in grammars for suffix in grammar.ordinals}
+        suffixes = "|".join(map(re.escape, sorted(listed | {"°", "^"})))
+        self._ordinal = re.compile(rf"([0-9]{{1,3}})(?:\.|[-.]?(?:{suffixes})\.?|(?:ST|ND|RD|TH))")
         self._roman = re.compile(rf"({_ROMAN})(\.|{suffixes})?")
 
     def read(self, text: str) -> tuple[str, int] | None:
         """The code and the value of a token, if it is a numeral."""
         if text[0] in "IVXL":
             match = self._roman.fullmatch(text)
-            is_word = (
-                match is None or match[1] == "L" or (len(match[1]) == 1 and match[2] not in (None, ".", "th", "e"))
-            )
-            return None if match is None or is_word or text == "Ie" else ("R", roman_value(match[1]))
+            return None if match is None or _is_word(*match.group(1, 2)) else ("R", roman_value(match[1]))
         if text[0].isalpha():
             return None
         if text.isdecimal():

@@ -28,6 +28,7 @@ _HELD_AT = re.compile("[HD]a(?=W)")
 _TITLE_GOES_ON = re.compile("[&agtirp]|lW{2}")
 _PLACE_GOES_ON = re.compile(r",?[lpa]{0,2}[DY]|,[WI]{1,2},[DWI]|$")
 _SLOT = re.compile(r"[Ww],(W),[lp]?DD")
+_LONE_AREA = re.compile(r"(?<!,.)(?<=[Ww]),([WG]{1,2}),?D")
 _BEFORE_ACRONYM = frozenset((",ID", ",Iy", ",IY"))
 _LISTED = frozenset(("&", ",", ",&", ";", "&l", "D&", ",D&"))
 _NOT_A_PLACE = frozenset("DTH")
@@ -55,6 +56,7 @@ def find_places(source: Source) -> list[Mention]:
     ):
         mentions = sorted(mentions + inferred, key=lambda mention: mention.start)
     if not mentions:
+        _mark_lone_area(source)
         mentions = _in_slot(source) or any_town(source)
     if len(mentions) > 1 or "E" in source.shape:
         mentions = _weighed(source.shape, mentions)
@@ -148,8 +150,10 @@ def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
     areas, last = areas_after(source, text, end)
     before = shape[max(start - 4, 0) : start]
     dated = bool(DATE_BEFORE.search(before))
+    if areas and not dated and _may_be_theme(source, start, areas):
+        return None
     if areas and before[-1] != "&":
-        evidence = 3.0 if before[-1] != "l" or dated else 2.0
+        evidence = 3.0
     elif "-" in text and (dated or before[-1] == "l" or DATE_AFTER.match(shape, last)) and gazetteer.resolve(text).id:
         evidence = 3.0  # a district
     elif (
@@ -169,6 +173,13 @@ def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
     return Mention(start, end, last, gazetteer.locate(text, areas) if areas else gazetteer.resolve(text), evidence)
 
 
+def _may_be_theme(source: Source, start: int, areas: list[str]) -> bool:
+    """`Advances in Reactor Technology, Japan`; `Mensch, Technik, Wien`, where the state is a town too."""
+    town = source.lexicon.gazetteer.about(areas[0])
+    after_in = source.shape[start - 1] == "l" and source.shape[start - 2 : start - 1] not in ("T", "V", "C", ",")
+    return after_in or bool(town and town.curated)
+
+
 def _ends_in_town(source: Source, end: int) -> bool:
     town = source.lexicon.gazetteer.about(source.words[end - 1].text)
     return town is not None and prominence(town) == 1
@@ -181,6 +192,13 @@ def _with_slash(source: Source, start: int, end: int, text: str) -> Mention | No
     if gazetteer.about(town) and (gazetteer.areas(area) or gazetteer.about(area)) and not town.isupper():
         return Mention(start, end, end, gazetteer.locate(town, [area] if gazetteer.areas(area) else []), STATED)
     return None
+
+
+def _mark_lone_area(source: Source) -> None:
+    """A country or state between the name and the date says where the meeting was held, but is no town."""
+    lone = _LONE_AREA.search(source.shape)
+    if lone and any(area.kind != "region" for area in source.lexicon.gazetteer.areas(source.slice(*lone.span(1)))):
+        source.mark(lone.start(1), "H" * len(lone[1]))
 
 
 def _in_slot(source: Source) -> list[Mention]:
@@ -202,7 +220,7 @@ def _weighed(shape: str, mentions: list[Mention]) -> list[Mention]:
             shape[max(credit, mention.start - 40) : mention.last + 3]
         )
         is_listed = shape[mention.last : mention.last + 1] in "&D" or (
-            following and shape[mention.last : following.start] == ","
+            following and shape[mention.last : following.start] == "," and len(mentions) > 2
         )
         is_theme = mention.in_theme and mention.start < free and not is_listed
         weighed.append(replace(mention, evidence=min(mention.evidence, 1)) if is_home or is_theme else mention)

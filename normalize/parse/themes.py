@@ -41,7 +41,7 @@ _CUT = re.compile(
     """,
     re.VERBOSE,
 )
-_ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|I(?=$|[^Ww]|W[ti]))")
+_ORGANISER = re.compile(rf"ga?(?:{_BODY}|[AGW]{{1,4}}b|b[AG]|I(?=$|[^Ww]|W[ti]))")
 _ORGANISER_END = re.compile(
     r"""[:;/=\[\]_."(!DHSsEXJUKh]|-(?!&)|lP|,(?![Ww]{1,3}[,&])|i|(?:(?<=gI)|(?<=gIW))t|l[a]?[AGW]{0,3}[VC]|&g"""
 )

@@ -6,16 +6,17 @@ _LETTER = r"[^\W\d_]"
 _PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
 _TOKEN = re.compile(
     rf"""\ ?(?:
-        [A-Za-z0-9]++(?![^\ ,:;)])                           # the common cases first: a plain word or number,
+        [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases first: a plain word or number,
       | ,,(?=\w) | ''                                         # quotation marks, as typed
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
       | [0-9]{{1,2}}(?=-[0-9])
+      | [0-9]{{1,3}}(?:\^|:[ae])(?=\ )                         # 2^, 8:e
       | \d{{4}}-\d\d-\d\d(?!\d)                              # 2014-06-16
       | \d\d?\.\d\d?\.(?:\ ?\d{{4}}|\d\d)?(?!\d)             # 16.06.2014
       | \d\d?/\d\d?/\d\d(?:\d\d)?(?!\d)
       | \d\d?\.\ \d\d?\.\ \d{{4}}(?!\d)
       | \d{{1,3}}(?:\.\d+)++                                 # 6.1
-      | \d{{1,3}}\.(?!\.)                                    # 58.
+      | \d{{1,3}}\.(?:[ºª°]|(?:er|[oa])\b|(?!\.))             # 58., 4.º, 1.er
       | \d+(?:st|nd|rd|th)(?=-\d)
       | \d++(?!\w|-{_LETTER}|[ºª°])
       | ['’‘`]\d\d(?!\w)                                     # '99

@@ -107,3 +107,28 @@ def test_each_decision_has_its_paragraph_and_a_sentence():
     decisions = normalize("3rd Annual IEEE Symposium on Tides, Brest, France, 1994").decisions
     assert [decision.rule for decision in decisions[:4]] == ["480,1", "480,1", "680,a", "483"]
     assert decisions[0].message == "The frequency Annual is left out of the name."
+
+
+@pytest.mark.parametrize(
+    ("name", "rest", "place"),
+    [
+        ("Conference on Advances in Reactor Technology", "Singapore, 1971", "Singapore"),
+        ("Conference on Mechanics in Reactor Technology", "Berlin, Germany, May 3-4, 1971", "Berlin"),
+        ("Tagung Qualität in Kleinbetrieben", "Salzburg 1990", "Salzburg"),
+        ("Tagung Mensch, Technik", "Wien 1990", "Wien"),
+        ("Conference on Housing in Berlin", "London, 1992", "London"),
+        ("Conference on Ice", "held in Hollow Creek, Colorado, 1971", "Hollow Creek, Colo."),
+        ("Conference on Ice", "Hollow Creek, Colorado, 1971", "Hollow Creek, Colo."),
+    ],
+)
+def test_the_end_of_a_theme_is_no_unknown_town(name, rest, place):
+    result = normalize(f"{name}, {rest}")
+    assert (result.name, result.places) == (name, [place])
+
+
+@pytest.mark.parametrize("area", ["Japan", "New Zealand", "Colorado"])
+def test_a_country_without_a_town_is_neither_name_nor_place(area):
+    assert (
+        normalize(f"Conference on Reactor Technology, {area}, 1971").heading
+        == "Conference on Reactor Technology <1971>"
+    )

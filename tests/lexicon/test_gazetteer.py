@@ -102,6 +102,8 @@ def test_words():
         ("Lauffen am Neckar", [], "Lauffen, Neckar", ""),
         ("Online", [], "Online", ""),
         ("Springfield", ["USA"], "Springfield, Mo.", "ambiguous"),
+        ("Wilkesboro", [], "Wilkesboro, NC", "ambiguous"),
+        ("Wilkesboro", ["NC"], "Wilkesboro, NC", ""),
         ("Nirgendheim", ["Germany"], "Nirgendheim", "unknown"),
         ("Nowhere Flats", ["Colorado", "USA"], "Nowhere Flats, Colo.", "unknown"),
         ("Vienna", ["Peru"], "Vienna, Perú", "unknown"),
