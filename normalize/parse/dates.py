@@ -17,7 +17,9 @@ _DATE = re.compile(rf"(?P<full>{_ONE}(?:{_JOIN}{_ONE}){{0,4}})|Y(?:[-r+]Y|[-+][n
 _RUN = re.compile(r"[noMYyZd][noMYyZdNr,&+.galpt-]{0,80}[AFGIT]?")
 # A bare year belongs to the theme unless the name can end with it.
 _ENDS_NAME = re.compile(r"""$|[,:;/=.!()\[\]"HSsEKT-]|[lpa]{1,2}[WMGIVCBbuAno]|&W{0,2}[Yy]|[WI]{1,3}(?:$|[,:;/=.\]])""")
+_THEME_THEN_PLACE = re.compile(r"[WwbBCV]Y[Ww]{0,3}\"?[,(l][WIGgal,]{1,8}")
 _LONGEST_SERIES = 15
+_FARTHEST_OUTLOOK = 50
 
 
 @dataclass(slots=True)
@@ -52,6 +54,8 @@ def find_dates(source: Source) -> list[Date]:
                 date.years.append(_year_after(date.years[0], words[date.end - 1].value))
             if indexes:
                 found.append(date)
+    if len(found) == 2 and not stated and _looks_ahead(source, *found):
+        stated = found[1].years
     for date in found:
         if not date.full:
             _settle_year(source, shape, date, stated, alone=len(found) == 1)
@@ -64,6 +68,15 @@ def _dates_in(run: str) -> tuple[tuple[int, int, bool, tuple[int, ...]], ...]:
     return tuple(
         (*date.span(), date["full"] is not None, tuple(index for index in range(*date.span()) if run[index] in "YyZ"))
         for date in _DATE.finditer(run)
+    )
+
+
+def _looks_ahead(source: Source, first: Date, second: Date) -> bool:
+    """Whether the first of two bare years is a theme's: `Stadt 2000, Leipzig 1994`. Sessions would count upwards."""
+    return (
+        0 < first.years[0] - second.years[-1] <= _FARTHEST_OUTLOOK
+        and bool(_THEME_THEN_PLACE.fullmatch(source.shape, max(first.start - 1, 0), second.start))
+        and not ((town := source.lexicon.gazetteer.about(source.words[first.start - 1].text)) and town.curated)
     )
 
 

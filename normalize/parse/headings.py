@@ -14,6 +14,14 @@ _RAK = re.compile(r"[<‹]([^<>‹›]*)[>›]?[ .,;]?$")
 _RAK_UNOPENED = re.compile(rf",?\ ({_WHEN}(?:,[^<>‹›\d]*)?)[>›]\.?$")
 _RAK_WHEN = re.compile(rf"(?:^|,)\ ?({_WHEN})(?:$|\ ?[,:]\ ?|\ (?=[^\W\d]))")
 _ROUND = re.compile(r"(?:,\ ?(?P<number>\d{1,4}\.)\ ?)?\((?P<parts>(?:[^()]|\([^()]{0,80}\)){1,400})\)?[.,]?$")
+# Other catalogues' qualifiers: (05 ; 1958 ; Bruxelles), (3rd, 1988, Oslo), <3, Graz, 1988>
+_FOREIGN = re.compile(
+    r"""[(<]\ ?(?P<number>\d{1,3}(?:\.|st|nd|rd|th|d|e|[ºª°])?)\ ?(?P<mark>[,;:])\ ?
+        (?: (?P<year>[12]\d{3}(?:-\d{4})?)(?:\ ?(?P=mark)\ ?(?P<place>[^\d()<>]{2,120}))?
+          | (?P<early_place>[^\d()<>]{2,120}?)\ ?(?P=mark)\ ?(?P<late_year>[12]\d{3}(?:-\d{4})?) )
+        [)>]\.?$""",
+    re.VERBOSE,
+)
 _WHOLE_WHEN = re.compile(_WHEN)
 _COMMAS = re.compile(
     r"""(?:,\ ?(?P<when>(?:\d{1,3}\.?(?:\ ?[-;]\ ?\d{1,3}\.?)?,\ ?)?[12]\d{3}(?:\ ?[-/;]\ ?(?:\d{1,3},\ )?\d{2,4}){0,5})
@@ -56,6 +64,8 @@ def find_heading(text: str) -> Heading | None:
     heading = None
     if ("$" in text or "|" in text or not text.isascii()) and text[-1] != ">" and _HAS_SUBFIELD.search(text):
         heading = _subfields(text)
+    if not heading and (")" in text[-2:] or ">" in text[-2:]):
+        heading = _foreign(text, tail)
     if not heading and ("<" in text or ">" in text or "‹" in text or "›" in text):
         heading = _angle_brackets(text, tail)
     if not heading and "(" in text:
@@ -112,6 +122,15 @@ def _listed(match: re.Match[str], separator: str) -> Heading:
     return Heading(
         (0, match.start()), (match.span("when"),), places, sure=separator in match["when"] and len(match["when"]) > 6
     )
+
+
+def _foreign(text: str, tail: int) -> Heading | None:
+    match = _FOREIGN.search(text, tail)
+    if not match or (match["year"] and match[0][0] + match["mark"] in ("<,", "<:", "(:")):
+        return None
+    when = match.span("number"), match.span("year" if match["year"] else "late_year")
+    places = tuple(match.span(group) for group in ("place", "early_place") if match[group])
+    return Heading((0, match.start()), when, places, sure=match[0][0] + match["mark"] != "(,")
 
 
 def _angle_brackets(text: str, tail: int) -> Heading | None:

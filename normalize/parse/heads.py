@@ -20,6 +20,7 @@ _ACROSS_PARTICLES = re.compile(
     re.VERBOSE,
 )
 _YEAR_IN_HEAD = re.compile(r"[WI][DYy]A?T$")
+_COUNTED = re.compile("[AFT]|G{1,2}[Tu]")
 _OWN_WORD = re.compile(r"[WwMnNukbVxR]")
 
 
@@ -104,7 +105,7 @@ def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
         start = roman + 1
     while start < term and shape[start] in "&'+x":
         start += 1
-    if shape[start] in "nN" and start < term and shape[start + 1] in "AFT" and source.words[start].value:
+    if shape[start] in "nN" and start < term and _COUNTED.match(shape, start + 1) and source.words[start].value:
         return Head(start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
     edge = start - 1 if start > 1 and shape[start - 1] in "DY" and shape[start - 2] in "oO" else start
     if not edge or shape[edge - 1] not in "oOR)]":

@@ -8,7 +8,13 @@ from normalize.parse.dates import Date
 from normalize.parse.mention import ATTESTED, STATED, Mention
 from normalize.parse.source import Source
 
-_NUMBER_AFTER = re.compile(r"-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])")
+_NUMBER_AFTER = re.compile(
+    r"""-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])
+      | [,.(\[](o)(?=[,)\]]{0,2}[DP])        # Symposium on Logic, 3d, Oslo, 1988
+      | ;([nNo])(?=\(P)                      # Ärztetag ; 90 (Karlsruhe) : 1987
+    """,
+    re.VERBOSE,
+)
 _NUMBERED_TITLE = re.compile(r"a?(o)|[^:;/=\[TuoO]*[WwI](R)(?=[,:;-])")
 _STRAY_NUMBER = re.compile(r"(?:^|[,:;/.\[-]|K[glpt])a?(?P<number>[oO])(?=[AFGIW]{0,4}[Tu]|[GW]W+[DY])")
 _CREDIT = re.compile("[ESs][^DH;]*$")

@@ -17,6 +17,7 @@ _STOP = re.compile(
       | [,.&(-][al]{0,2}I{0,2}[oO][^,:;/]{0,8}?T        # the next congress
       | &a[AGWIB]{0,6}T | &[AFG]{0,2}Ti
       | [,(][WI]{1,2}D
+      | [,.(]o[,)]{0,2}[DP]                    # the number behind the name
     """,
     re.VERBOSE,
 )

@@ -115,13 +115,15 @@ def test_each_decision_has_its_paragraph_and_a_sentence():
         ("Conference on Advances in Reactor Technology", "Singapore, 1971", "Singapore"),
         ("Conference on Mechanics in Reactor Technology", "Berlin, Germany, May 3-4, 1971", "Berlin"),
         ("Tagung Qualität in Kleinbetrieben", "Salzburg 1990", "Salzburg"),
+        ("Kongress Stadt 2000", "Leipzig, 1994", "Leipzig"),
+        ("Symposium on the Year 2000 Problem", "Oslo 1998", "Oslo"),
         ("Tagung Mensch, Technik", "Wien 1990", "Wien"),
         ("Conference on Housing in Berlin", "London, 1992", "London"),
         ("Conference on Ice", "held in Hollow Creek, Colorado, 1971", "Hollow Creek, Colo."),
         ("Conference on Ice", "Hollow Creek, Colorado, 1971", "Hollow Creek, Colo."),
     ],
 )
-def test_the_end_of_a_theme_is_no_unknown_town(name, rest, place):
+def test_a_theme_keeps_what_only_looks_like_a_place_or_a_date(name, rest, place):
     result = normalize(f"{name}, {rest}")
     assert (result.name, result.places) == (name, [place])
 
