@@ -5,11 +5,9 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import IO
 
-from normalize.bodies.engine import Bodies
 from normalize.bodies.records import authority_of, body_mentions, refusal
 from normalize.bodies.result import BodyResult
-from normalize.bulk.job import Batch, Failure, Job
-from normalize.errors import InputError
+from normalize.bulk.job import Batch, Failure, Job, attempt, doubts, provisional_id
 from normalize.formats.authority import Ids
 from normalize.formats.entry import Entry, Mention, Piece, RecordError
 from normalize.formats.records import AuthorityWriter
@@ -36,7 +34,7 @@ class _BodyJob(Job):
                 summary.other["records read"] += 1
                 summary.other["records without a body"] += not mentions
             for index, mention in enumerate(mentions):
-                outcome = entry.error or _form(bodies, mention)
+                outcome = entry.error or attempt(bodies.body_row, mention.row)
                 if isinstance(outcome, str):
                     summary.failed += 1
                     batch.notes.append(reader.note(piece, mention, "failed", outcome))
@@ -46,18 +44,8 @@ class _BodyJob(Job):
                 summary.verdicts[outcome.verdict] += 1
                 summary.flagged += bool(outcome.review)
                 if outcome.review and reader.list_flagged:
-                    doubts = " | ".join(review.message for review in outcome.review)
-                    batch.notes.append(reader.note(piece, mention, "flagged", doubts, outcome.heading))
+                    batch.notes.append(reader.note(piece, mention, "flagged", doubts(outcome), outcome.heading))
                 yield piece, entry, index, mention, outcome
-
-
-def _form(bodies: Bodies, mention: Mention) -> BodyResult | str:
-    try:
-        return bodies.body_row(mention.row)
-    except InputError as error:
-        return str(error)
-    except Exception as error:  # one name must not cost a run of a million
-        return f"internal error, please report this name ({type(error).__name__}: {error})"
 
 
 @dataclass(frozen=True)
@@ -100,7 +88,7 @@ class BodyRecordJob(_BodyJob):
                 continue
             given = mention.row.get("id")
             ids = entry.authority.ids if entry.authority else Ids("" if given is None else str(given).strip())
-            provisional = Ids(f"AK{piece.number:07}" + (f".{index + 1}" if index else ""))
+            provisional = Ids(provisional_id(piece, index))
             try:
                 records.append(
                     self.writer.render(authority_of(result, ids if ids.best else provisional, entry.authority))

@@ -1,10 +1,10 @@
 """The work on one batch of pieces. A job is picklable, so that any worker gives the same bytes."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
-from typing import IO, TYPE_CHECKING, Any, NamedTuple
+from typing import IO, TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from normalize.bulk.summary import Summary
 from normalize.engine import Normalizer, shared
@@ -14,6 +14,7 @@ from normalize.formats.writer import Answer, TableWriter, Write, Writer
 from normalize.result import Result
 
 if TYPE_CHECKING:
+    from normalize.bodies.result import BodyResult
     from normalize.bulk.decisions import Decisions
 
 RESULT_COLUMNS = (
@@ -70,6 +71,7 @@ class Batch:
 
 
 Outcome = Result | Failure
+_Formed = TypeVar("_Formed", bound="Result | BodyResult")
 
 
 @dataclass(frozen=True)
@@ -99,7 +101,7 @@ class Reader:
                     mention = mention._replace(row=correction.apply(mention.row))
                     batch.corrections.add(correction.position)
                     summary.other["rows with a decision"] += 1
-                outcome = entry.error or _normalize(normalizer, mention.row)
+                outcome = entry.error or attempt(normalizer.normalize_row, mention.row)
                 if isinstance(outcome, str):
                     summary.failed += 1
                     batch.notes.append(self.note(piece, mention, "failed", outcome))
@@ -129,9 +131,10 @@ class Reader:
         return Note(self.layout.position(piece), identifier, tag, action, name, heading or "", reason)
 
 
-def _normalize(normalizer: Normalizer, row: Mapping[str, Any]) -> Result | str:
+def attempt(form: Callable[[Mapping[str, Any]], _Formed], row: Mapping[str, Any]) -> _Formed | str:
+    """The result of a row, or the reason why it has none."""
     try:
-        return normalizer.normalize_row(row)
+        return form(row)
     except InputError as error:
         return str(error)
     except Exception as error:  # one name must not cost a run of a million
@@ -142,7 +145,7 @@ def _names_congress(result: Result) -> bool:
     return result.verdict == "sufficient" and any(span.kind == "term" for span in result.spans)
 
 
-def doubts(result: Result) -> str:
+def doubts(result: "Result | BodyResult") -> str:
     """The result's review entries in one text."""
     return " | ".join(review.message for review in result.review)
 
@@ -166,6 +169,11 @@ def _columns(result: Result) -> dict[str, Any]:
         "review": doubts(result) if result.review else "",
         "confidence": repr(result.confidence),
     }
+
+
+def provisional_id(piece: Piece, index: int) -> str:
+    """The id of a record whose row has none, from its position and the name's index there."""
+    return f"AK{piece.number:07}" + (f".{index + 1}" if index else "")
 
 
 def refusal(result: Result) -> str:

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import IO
 
-from normalize.bulk.job import Batch, Job, doubts, refusal
+from normalize.bulk.job import Batch, Job, doubts, provisional_id, refusal
 from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.formats.authority import Authority, Heading, Ids, OldHeading
@@ -111,7 +111,7 @@ class AuthorityJob(Job):
                     batch.summary.other["names without a record"] += 1
                     continue
                 given = mention.row.get("id")
-                provisional = f"AK{piece.number:07}" + (f".{index + 1}" if index else "")
+                provisional = provisional_id(piece, index)
                 ids = entry.authority.ids if entry.authority else Ids("" if given is None else str(given).strip())
                 authority = authority_of(result, ids if ids.best else Ids(provisional))
                 if entry.authority:

@@ -27,11 +27,11 @@ def full_year(year: int) -> int:
     return year if year > 99 else year + (2000 if year < _CENTURY_PIVOT else 1900)
 
 
-def _is_word(roman: str, suffix: str | None) -> bool:
+def _is_word(roman: str, suffix: str) -> bool:
     """One letter with an ending is mostly a word (Le, Ver, Ido), but Ve, Ier, Xème and Iº are ordinals."""
-    if len(roman) > 1 or suffix in (None, ".") or not (suffix or "").isascii():
+    if len(roman) > 1 or suffix in ("", ".") or not suffix.isascii():
         return roman == "L"
-    return roman + (suffix or "") not in ("Ier", "Ire", "Iere", "Ve", "Xe", "Veme", "Xeme", "Vth", "Xth")
+    return roman + suffix not in ("Ier", "Ire", "Iere", "Ve", "Xe", "Veme", "Xeme", "Vth", "Xth")
 
 
 class Numerals:
@@ -47,7 +47,7 @@ class Numerals:
         """The code and the value of a token, if it is a numeral."""
         if text[0] in "IVXL":
             match = self._roman.fullmatch(text)
-            return None if match is None or _is_word(*match.group(1, 2)) else ("R", roman_value(match[1]))
+            return None if match is None or _is_word(*match.groups("")) else ("R", roman_value(match[1]))
         if text[0].isalpha():
             return None
         if text.isdecimal():

@@ -23,7 +23,6 @@ regular expressions over the shape: `58. Deutscher Bibliothekartag 1968 in Karls
 from normalize.lexicon.vocabulary import Entry, Noun
 
 PARTICLES = "agtilrp&"
-PUNCTUATION = ":!/+,;.-=()[]\"'"
 CONTENT = "TuAFGBbCVIWwkMRnNx"
 """The codes of words that can be part of a name."""
 
