@@ -1,0 +1,1 @@
+"""Word classes, and the notation in which patterns over them are written (docs/architecture.md)."""
