@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from normalize.bulk.job import Failure
 from normalize.bulk.many import normalize_many
-from normalize.engine import Normalizer, normalize
+from normalize.engine import Normalizer, body, normalize
 from normalize.errors import InputError, LexiconError
 from normalize.result import Result
 
@@ -14,14 +14,13 @@ if TYPE_CHECKING:
     from normalize.authority.duplicates import dedupe
     from normalize.authority.index import AuthorityIndex
     from normalize.authority.sequences import series
-    from normalize.bodies import BodyResult, body
+    from normalize.bodies.result import BodyResult
     from normalize.serials.entries import entries
     from normalize.serials.publication import serial
 
 _LATER = {
     "AuthorityIndex": "authority.index",
-    "BodyResult": "bodies",
-    "body": "bodies",
+    "BodyResult": "bodies.result",
     "check": "authority.checking",
     "dedupe": "authority.duplicates",
     "entries": "serials.entries",

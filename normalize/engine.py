@@ -6,19 +6,21 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from normalize.bodies.engine import Bodies
+from normalize.bodies.result import BodyResult
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
-from normalize.parse.headings import find_heading
-from normalize.parse.page import parse
+from normalize.parse.established import read_heading
+from normalize.parse.page import parse, parts_of
 from normalize.parse.ranking import FITTED, read_weights
 from normalize.parse.source import Source
 from normalize.result import Result
-from normalize.rules.draft import Draft
-from normalize.rules.established import read_established
-from normalize.rules.qualifier import apply_hints, apply_series
+from normalize.rules.entry import Entry
+from normalize.rules.established import enter_heading
+from normalize.rules.hinted import with_hints
 from normalize.rules.render import render
-from normalize.rules.title_page import read_title_page
+from normalize.rules.title_page import enter_title_page
 from normalize.text.clean import clean
 
 FilePath = str | os.PathLike[str]
@@ -35,8 +37,6 @@ class Normalizer:
     """
 
     def __init__(self, lexicon: Folders = None, model: FilePath | None = None) -> None:
-        from normalize.bodies.engine import Bodies  # its package imports this module
-
         folders = _paths(lexicon)
         self._lexicon = Lexicon(folders)
         self._weights = read_weights(Path(model) if model else FITTED)
@@ -55,32 +55,27 @@ class Normalizer:
         text, origins = clean(raw)
         if not text:
             raise InputError("the name is empty")
-        return self._finish(self._draft(text, hints), row, raw, origins)
+        if heading := read_heading(text, self._lexicon):
+            return self._finish(enter_heading(heading, hints), hints, row, raw, origins)
+        reading = parse(Source(text, self._lexicon), self._weights)
+        return self._finish(enter_title_page(parts_of(reading, reading.ranked[0]), hints), hints, row, raw, origins)
 
-    def _finish(self, draft: Draft, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None) -> Result:
-        """The last step of every way to a result, also of that through running text."""
-        if draft.organisers and draft.verdict == "insufficient":
-            self._enter_under_organiser(draft)
-        return render(draft, row, raw, origins)
+    def _finish(
+        self, entry: Entry, hints: Hints, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None
+    ) -> Result:
+        """The last steps of every way to a result, also of that through running text."""
+        entry = with_hints(entry, hints, self._lexicon.gazetteer)
+        is_entered_under = entry.organisers and entry.verdict.value == "insufficient"
+        return render(entry, self._entry_under(entry) if is_entered_under else None, row, raw, origins)
 
-    def _enter_under_organiser(self, draft: Draft) -> None:
+    def _entry_under(self, entry: Entry) -> str | None:
         """§ 681: a congress without a heading is entered under the first body that holds it."""
-        draft.entry_under, is_unsure = self._bodies.organiser(draft.organisers[0])
-        if draft.entry_under:
-            draft.steps.append(("entry under", draft.entry_under))
+        heading, is_unsure = self._bodies.organiser(entry.organisers[0])
+        if heading:
+            entry.log.step("entry under", heading)
             if is_unsure:
-                draft.doubt("entry_unsure", draft.entry_under)
-
-    def _draft(self, text: str, hints: Hints) -> Draft:
-        lexicon = self._lexicon
-        heading = find_heading(text)
-        draft = read_established(text, heading, hints, lexicon) if heading else None
-        if draft is None:
-            draft = read_title_page(parse(Source(text, lexicon), self._weights), hints)
-        if hints is not NO_HINTS:
-            apply_hints(draft, hints, lexicon.gazetteer)
-        apply_series(draft, hints)
-        return draft
+                entry.log.doubt("entry_unsure", heading)
+        return heading
 
 
 def normalize(name: str, *, lexicon: Folders = None, model: FilePath | None = None, **hints: Any) -> Result:
@@ -93,6 +88,18 @@ def normalize(name: str, *, lexicon: Folders = None, model: FilePath | None = No
     and `LexiconError` if `lexicon` or `model` cannot be read.
     """
     return (_default() if lexicon is None and model is None else shared(lexicon, model)).normalize(name, **hints)
+
+
+def body(name: str, *, lexicon: Folders = None, **hints: Any) -> BodyResult:
+    """The heading and references of a corporate body.
+
+    >>> body("Universität Graz, Lehrstuhl für Statistik").heading
+    'Universität <Graz> / Lehrstuhl für Statistik'
+
+    The hints are `place`, `parent`, `official_name`, `qualifier` and `kind`. Raises `InputError` for an empty or
+    overlong name or a bad hint, and `LexiconError` if `lexicon` cannot be read.
+    """
+    return shared(lexicon)._bodies.body(name, **hints)
 
 
 def shared(lexicon: Folders = None, model: FilePath | None = None) -> Normalizer:

@@ -9,23 +9,29 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from normalize.engine import Normalizer
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.hints import MAX_LENGTH, NO_HINTS
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
-from normalize.parse.page import Reading, parse
+from normalize.parse.heads import TERM
+from normalize.parse.page import Reading, parse, parts_of
 from normalize.parse.source import Source
 from normalize.result import Result
-from normalize.rules.qualifier import apply_series
-from normalize.rules.title_page import read_title_page
+from normalize.rules.title_page import enter_title_page
 from normalize.text.clean import clean
 from normalize.text.inflect import adjective_stem
 
 _PARAGRAPH = re.compile(
     rf"(?s)\S.{{0,{MAX_LENGTH - 1}}}?(?=\n\s*\n|\Z)|\S.{{0,{MAX_LENGTH - 1}}}(?=\s)|\S{{1,{MAX_LENGTH}}}"
 )
-_SENTENCE = re.compile(r'(?:"[^"]{0,40}"|[^.;])+')
-_CLAUSE = re.compile(r",(?=[agtilrp&]{0,2}(?:H|[ag](?![WAGF])))|,(?=a)")
-_ONE_OF = re.compile("[Tu]")
+_SENTENCE = Pattern("(quote [not quote]{0,40} quote | [not stop semicolon])+", "[Die Tagung war gut]. Es regnete")
+_COMMA_BEFORE_CLAUSE = Pattern(
+    "comma before(article | particle{0,2} (held | [article genitive] not_before([capitalised attribute])))",
+    "die Moortagung[,] die wir besuchten",
+)
+_NOUN_NEXT = Pattern("[article link and digit_ordinal] any [capitalised any_term body]", "Tagung [für innere Medizin]")
+_ENDS_NAME_IF_LOWER = one_of("lower wrapper any_body venue counted month")
 
 
 class Found(NamedTuple):
@@ -55,7 +61,7 @@ def _sentences(paragraph: str, lexicon: Lexicon) -> list[tuple[int, int]]:
     """Those that hold a term. The tokeniser knows which full stops belong to abbreviations and ordinals."""
     text, origins = clean(paragraph)
     source = Source(text, lexicon)
-    sentences = (match for match in _SENTENCE.finditer(source.shape) if _ONE_OF.search(match[0]))
+    sentences = (match for match in _SENTENCE.finditer(source.shape) if TERM.search(match[0]))
     return [_characters(source, origins, *match.span()) for match in sentences]
 
 
@@ -74,7 +80,7 @@ def _passages(sentence: str, normalizer: Normalizer) -> list[tuple[int, int]]:
 
 def _with_article(source: Source, start: int) -> int:
     """The article or preposition before a name shows its case."""
-    return start - 1 if start and source.shape[start - 1] in "agtl" else start
+    return start - 1 if start and source.shape[start - 1] in one_of("article genitive topic locative") else start
 
 
 def _read(passage: str, normalizer: Normalizer) -> Found | None:
@@ -82,13 +88,13 @@ def _read(passage: str, normalizer: Normalizer) -> Found | None:
     reading = _parse(text, normalizer)
     if not reading.ranked:
         return None
-    draft = read_title_page(reading, NO_HINTS)
-    apply_series(draft, NO_HINTS)
-    if draft.verdict == "not_congress" or (draft.verdict == "insufficient" and not (draft.number or draft.organisers)):
-        return None
     chosen = reading.ranked[0]
-    end = chosen.end + (reading.source.shape[chosen.end : chosen.end + 1] == '"' and "quoted" in chosen.features)
-    result = normalizer._finish(draft, {"name": passage}, passage, origins)
+    entry = enter_title_page(parts_of(reading, chosen), NO_HINTS)
+    verdict = entry.verdict.value
+    if verdict == "not_congress" or (verdict == "insufficient" and not (entry.qualifier.number or entry.organisers)):
+        return None
+    end = chosen.end + (chosen.is_quoted and reading.source.shape[chosen.end : chosen.end + 1] == c.QUOTE)
+    result = normalizer._finish(entry, NO_HINTS, {"name": passage}, passage, origins)
     return Found(*_characters(reading.source, origins, chosen.start, end), result)
 
 
@@ -101,30 +107,30 @@ def _parse(text: str, normalizer: Normalizer) -> Reading:
 
 def _is_name(source: Source, candidate: Candidate) -> bool:
     """In running text a name has a number or a capital, and is more than a bare term or an everyday word."""
-    features, (start, end) = candidate.features, candidate.head
-    if candidate.kind != "term":
+    term, (start, end) = candidate.word, candidate.head
+    if candidate.kind != "term" or not (term and term.term):
         return False
-    is_weak = "weak term" in features or "weak compound" in features
+    is_weak, is_lower, is_bare = term.term.weak, term.text.islower(), candidate.state == "bare"
     if candidate.number[1]:
-        return not ("lower-case term" in features and (is_weak or "bare" in features))
+        return not (is_lower and (is_weak or is_bare))
     has_attribute = end - start > 1 and not source.words[start].text.islower()
-    return "bare" not in features and "lower-case term" not in features and (has_attribute or not is_weak)
+    return not (is_bare or is_lower) and (has_attribute or not is_weak)
 
 
 def _mark_running_words(source: Source) -> None:
-    """Mark as `H`, which ends a name, the lower-case words that cannot be part of one."""
-    term = _ONE_OF.search(source.shape)
+    """Give the class `held`, which ends a name, to the lower-case words that cannot be part of one."""
+    term = TERM.search(source.shape)
     if not term:
         return
     grammars = [source.lexicon.grammar(language) for language in _languages(source)]
     has_lower_case_names = not any(grammar.premodifiers or grammar.compounds for grammar in grammars)
     shape, quoted = list(source.shape), False
     for index, word in enumerate(source.words):
-        quoted ^= word.code == '"'
-        is_lower = word.text.islower() and word.code in "wKbBCVkM" and not quoted
+        quoted ^= word.code == c.QUOTE
+        is_lower = word.text.islower() and word.code in _ENDS_NAME_IF_LOWER and not quoted
         if "verb" in word.roles or (is_lower and not has_lower_case_names and not _is_adjective(source, index)):
-            shape[index] = "H"
-    source.shape = _CLAUSE.sub(";", "".join(shape))
+            shape[index] = c.HELD
+    source.shape = _COMMA_BEFORE_CLAUSE.regex.sub(c.SEMICOLON, "".join(shape))
 
 
 def _languages(source: Source) -> list[str]:
@@ -138,11 +144,7 @@ def _languages(source: Source) -> list[str]:
 
 def _is_adjective(source: Source, index: int) -> bool:
     """`für innere Medizin`: a declined word between a particle and a noun."""
-    if (
-        not index
-        or source.shape[index - 1] not in "agtilp&o"
-        or source.shape[index + 1 : index + 2] not in ("W", "T", "u", "B")
-    ):
+    if not (index and _NOUN_NEXT.match(source.shape, index - 1)):
         return False
     grammars = [source.lexicon.grammar(language) for language in source.words[index - 1].languages]
     word = source.words[index].text

@@ -9,19 +9,17 @@ import math
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from normalize.cases import Case, loosely, without_qualifier
 from normalize.errors import InputError
 from normalize.hints import checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
-from normalize.parse.headings import find_heading
-from normalize.parse.page import parse
+from normalize.parse.established import read_heading
+from normalize.parse.page import parse, parts_of
 from normalize.parse.ranking import FORMAT, Weights, probabilities
 from normalize.parse.source import Source
-from normalize.rules.established import read_established
-from normalize.rules.title_page import read_title_page
+from normalize.rules.title_page import enter_title_page
 from normalize.text.clean import clean
 
 PRIOR_STRENGTH = 3.0
@@ -58,16 +56,15 @@ def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None
         raise InputError(f"the expected {key!r} must be text")
     wanted = loosely(without_qualifier(case.expect[key]))
     text, hints = clean(checked_name(case.input.get("name")))[0], read_hints(case.input)
-    if not text or ((heading := find_heading(text)) and read_established(text, heading, hints, lexicon)):
+    if not text or read_heading(text, lexicon):
         return None
     reading = parse(Source(text, lexicon), prior)
     names, right = [], []
     for candidate in reading.candidates:
-        ranked = [candidate, *(other for other in reading.ranked if other is not candidate)]
-        draft = read_title_page(replace(reading, ranked=ranked), hints)
-        forms = [draft.verdict if key == "verdict" else draft.name]
-        forms += [name for name, _ in draft.variants] * ("reference" in key)
-        names.append(loosely(draft.name))
+        entry = enter_title_page(parts_of(reading, candidate), hints)
+        forms = [entry.verdict.value if key == "verdict" else entry.name]
+        forms += [name for name, _ in entry.variants] * ("reference" in key)
+        names.append(loosely(entry.name))
         right.append(wanted in map(loosely, forms))
     return Example([candidate.features for candidate in reading.candidates], names, right, wanted)
 

@@ -1,9 +1,11 @@
-"""Give each token its code and roles. The result is remembered, so each distinct token is classified once."""
+"""Give each token its class and roles. The result is remembered, so each distinct token is classified once."""
 
 import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 from normalize.lexicon.compounds import Compounds, is_initials
 from normalize.lexicon.councils import read_councils
 from normalize.lexicon.gazetteer import Gazetteer
@@ -19,24 +21,29 @@ _LONGEST_WORD = 120
 _NOT_BARE = re.compile(r"[\W_]+")
 _ELIDED = re.compile(r"\w+['’](?=\w)")
 _MARKS = {
-    **{mark: mark for mark in ",;.=()[]&+"},
-    **dict.fromkeys("-–—‐‑―", "-"),
-    **dict.fromkeys('"„“”«»‟', '"'),
-    **dict.fromkeys("'‘’‚‹›`", "'"),
-    **{"?": ".", "!": ".", "…": "_", "|": ";", "<": "(", ">": ")"},
-}
+    ",": c.COMMA, ";": c.SEMICOLON, "|": c.SEMICOLON, "=": c.EQUALS, "&": c.AND, "+": c.PLUS, "…": c.ELLIPSIS,
+    "[": c.OPEN_SQUARE, "]": c.CLOSE_SQUARE, **dict.fromkeys("(<", c.OPEN), **dict.fromkeys(")>", c.CLOSE),
+    **dict.fromkeys(".?!", c.STOP), **dict.fromkeys("-–—‐‑―", c.DASH), **dict.fromkeys('"„“”«»‟', c.QUOTE),
+    **dict.fromkeys("'‘’‚‹›`", c.APOSTROPHE),
+}  # fmt: skip
 # In order of precedence, for a word with several roles.
 _PARTICLE_CODES = {
-    "genitive": "g", "article": "a", "about": "i", "locative": "l", "topic": "t", "conjunction": "&", "range": "r",
-    "preposition": "p",
+    "genitive": c.GENITIVE, "article": c.ARTICLE, "about": c.ABOUT, "locative": c.LOCATIVE, "topic": c.TOPIC,
+    "conjunction": c.AND, "range": c.RANGE, "preposition": c.PREPOSITION,
 }  # fmt: skip
 _ROLE_CODES = {
-    "organiser": "S", "sponsor": "s", "context": "X", "occasion": "J", "theme": "h", "held": "H", "editor": "E",
-    "published": "U", "wrapper": "K", "namesake": "m", "others": "e", "unit": "k", "ordinals": "O", "months": "M",
-    "frequency": "F", "subject": "W", "formal": "A", "international": "A", "skip": "A", "state": "G", "town": "G",
-    "region": "G", "people": "G",
+    "organiser": c.ORGANISED_BY, "sponsor": c.SPONSORED_BY, "context": c.CONTEXT, "occasion": c.OCCASION,
+    "theme": c.THEME_CUE, "held": c.HELD, "editor": c.EDITED_BY, "published": c.PUBLISHED, "wrapper": c.WRAPPER,
+    "namesake": c.NAMESAKE, "others": c.OTHERS, "unit": c.COUNTED, "ordinals": c.WORD_ORDINAL, "months": c.MONTH,
+    "frequency": c.FREQUENCY, "subject": c.CAPITALISED, **dict.fromkeys(("formal", "international", "skip"), c.FORMAL),
+    **dict.fromkeys(("state", "town", "region", "people"), c.GEOGRAPHIC),
 }  # fmt: skip
-_BODY_CODES = {"university": "C", "institution": "C", "venue": "V"}
+_BODY_CODES = {"university": c.HOST, "institution": c.HOST, "venue": c.VENUE}
+_PARTS_OF_A_DATE = Pattern(
+    """[day month] [dash plus] month | [month digit_ordinal year digit_date] [dash plus] day?
+     | year [dash plus] any | day dash digit_ordinal""",
+    "June [30-July] 2",
+)
 _GEOGRAPHY = frozenset({"state", "town", "region", "people"})
 _FORMAL = frozenset({"formal", "international", "skip"})
 
@@ -62,10 +69,10 @@ class Lexicon(dict[str, Word]):
     def __missing__(self, raw: str) -> Word:
         word = Word(raw)
         if not 0 < len(word.text) <= _LONGEST_WORD:
-            word.bare, word.code = word.key, "W"
+            word.bare, word.code = word.key, c.CAPITALISED
             return word
         if self._is_plain(word):
-            word.bare, word.code = word.key, "I" if word.text.isupper() else "W"
+            word.bare, word.code = word.key, c.INITIALS if word.text.isupper() else c.CAPITALISED
         elif word.text[0].isdecimal() and (numeral := self._numerals.read(word.text)):
             word.bare, (word.code, word.value) = word.key.replace(".", ""), numeral
         elif word.text[0] != "$" and any(map(str.isalnum, word.text)):
@@ -99,7 +106,7 @@ class Lexicon(dict[str, Word]):
         else:
             self._apply(word, entries)
             word.code = self._code(word)
-            if not (text.istitle() or word.code == "I"):
+            if not (text.istitle() or word.code == c.INITIALS):
                 word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
         word.follows = self._follows.get(word.key)
         word.special = bool(word.follows or word.pieces or word.shouted)
@@ -156,7 +163,7 @@ class Lexicon(dict[str, Word]):
         if "-" in text or "/" in text:
             parts = [part for part in re.split("([-/])", word.raw) if part]
             codes = "".join(self[part].code for part in parts) if 1 < len(parts) < 4 else ""
-            if re.fullmatch("[noM][-+]M|[MoYZ][-+][no]?|Y[-+].|[no]-o", codes):
+            if _PARTS_OF_A_DATE.fullmatch(codes):
                 return tuple(parts)
         return ()
 
@@ -192,7 +199,7 @@ class Lexicon(dict[str, Word]):
 
     def _read_stem(self, word: Word) -> None:
         first, hyphen, _ = word.text.partition("-")
-        if hyphen and (self[first].code == "I" or "firm" in self[first].roles):
+        if hyphen and (self[first].code == c.INITIALS or "firm" in self[first].roles):
             word.initials = first
         word.stem = self._compounds.stem_kind(word.text[: word.head])
 
@@ -206,7 +213,7 @@ class Lexicon(dict[str, Word]):
                 return frozenset({"region"})
             if all(part.roles & _FORMAL for part in parts):
                 return frozenset({"skip" if all("skip" in part.roles for part in parts) else "formal"})
-            if all(part.code == "I" for part in parts) and any("body" in part.roles for part in parts):
+            if all(part.code == c.INITIALS for part in parts) and any("body" in part.roles for part in parts):
                 return frozenset({"body"})
         return frozenset()
 
@@ -220,18 +227,18 @@ class Lexicon(dict[str, Word]):
             if role in roles:
                 return code
         if word.term and not word.term.weak:
-            return "T"
+            return c.TERM
         for role, code in _ROLE_CODES.items() if roles else ():
             if role in roles:
                 return code
         if word.term:
-            return "u"
+            return c.WEAK_TERM
         if word.body:
             is_group = word.body.is_plural and word.body.kind not in _BODY_CODES  # § 680,a: a group of bodies is none
-            return "b" if word.body.weak or is_group else _BODY_CODES.get(word.body.kind, "B")
+            return c.WEAK_BODY if word.body.weak or is_group else _BODY_CODES.get(word.body.kind, c.BODY)
         if "body" in roles or is_initials(word.text.removesuffix("'s")):
-            return "I"
-        return "w" if word.text[0].islower() else "W"
+            return c.INITIALS
+        return c.LOWER if word.text[0].islower() else c.CAPITALISED
 
     def _title(self, text: str, known: bool) -> str:
         """Capitalise a lower-case word, and the parts of an unknown hyphenated one."""
@@ -259,11 +266,11 @@ class Lexicon(dict[str, Word]):
 def _mark_code(raw: str, text: str) -> str:
     spaced = raw != text
     if text == ":":
-        return ":" if spaced else "!"
+        return c.ISBD_COLON if spaced else c.COLON
     if text[0] == "$" and len(text) == 2:  # a subfield of a title
-        return ":"
+        return c.ISBD_COLON
     if text == "/":
-        return "/" if spaced else "+"
+        return c.ISBD_SLASH if spaced else c.PLUS
     if len(text) > 1:
-        return {".": "_", "-": "-"}.get(text[0], '"')
-    return _MARKS.get(text, "x")
+        return {".": c.ELLIPSIS, "-": c.DASH}.get(text[0], c.QUOTE)
+    return _MARKS.get(text, c.SYMBOL)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from normalize.grammar import classes as c
 from normalize.lexicon.grammar import Grammar
 
 _ROMAN = "(?=[IVXL])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
@@ -10,6 +11,7 @@ _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 _DATE = re.compile(r"\d\d?[./] ?\d\d?[./] ?(\d{4}|\d\d)?|(\d{4})-\d\d-\d\d")
 _SHORT_YEAR = re.compile(r"['’‘`](\d\d)")
 _FIRST_YEAR, _LAST_YEAR = 1400, 2099
+_LAST_DAY = 31
 _CENTURY_PIVOT = 35
 """'34 is 2034, and '35 is 1935."""
 
@@ -44,19 +46,20 @@ class Numerals:
         self._roman = re.compile(rf"({_ROMAN})(\.|{suffixes})?")
 
     def read(self, text: str) -> tuple[str, int] | None:
-        """The code and the value of a token, if it is a numeral."""
+        """The class and the value of a token, if it is a numeral."""
         if text[0] in "IVXL":
             match = self._roman.fullmatch(text)
-            return None if match is None or _is_word(*match.groups("")) else ("R", roman_value(match[1]))
+            return None if match is None or _is_word(*match.groups("")) else (c.ROMAN, roman_value(match[1]))
         if text[0].isalpha():
             return None
         if text.isdecimal():
             value = int(text[:9])
-            return "n" if value <= 31 else "Y" if _FIRST_YEAR <= value <= _LAST_YEAR else "N", value
+            is_year = _FIRST_YEAR <= value <= _LAST_YEAR
+            return c.YEAR if is_year else c.SMALL_NUMBER if value <= _LAST_DAY else c.LARGE_NUMBER, value
         if match := self._ordinal.fullmatch(text):
-            return "o", int(match[1])
+            return c.DIGIT_ORDINAL, int(match[1])
         if match := _DATE.fullmatch(text):
-            return ("Z", full_year(int(year))) if (year := match[1] or match[2]) else ("d", 0)
+            return (c.DIGIT_DATE, full_year(int(year))) if (year := match[1] or match[2]) else (c.DAY_MONTH, 0)
         if match := _SHORT_YEAR.fullmatch(text):
-            return "y", full_year(int(match[1]))
-        return ("N", 0) if text.replace(".", "").isdecimal() and text[-1] != "." else None
+            return c.SHORT_YEAR, full_year(int(match[1]))
+        return (c.LARGE_NUMBER, 0) if text.replace(".", "").isdecimal() and text[-1] != "." else None

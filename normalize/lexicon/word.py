@@ -1,31 +1,9 @@
-"""A token with all that the lexicon knows of it.
+"""A token with all that the lexicon knows of it."""
 
-Each word has a one-letter code. The codes of a text, joined, are its *shape*, and the parser's grammar is a set of
-regular expressions over the shape: `58. Deutscher Bibliothekartag 1968 in Karlsruhe` has the shape `oGuYlW`.
-
-| Codes | Meaning |
-|---|---|
-| `T` `u` | Congress term; one that is also an everyday word |
-| `A` `F` `G` | Formal attribute; frequency word; geographic adjective |
-| `B` `b` `C` `V` | Body word; an everyday one; institution that also hosts; venue |
-| `I` `W` `w` `k` | Initials; other capitalised word; lower-case word; what an ordinal counts (century) |
-| `o` `O` `R` | Ordinal in digits; in words; Roman numeral |
-| `n` `N` `Y` `y` | Number up to 31; other number; year; year as in '99 |
-| `M` `d` `Z` | Month; day and month in digits; whole date in digits |
-| `a` `g` `t` `i` `l` `r` `p` `&` | Article; genitive; topic; about; locative; range; other preposition; conjunction |
-| `K` `J` `H` `S` `s` `E` | Cues: wrapper; occasion; held; organiser; sponsor; editor |
-| `U` `X` `h` `m` `e` | Cues: published; context; theme; namesake; others |
-| `:` `!` `/` `+` `_` `x` | Colon of ISBD; other colon; slash of ISBD; other slash or plus; ellipsis; symbol |
-| `,` `;` `.` `-` `=` `(` `)` `[` `]` `"` `'` | Themselves and their look-alikes |
-| `D` `P` `Q` | Set by the parser: date; town; the country or state after a town |
-"""
-
+from normalize.grammar import classes as c
 from normalize.lexicon.vocabulary import Entry, Noun
 
-PARTICLES = "agtilrp&"
-CONTENT = "TuAFGBbCVIWwkMRnNx"
-"""The codes of words that can be part of a name."""
-
+PARTICLES = c.PARTICLE
 NO_ROLES: frozenset[str] = frozenset()
 
 
@@ -46,7 +24,8 @@ class Word:
         """Letters and digits only, for comparing."""
         self.titled = raw
         """As it stands in a heading, unless it is a particle."""
-        self.code = "x"
+        self.code: str = c.SYMBOL
+        """Its class. The codes of a text's words, joined, are its *shape*."""
         self.roles = NO_ROLES
         """The kinds of its attribute, geography, particle, cue and organiser entries, and `forenames`."""
         self.languages: tuple[str, ...] = ()
@@ -71,6 +50,3 @@ class Word:
         """Whether it is a term in capitals."""
         self.special = False
         """Whether it has `follows` or `pieces`, or is `shouted`."""
-
-    def __repr__(self) -> str:
-        return f"{self.text}/{self.code}"

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from normalize.lexicon.word import Word
+
 Range = tuple[int, int]
 NOWHERE: Range = (0, 0)
 
@@ -25,7 +27,34 @@ class Candidate:
     """A theme that changes within a series (§ 485)."""
     features: list[str] = field(default_factory=list)
     """What speaks for and against it; the keys of the ranking's weights."""
+    word: Word | None = None
+    """The term."""
+    state: str = ""
+    """What stands with the term: `named`, a theme or words of its own; `organised`, a body; `initialled`; `bare`."""
+    is_quoted: bool = False
+    """Whether its theme stands in quotation marks."""
+    is_host: bool = False
+    """Whether it is the congress within which another met: `im Rahmen des Historikertags`."""
+    is_namesake: bool = False
+    """Whether the page says that the title is its name: `zur gleichnamigen Ausstellung`."""
+    is_dated: bool = False
+    """Whether it is an acronym with a year or number."""
     confidence: float = 0.0
+
+    @property
+    def is_named(self) -> bool:
+        """Whether its term has a theme or words of its own."""
+        return self.state == "named"
+
+    @property
+    def is_weak(self) -> bool:
+        """Whether its term is an everyday word, and no compound."""
+        return self.word is not None and self.word.term is not None and self.word.term.weak and not self.word.head
+
+    @property
+    def is_plural(self) -> bool:
+        """Whether its term is."""
+        return self.word is not None and self.word.term is not None and self.word.term.is_plural
 
     @property
     def start(self) -> int:

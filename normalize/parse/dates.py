@@ -1,23 +1,60 @@
-"""Find dates and years, and mark them `D` in the shape."""
+"""Find dates and years, and mark them in the shape."""
 
-import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, either, one_of
 from normalize.parse.source import Source
 
-_JOIN = r"(?:-{1,2}|r[atlp]?|,?&[alp]?|,r?|[+la])"
-_DAYS = rf"[no](?:{_JOIN}[no]){{0,6}}"
-_ONE = rf"""(?:
-      {_DAYS}g?M(?:[-+]M)?(?:\.?[,g]?[Yy])?                        # 4. - 9. November 1977
-    | M(?:[-+r&]M)?\.?(?:,?{_DAYS}(?![AFGIT])(?:,?Y)?|[,g]?[Yy])   # Febr. 27-28, 1982
-    | (?:{_DAYS}{_JOIN}|o)?(?:Z|(?:d|oo(?=Y))Y?)                   # 16.06. - 17.06.2014
-)"""
-_DATE = re.compile(rf"(?P<full>{_ONE}(?:{_JOIN}{_ONE}){{0,4}})|Y(?:[-r+]Y|[-+][nN](?![M.-]))|[Yy]", re.VERBOSE)
-_RUN = re.compile(r"[noMYyZd][noMYyZdNr,&+.galpt-]{0,80}[AFGIT]?")
+_JOIN = "dash{1,2} | range [lead_in topic]? | comma? and lead_in? | comma range? | [plus locative article]"
+_DAYS = Pattern("day (join day){0,6}", "[4. - 9.] November", join=_JOIN)
+_DAY_FIRST = Pattern(
+    "days genitive? month ([dash plus] month)? (stop? [comma genitive]? any_year)?", "[4. - 9. Mai 1977]", days=_DAYS
+)
+_MONTH_FIRST = Pattern(
+    """month ([dash plus range and] month)? stop?
+       (comma? days not_before([attribute initials term]) (comma? year)? | [comma genitive]? any_year)""",
+    "[Febr. 27-28, 1982]",
+    days=_DAYS,
+)
+_IN_DIGITS = Pattern(
+    "(days join | digit_ordinal)? (digit_date | (day_month | digit_ordinal{2} before(year)) year?)",
+    "[16. - 17.06.2014]",
+    days=_DAYS,
+    join=_JOIN,
+)
+_DATE = either(
+    full=Pattern(
+        "one (join one){0,4}", "[June 30 - July 2, 1999]", one=either(_DAY_FIRST, _MONTH_FIRST, _IN_DIGITS), join=_JOIN
+    ),
+    years=Pattern("year ([dash range plus] year | [dash plus] cardinal not_before([month stop dash]))", "[1977/78]"),
+    bare=Pattern("any_year", "Moortagung [1977]"),
+)
+_MAY_HOLD_DATES = Pattern(
+    "first (first | [large_number particle comma plus stop dash but about]){0,80} [attribute initials term]?",
+    "Moortagung [4. Mai 1977 in] Kiel",
+    first="[day month any_year digit_date day_month]",
+)
 # A bare year belongs to the theme unless the name can end with it.
-_ENDS_NAME = re.compile(r"""$|[,:;/=.!()\[\]"HSsEKT-]|[lpa]{1,2}[WMGIVCBbuAno]|&W{0,2}[Yy]|[WI]{1,3}(?:$|[,:;/=.\]])""")
-_THEME_THEN_PLACE = re.compile(r"[WwbBCV]Y[Ww]{0,3}\"?[,(l][WIGgal,]{1,8}")
+_ENDS_NAME = Pattern(
+    """end | [comma isbd_mark stop colon round square quote dash held credit wrapper term]
+     | lead_in{1,2} [town_word initials institution day]
+     | and capitalised{0,2} any_year
+     | [capitalised initials]{1,3} (end | [comma isbd_mark stop close_square])""",
+    "Tagung für Moorkunde 1977 [in Kiel]",
+)
+_THEME_YEAR_THEN_PLACE = Pattern(
+    """[word any_body venue] year word{0,3} quote?
+       [comma open locative] [capitalised initials geographic genitive article locative comma]{1,8}""",
+    "Tagung [Zukunft 2000, Leipzig] 1994",
+)
+_HAS_YEAR = c.ANY_YEAR + c.DIGIT_DATE
+_BEFORE_SEASON = one_of("locative comma open")
+_DATED_BY_YEAR = c.INITIALS + c.ANY_TERM
+_GOVERNS_YEAR = one_of("theme_link range preposition")
+_LISTED_WITH_YEAR = one_of("any_year capitalised month")
+_SETS_YEAR_OFF = one_of("comma open isbd_mark open_square stop dash article ordinal")
 _LONGEST_SERIES = 15
 _FARTHEST_OUTLOOK = 50
 
@@ -39,18 +76,18 @@ def find_dates(source: Source) -> list[Date]:
     """The dates that have a year, in order, without years of publication."""
     shape, words = source.shape, source.words
     found, stated = [], []
-    for run in _RUN.finditer(shape):
+    for run in _MAY_HOLD_DATES.finditer(shape):
         at = run.start()
-        for start, end, full, indexes in _dates_in(run[0]):
+        for start, end, full, indexes in dates_in(run[0]):
             date = Date(at + start, at + end, [], full)
             for index in indexes:
                 date.years.append(words[at + index].value)
             if full:
-                source.mark(date.start, "D" * (end - start))
+                source.mark(date.start, c.DATE * (end - start))
                 stated += date.years
-            elif "U" in shape[max(date.start - 3, 0) : date.start]:
+            elif c.PUBLISHED in shape[max(date.start - 3, 0) : date.start]:
                 continue
-            elif shape[date.end - 1] in "nN":
+            elif shape[date.end - 1] in c.CARDINAL:
                 date.years.append(_year_after(date.years[0], words[date.end - 1].value))
             if indexes:
                 found.append(date)
@@ -63,10 +100,10 @@ def find_dates(source: Source) -> list[Date]:
 
 
 @lru_cache(2048)
-def _dates_in(run: str) -> tuple[tuple[int, int, bool, tuple[int, ...]], ...]:
-    """The range of each date in a run of codes, whether it is full, and where its years are. Few runs differ."""
+def dates_in(run: str) -> tuple[tuple[int, int, bool, tuple[int, ...]], ...]:
+    """The range of each date in a piece of a shape, whether it is full, and where its years are. Few runs differ."""
     return tuple(
-        (*date.span(), date["full"] is not None, tuple(index for index in range(*date.span()) if run[index] in "YyZ"))
+        (*date.span(), bool(date["full"]), tuple(at for at in range(*date.span()) if run[at] in _HAS_YEAR))
         for date in _DATE.finditer(run)
     )
 
@@ -75,7 +112,7 @@ def _looks_ahead(source: Source, first: Date, second: Date) -> bool:
     """Whether the first of two bare years is a theme's: `Stadt 2000, Leipzig 1994`. Sessions would count upwards."""
     return (
         0 < first.years[0] - second.years[-1] <= _FARTHEST_OUTLOOK
-        and bool(_THEME_THEN_PLACE.fullmatch(source.shape, max(first.start - 1, 0), second.start))
+        and bool(_THEME_YEAR_THEN_PLACE.fullmatch(source.shape, max(first.start - 1, 0), second.start))
         and not ((town := source.lexicon.gazetteer.about(source.words[first.start - 1].text)) and town.curated)
     )
 
@@ -87,21 +124,21 @@ def _year_after(year: int, digits: int) -> int:
 
 
 def _settle_year(source: Source, shape: str, date: Date, stated: list[int], alone: bool) -> None:
-    if date.start > 1 and shape[date.start - 2] in "l,(" and "season" in source.words[date.start - 1].roles:
+    if date.start > 1 and shape[date.start - 2] in _BEFORE_SEASON and "season" in source.words[date.start - 1].roles:
         date.start, date.full = date.start - 1, True
     date.free = date.full or _is_free(shape, date, stated, alone)
     if date.free:
-        source.mark(date.start, "D" * (date.end - date.start))
+        source.mark(date.start, c.DATE * (date.end - date.start))
 
 
 def _is_free(shape: str, date: Date, stated: list[int], alone: bool) -> bool:
-    before = shape[date.start - 1] if date.start else ","
+    before = shape[date.start - 1] if date.start else c.COMMA
     if not 0 <= date.years[-1] - date.years[0] <= (_LONGEST_SERIES if alone else 1):
         return False
-    if before in "ITu":
+    if before in _DATED_BY_YEAR:
         return True
     if stated and date.years[0] not in stated and date.years[-1] not in stated:
         return False
-    if before in "gtirp" or (before == "&" and shape[date.start - 2 : date.start - 1] not in "YyWM"):
+    if before in _GOVERNS_YEAR or (before == c.AND and shape[date.start - 2 : date.start - 1] not in _LISTED_WITH_YEAR):
         return False
-    return before in ",(:;/[=.-aoO" or bool(_ENDS_NAME.match(shape, date.end))
+    return before in _SETS_YEAR_OFF or bool(_ENDS_NAME.match(shape, date.end))

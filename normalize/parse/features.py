@@ -1,32 +1,47 @@
 """The features that the ranking weighs. Each is a short phrase; models/README.md describes the groups."""
 
-import re
-
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.vocabulary import Noun
 from normalize.parse.candidate import Range
 from normalize.parse.heads import Head, trim
 from normalize.parse.source import Source
 
-_TITLE_END = re.compile(r"[:;/=\[]|-(?=a?[DIoOK])|[.,](?=a?[oOK])")
-_SPECIAL_NAME = re.compile(r"[WAG]{0,3}[Tu][tig][^,:;/=.oO]{1,30},$")
-_DATED = re.compile(r"[,:(]?[lpH]{0,2}[DP]")
+_TITLE_END = Pattern(
+    """[isbd_mark open_square] | dash before(article? [date initials ordinal wrapper])
+     | [stop comma] before(article? [ordinal wrapper])""",
+    "Moore im Wandel[,] 3. Tagung",
+)
+_SPECIAL_NAME = Pattern(
+    "[capitalised adjective]{0,3} any_term theme_link [not comma isbd_mark stop ordinal]{1,30} comma end",
+    "[Symposium on Peat,]",
+)
+_DATE_OR_PLACE_NEXT = Pattern(
+    "[comma isbd_colon open]? [locative preposition held]{0,2} [date town]", "Moortagung[, held in 1988]"
+)
 _BEFORE = {
-    "": "at start", "K": "after wrapper", "J": "after occasion", "m": "after occasion", "S": "after credit",
-    "s": "after credit", "E": "after credit",
+    "": "at start", c.WRAPPER: "after wrapper", **dict.fromkeys(c.OCCASION + c.NAMESAKE, "after occasion"),
+    **dict.fromkeys(c.CREDIT, "after credit"),
 }  # fmt: skip
 _ENDS = {
-    "": "ends the text", **dict.fromkeys(";/=[]", "ends the area"), ":": "ends at a colon", "D": "ends at a date",
-    "P": "ends at a place", **dict.fromkeys("HSsEXJUK", "ends at a cue"), "I": "ends at initials", "_": "ends cut off",
+    "": "ends the text", **dict.fromkeys(c.ISBD_MARK + c.SQUARE, "ends the area"), c.ISBD_COLON: "ends at a colon",
+    c.DATE: "ends at a date", c.TOWN: "ends at a place", **dict.fromkeys(c.CUE + c.WRAPPER, "ends at a cue"),
+    c.INITIALS: "ends at initials", c.ELLIPSIS: "ends cut off",
 }  # fmt: skip
 _ODD_WORDS = {
-    "T": "term in theme", "I": "initials in theme", "B": "body in theme", "C": "body in theme", ",": "comma in theme",
-    **dict.fromkeys("nNRYy", "numeral in theme"), "x": "symbol in theme", "K": "wrapper in theme",
-    "h": "theme cue",
+    c.TERM: "term in theme", c.INITIALS: "initials in theme", **dict.fromkeys(c.INSTITUTION, "body in theme"),
+    c.COMMA: "comma in theme", **dict.fromkeys(c.CARDINAL + c.ROMAN + c.ANY_YEAR, "numeral in theme"),
+    c.SYMBOL: "symbol in theme", c.WRAPPER: "wrapper in theme", c.THEME_CUE: "theme cue",
 }  # fmt: skip
-_ODD_WORD = re.compile(f"[{''.join(_ODD_WORDS)}]")
+_ANY_ODD_WORD = frozenset(_ODD_WORDS)
+_LEADS_TO_HEAD = one_of("article link date")
+_LEADS_FROM_THEME = one_of("comma lead_in open and any_quote stop")
+_MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis and")
 _LONG_THEME = 12
 _SHORT_TITLE = 15
-_ELSEWHERE = "DPQoOlpagtirHKe&,.:;()[]-_RnN"
+_ELSEWHERE = one_of(
+    "date town area numeral particle held wrapper others comma stop isbd_colon semicolon round square dash ellipsis"
+)
 
 
 def title_proper(shape: str) -> Range:
@@ -48,11 +63,11 @@ def of_term(source: Source, term: int, noun: Noun, is_first: bool, is_covered: b
         features.append("weak compound" if word.head else "weak term")
     if is_covered:
         features.append("inside a theme")
-    if "/" in shape and (slash := shape.find("/", 0, term)) >= 0:
-        features.append("among credits" if "E" in shape[slash:term] else "in responsibility")
+    if (slash := shape.find(c.ISBD_SLASH, 0, term)) >= 0:
+        features.append("among credits" if c.EDITED_BY in shape[slash:term] else "in responsibility")
     if word.text.islower():
         features.append("lower-case term")
-        if shape[term - 1 : term] == "a" and shape[term + 1 : term + 2] == "i":
+        if shape[term - 1 : term] == c.ARTICLE and shape[term + 1 : term + 2] == c.ABOUT:
             features.append("described")  # a colloquium on the grammar of questions
     if noun.is_plural:
         features.append("plural")
@@ -61,24 +76,28 @@ def of_term(source: Source, term: int, noun: Noun, is_first: bool, is_covered: b
     return features
 
 
-def of_head(shape: str, head: Head, group: str) -> list[str]:
+def word_before(shape: str, head: Head) -> str:
+    """The class of the word that introduces a head; empty at the start."""
+    return shape[max(head.first - 4, 0) : head.first].rstrip(_LEADS_TO_HEAD)[-1:]
+
+
+def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
     """What stands before and after the head, and in it."""
-    first, number, lead = head.start, head.number, head.lead
-    start = lead[0] if lead[1] else number[0] if number[1] else first
-    before = shape[start - 4 if start > 4 else 0 : start].rstrip("agtilpD")[-1:]
-    if before == "X":
+    start = head.first
+    if before == c.CONTEXT:
         features = [group + " as context"]
-    elif before not in "KJ" and "l" in shape[start - 2 : start]:
+    elif before not in c.WRAPPER + c.OCCASION and c.LOCATIVE in shape[start - 2 : start]:
         features = ["after locative"]
     else:
-        features = [_BEFORE.get(before) or ("after word" if before.isalpha() else "after mark")]
-    if _DATED.match(shape, head.end):
+        features = [_BEFORE.get(before) or ("after word" if before not in _MARKS else "after mark")]
+    if _DATE_OR_PLACE_NEXT.match(shape, head.end):
         features.append("dated head")
-    if len(own := shape[first : head.term].strip("AFG")) > 1:
-        features.append("initials in head" if "I" in own else "body in head" if set(own) & set("BCb") else "wordy head")
-    if number[1]:
+    if len(own := shape[head.start : head.term].strip(c.ATTRIBUTE)) > 1:
+        has_body = not set(own).isdisjoint(c.ANY_BODY)
+        features.append("initials in head" if c.INITIALS in own else "body in head" if has_body else "wordy head")
+    if head.number[1]:
         features.append("numbered")
-        if before == "," and _SPECIAL_NAME.match(shape, 0, start):
+        if before == c.COMMA and _SPECIAL_NAME.match(shape, 0, start):
             features.append("after a special name")  # § 482
     return features
 
@@ -86,12 +105,12 @@ def of_head(shape: str, head: Head, group: str) -> list[str]:
 def of_theme(shape: str, start: int, end: int) -> list[str]:
     """What ends a theme, and what is unusual within it."""
     theme = shape[start:end]
-    features = [_ENDS.get(shape[end : end + 4].lstrip(",lpa(&\"'.")[:1], "ends at a word")]
-    if odd := _ODD_WORD.findall(theme):
-        features += {_ODD_WORDS[code]: None for code in odd}
+    features = [_ENDS.get(shape[end : end + 4].lstrip(_LEADS_FROM_THEME)[:1], "ends at a word")]
+    if not _ANY_ODD_WORD.isdisjoint(theme):
+        features += {_ODD_WORDS[code]: None for code in theme if code in _ODD_WORDS}
     if end - start > _LONG_THEME:
         features.append("long theme")
-    if "w" in theme and "W" in theme:
+    if c.LOWER in theme and c.CAPITALISED in theme:
         features.append("mixed case")
     return features
 
@@ -103,13 +122,13 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
         return []
     title = source.bare(0, title_end)
     whole = title + source.bare(title_end, name_start)
-    key = source.bare(theme[0] + (shape[theme[0]] in "ih"), theme[1])
+    key = source.bare(theme[0] + (shape[theme[0]] in c.ABOUT + c.THEME_CUE), theme[1])
     if key not in whole:
         if title and title in key:
             return ["title then more"]
         is_alike = len(title) > _SHORT_TITLE and (title[:_SHORT_TITLE] in key or title[-_SHORT_TITLE:] in key)
         return ["title alike"] if is_alike else []
     following = source.bare(theme[1], theme[1] + 3)[:6]
-    if following and key + following in whole and shape[theme[1]] not in ":;[]":
+    if following and key + following in whole and shape[theme[1]] not in c.ISBD_COLON + c.SEMICOLON + c.SQUARE:
         return ["title goes on"]
     return ["title equal" if key == title else "title agrees"]

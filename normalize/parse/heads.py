@@ -1,27 +1,45 @@
 """Find the head of a name: a congress term, the words before it and its number."""
 
-import re
 from dataclasses import dataclass
 
-from normalize.lexicon.word import PARTICLES
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.parse.candidate import NOWHERE, Range
 from normalize.parse.source import Source
 
-_MODIFIERS = "WwAFGIMBbCVTunNxkR'+&PQ"
-_NO_END = PARTICLES + ":!/+,;.-=([\"'_"
-_LONGEST_HEAD = 24
-_TERMS = re.compile(r"T(?:[&+]?[AFG]{0,2}T){0,3}")
-_POSTPOSED = re.compile(r"[AFG]{1,3}")
-_NUMBERS = re.compile(r"(?:[oO](?:[-&,+r]a?[oO]){0,5}|R(?:[-&,+r]a?R){0,5})(?:[\[(][oO][\])]|[\])])?$")
-_LEAD = re.compile(r"(?:[FIAD+]|(?<=I)[nN']){1,5}$")
-_ACROSS_PARTICLES = re.compile(
-    r"""(?: ^ | (?<=[oOD:;/=.\[-]) | (?<=[glptir]a) | (?<=[KJX][glptir]) ) a?
-        ( (?:[WAFGIMBbCVu]|[lp](?=W)) (?:(?![gti]a|[nN],|,[^&]*$)[WwAFGIMBbCVunNxkR'+&agtlrp,()])* )$""",
-    re.VERBOSE,
+TERM = Pattern("any_term", "Deutscher [Moorkongress]")
+_MODIFIERS = one_of("content apostrophe plus and town area")
+_NO_END = one_of("particle isbd_mark colon plus comma stop dash open open_square any_quote ellipsis")
+_MAY_FOLLOW_TERM = one_of("and plus attribute term")
+_INSIDE_HEAD = one_of("comma date any_year")
+_BEFORE_RUNNING_WORDS = one_of("article link date held but about")
+_BEFORE_SHORT_HEAD = one_of("article link range comma close but about")
+_BEGINS_THEME = frozenset(one_of("word any_body venue any_term initials and"))
+_NO_BEGINNING = one_of("and apostrophe plus symbol")
+_ENDS_NUMBER = one_of("any_ordinal close close_square")
+_LONGEST_HEAD, _LONGEST_NUMBERS, _LONGEST_LEAD = 24, 18, 5
+_JOINED_TERMS = Pattern("term ([and plus]? attribute{0,2} term){0,3}", "Peat [Conference and Symposium]")
+_ATTRIBUTES_AFTER_TERM = Pattern("attribute{1,3}", "Colloque [international] sur la tourbe")
+_NUMBERS_BEFORE_HEAD = Pattern(
+    """(ordinal (join ordinal){0,5} | roman (join roman){0,5})
+       ([open open_square] ordinal [close close_square] | [close close_square])? end""",
+    "[4. und 5.]",
+    join="[dash and comma plus range] article?",
 )
-_YEAR_IN_HEAD = re.compile(r"[WI][DYy]A?T$")
-_COUNTED = re.compile("[AFT]|G{1,2}[Tu]")
-_OWN_WORD = re.compile(r"[WwMnNukbVxR]")
+_LEAD_BEFORE_NUMBER = Pattern(
+    "([frequency initials formal date plus] | after(initials) [cardinal apostrophe]){1,5} end", "[IEEE Annual]"
+)
+_PHRASE_BEFORE_TERM = Pattern(
+    """( start | after([ordinal date isbd_mark stop open_square dash]) | after([link range] article)
+       | after([wrapper occasion context] [link range]) ) article?
+       words:( ([town_word frequency initials institution] | [locative preposition] before(capitalised))
+               (not_before(ends_it) [content apostrophe plus particle comma round but term about])* ) end""",
+    "[Wilderness in a Time of Change]",
+    ends_it="theme_link article | cardinal comma | comma [not and]* end",
+)
+_YEAR_IN_HEAD = Pattern("[capitalised initials] [date any_year] formal? term end", "Open [Source 2015 Conference]")
+_COUNTABLE_HEAD = Pattern("[formal frequency term] | geographic{1,2} any_term", "3 [International] Peat Conference")
+_OWN_WORD = Pattern("[content but term attribute institution initials]", "International [Peat] Conference")
 
 
 @dataclass(slots=True)
@@ -37,39 +55,44 @@ class Head:
     """`short`; `long` if it reaches across particles, as `Wilderness in a Time of Change Conference` does; or
     `capitalised` if it leaves out the lower-case words of running text before it."""
 
+    @property
+    def first(self) -> int:
+        """Where it begins with its number and what leads that."""
+        return self.lead[0] if self.lead[1] else self.number[0] if self.number[1] else self.start
+
 
 def find_heads(source: Source, term: int) -> list[Head]:
     """The readings of the head around the term at an index; the narrow one first."""
     shape, words = source.shape, source.words
-    end = _head_end(source, term) if shape[term + 1 : term + 2] in "&+AFGT" else term + 1
+    end = _head_end(source, term) if shape[term + 1 : term + 2] in _MAY_FOLLOW_TERM else term + 1
     floor = term - _LONGEST_HEAD if term > _LONGEST_HEAD else 0
     start = floor + len(shape[floor:term].rstrip(_MODIFIERS))
-    if "&" in shape[start:term]:
+    if c.AND in shape[start:term]:
         start = _past_other_terms(shape, start, term)
-    while start > floor + 1 and shape[start - 1] in ",DYy" and _goes_further(source, start, term):
+    while start > floor + 1 and shape[start - 1] in _INSIDE_HEAD and _goes_further(source, start, term):
         start = floor + len(shape[floor : start - 1].rstrip(_MODIFIERS))
     heads = [_head(source, start, term, end, "short")]
-    before = shape[start - 1] if start else "/"
-    if before in "agDHltp" and words[start].text.islower() and not words[term].text.islower():
+    before = shape[start - 1] if start else c.ISBD_SLASH
+    if before in _BEFORE_RUNNING_WORDS and words[start].text.islower() and not words[term].text.islower():
         first = next(index for index in range(start, term + 1) if not words[index].text.islower())
         heads.append(_head(source, first, term, end, "capitalised"))
-    elif before in "agtlrp,)" and start < term + (before == ")"):
+    elif before in _BEFORE_SHORT_HEAD and start < term + (before == c.CLOSE):
         heads += _long_head(source, floor, start, term, end)
     return heads
 
 
 def _goes_further(source: Source, start: int, term: int) -> bool:
     """The comma of `Turn-, Spiel- und Sportfest` and the year of `Open Source 2015 Conference` are within the head."""
-    if source.shape[start - 1] == ",":
+    if source.shape[start - 1] == c.COMMA:
         return source.words[start - 2].text[-1] == "-"
     return bool(_YEAR_IN_HEAD.match(source.shape, start - 2, term + 1))
 
 
 def _head_end(source: Source, term: int) -> int:
     """Further terms (`Conference and Exhibition`) and attributes may follow the term."""
-    terms = _TERMS.match(source.shape, term)
+    terms = _JOINED_TERMS.match(source.shape, term)
     end = terms.end() if terms else term + 1
-    postposed = _POSTPOSED.match(source.shape, end)
+    postposed = _ATTRIBUTES_AFTER_TERM.match(source.shape, end)
     return postposed.end() if postposed and _are_attributes(source, term, postposed.end()) else end
 
 
@@ -77,44 +100,52 @@ def _are_attributes(source: Source, term: int, end: int) -> bool:
     """`Symposium international sur l'eau` has an attribute, `Symposium International Trade` a theme."""
     grammars = map(source.lexicon.grammar, source.words[term].languages)
     follow = [not (grammar.premodifiers or grammar.compounds) for grammar in grammars]
-    return all(follow) or (any(follow) and source.shape[end : end + 1] not in set("WwbBCVuTI&"))
+    return all(follow) or (any(follow) and source.shape[end : end + 1] not in _BEGINS_THEME)
 
 
 def _long_head(source: Source, floor: int, start: int, term: int, end: int) -> list[Head]:
     """English alone puts whole phrases before the term."""
     if not source.has_premodifiers(term):
         return []
-    wide = _ACROSS_PARTICLES.search(source.shape, floor, term)
-    if wide and wide.start(1) < start and not source.words[wide.start(1)].text.islower():
-        return [_head(source, wide.start(1), term, end, "long")]
+    wide = _PHRASE_BEFORE_TERM.search(source.shape, floor, term)
+    if wide and wide.start("words") < start and not source.words[wide.start("words")].text.islower():
+        return [_head(source, wide.start("words"), term, end, "long")]
     return []
 
 
 def _past_other_terms(shape: str, start: int, term: int) -> int:
     """A second congress begins after `and`: `Conference on X and Workshop on Y`."""
-    if (other := shape.rfind("T", start, term)) >= 0 and "&" in shape[other:term]:
-        return shape.index("&", other) + 1
-    if start and shape[start - 1] == "i" and "&" in shape[start:term] and "T" in shape[max(start - 2, 0) : start]:
-        return shape.rindex("&", start, term) + 1
+    if (other := shape.rfind(c.TERM, start, term)) >= 0 and c.AND in shape[other:term]:
+        return shape.index(c.AND, other) + 1
+    if (
+        start
+        and shape[start - 1] == c.ABOUT
+        and c.AND in shape[start:term]
+        and c.TERM in shape[max(start - 2, 0) : start]
+    ):
+        return shape.rindex(c.AND, start, term) + 1
     return start
 
 
 def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
     shape = source.shape
-    if "R" in shape and (roman := shape.find("R", start, term)) >= 0 and not shape[start:roman].strip("IF"):
+    if (roman := shape.find(c.ROMAN, start, term)) >= 0 and not shape[start:roman].strip(c.INITIALS + c.FREQUENCY):
         start = roman + 1
-    while start < term and shape[start] in "&'+x":
+    while start < term and shape[start] in _NO_BEGINNING:
         start += 1
-    if shape[start] in "nN" and start < term and _COUNTED.match(shape, start + 1) and source.words[start].value:
+    if (
+        shape[start] in c.CARDINAL
+        and start < term
+        and _COUNTABLE_HEAD.match(shape, start + 1)
+        and source.words[start].value
+    ):
         return Head(start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
-    edge = start - 1 if start > 1 and shape[start - 1] in "DY" and shape[start - 2] in "oO" else start
-    if not edge or shape[edge - 1] not in "oOR)]":
-        return Head(start, term, end, NOWHERE, NOWHERE, extent)
-    numbers = _NUMBERS.search(shape, edge - 18 if edge > 18 else 0, edge)
+    edge = start - 1 if start > 1 and shape[start - 1] in c.DATE + c.YEAR and shape[start - 2] in c.ORDINAL else start
+    is_numbered = edge and shape[edge - 1] in _ENDS_NUMBER
+    numbers = _NUMBERS_BEFORE_HEAD.search(shape, max(edge - _LONGEST_NUMBERS, 0), edge) if is_numbered else None
     if not numbers:
         return Head(start, term, end, NOWHERE, NOWHERE, extent)
-    first = numbers.start()
-    lead = _LEAD.search(shape, max(first - 5, 0), first) if first and shape[first - 1] in "FIAD+nN'" else None
+    lead = _LEAD_BEFORE_NUMBER.search(shape, max(numbers.start() - _LONGEST_LEAD, 0), numbers.start())
     return Head(start, term, end, numbers.span(), lead.span() if lead else NOWHERE, extent)
 
 

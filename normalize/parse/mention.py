@@ -1,26 +1,37 @@
 """A town in the text, and the country or state that follows it."""
 
-import re
 from dataclasses import dataclass
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, either
 from normalize.lexicon.place import Place, TownName
+from normalize.parse import evidence as e
 from normalize.parse.source import Source
 
-STATED = 2.0
-"""The evidence from which a town is the stated place, and so no part of the name."""
-ATTESTED = 1.5
-"""The evidence of a town in the name of the venue. A place with less is flagged."""
-
-DATE_BEFORE = re.compile(r"(?:D[,:;(\[]?|H)l?a?$")
-DATE_AFTER = re.compile(r"(?:&W{1,2}(?=,))?[,:;)(\]-]{0,2}[lpa]{0,2}H?D")
-
-_AREA = re.compile(
-    r"""[,(] ( a?(?:[WMGAIRBbuwxV]|&(?![WwAG]))[WMGAIRBbCuwgap&]{0,4}? ) (?= $ | [,:;/=.()\[\]eHSsEXUK_-] | [&lp]*[DY] )
-      | l ( a?[WG]{1,2} ) (?= $ | [,:;/=.()\[\]] | [&lp]*[DY] )""",
-    re.VERBOSE,
+DATE_BEFORE = Pattern(
+    "(date [comma isbd_colon semicolon open open_square]? | held) locative? article? end", "Moortagung [1988 in]"
 )
+DATE_AFTER = Pattern(
+    """(and capitalised{1,2} before(comma))? [comma isbd_colon semicolon round close_square dash]{0,2}
+       lead_in{0,2} held? date""",
+    "Moortagung in Kiel[, 1988]",
+)
+_AREA_AFTER_MARK = Pattern(
+    """[comma open] article? ([proper formal initials roman body weak_body weak_term lower symbol venue] | lone_and)
+       [proper formal initials roman any_body weak_term lower genitive article preposition and]{0,4}?
+       before(end | [comma isbd_mark stop round square others cue wrapper ellipsis dash but occasion] | then_date)""",
+    "Oslo[, Norway], 1988",
+    lone_and="and not_before([word adjective])",
+    then_date="[and locative preposition]* [date year]",
+)
+_AREA_AFTER_IN = Pattern(
+    """locative article? [capitalised geographic]{1,2}
+       before(end | [comma isbd_mark stop round square] | [and locative preposition]* [date year])""",
+    "Oslo [in Norwegen], 1988",
+)
+_AREA_AFTER_TOWN = either(_AREA_AFTER_MARK, _AREA_AFTER_IN)
+COMMA_AND_DATE = Pattern("comma date", "Oslo, Norway[, 1988]")
 _MOST_AREAS = 4
-_LARGE = 50_000
 
 
 @dataclass(slots=True)
@@ -40,8 +51,8 @@ class Mention:
 def prominence(town: TownName) -> float:
     """The evidence that a name has by itself."""
     if town.is_word:
-        return 0 if town.curated else -1.5
-    return 1 if town.curated or town.population >= _LARGE else 0.5
+        return 0 if town.curated else e.ALSO_A_WORD
+    return e.WELL_KNOWN if town.curated or town.population >= e.LARGE_TOWN else e.LESSER_KNOWN
 
 
 def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
@@ -50,20 +61,21 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
     areas: list[str] = []
     last = reached = end
     skipped = False
-    while len(areas) < _MOST_AREAS and (match := _AREA.match(shape, reached)):
+    while len(areas) < _MOST_AREAS and (match := _AREA_AFTER_TOWN.match(shape, reached)):
         text = source.slice(reached + 1, after := match.end())
-        reached = after + (shape[reached] == "(" and shape[after : after + 1] == ")")
+        opener = shape[reached]
+        reached = after + (opener == c.OPEN and shape[after : after + 1] == c.CLOSE)
         if gazetteer.areas(text):
             if not areas and _is_other_town(source, town, text):
                 break
-        elif areas or skipped or match.lastindex == 2 or not gazetteer.about(town):
+        elif areas or skipped or opener == c.LOCATIVE or not gazetteer.about(town):
             break
         elif not _is_addition(source, town, text):
             skipped = True
             continue
         areas.append(text)
         last = reached
-        if shape[last : last + 2] == ",D":
+        if COMMA_AND_DATE.match(shape, last):
             break
     return ([], end) if skipped and not (areas and gazetteer.locate(town, areas).id) else (areas, last)
 

@@ -1,26 +1,43 @@
 """Choose, among the numbers, dates and towns of a page, those that belong to the congress."""
 
-import re
 from dataclasses import dataclass, replace
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
+from normalize.parse import evidence as e
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.dates import Date
-from normalize.parse.mention import ATTESTED, STATED, Mention
+from normalize.parse.mention import Mention
 from normalize.parse.source import Source
 
-_NUMBER_AFTER = re.compile(
-    r"""-?([RnN])(?=$|[,:;/=.)(\[\]DlHw])
-      | [,.(\[](o)(?=[,)\]]{0,2}[DP])        # Symposium on Logic, 3d, Oslo, 1988
-      | ;([nNo])(?=\(P)                      # Ärztetag ; 90 (Karlsruhe) : 1987
-    """,
-    re.VERBOSE,
+_NUMBER_AFTER_NAME = Pattern(
+    """dash? bare:([roman cardinal]) before(end | [comma isbd_mark stop round square date locative held lower])
+     | [comma stop open open_square] ordinal:(digit_ordinal) before([comma close close_square]{0,2} [date town])
+     | semicolon volume:([cardinal digit_ordinal]) before(open town)  # Ärztetag ; 90 (Karlsruhe) : 1987""",
+    "Symposium on Peat[, 3rd], Oslo, 1988",
 )
-_NUMBERED_TITLE = re.compile(r"a?(o)|[^:;/=\[TuoO]*[WwI](R)(?=[,:;-])")
-_STRAY_NUMBER = re.compile(r"(?:^|[,:;/.\[-]|K[glpt])a?(?P<number>[oO])(?=[AFGIW]{0,4}[Tu]|[GW]W+[DY])")
-_CREDIT = re.compile("[ESs][^DH;]*$")
+_NUMBERED_TITLE = Pattern(
+    """article? first:(digit_ordinal)
+     | [not isbd_mark open_square any_term ordinal]* [word initials]
+       last:(roman) before([comma isbd_colon semicolon dash])""",
+    "[Peat Soils IV] : proceedings",
+)
+_NUMBER_OF_ANOTHER_NAME = Pattern(
+    """(start | [comma isbd_mark stop open_square dash but equals] | wrapper [link but about]) article? number:(ordinal)
+       before([attribute initials capitalised]{0,4} any_term | [geographic capitalised] capitalised+ [date year])""",
+    "Moortage[, 3.] Treffen",
+)
+_AMONG_CREDITS = Pattern("credit [not date held semicolon]* end", "[hrsg. von Anna Berg,]")
+_BETWEEN_SESSIONS = Pattern(
+    "(locative? town+ area*)? [comma semicolon]? [and comma] (locative? town+ area* comma?)? lead_in{0,2}",
+    "Moortagung, Mai 1988 [in Kiel und] Juni 1989",
+)
+_BETWEEN_PLACES = Pattern(
+    "(comma? lead_in{0,2} date+)? (comma? and | comma | plus) (lead_in{0,2} date+ comma?)? locative?",
+    "Moortagung Kiel[, Mai 1988 und in] Plön",
+)
+_OTHERS_FOLLOW = Pattern("[comma open_square]? others", "Kiel [u.a.]")
 _REACH = 30
-_LATER_SESSION = re.compile(r"(?:l?P+Q*)?[,;]?[&,](?:l?P+Q*,?)?[lpa]{0,2}")
-_NEXT_PLACE = re.compile(r"(?:,?[lpa]{0,2}D+)?(?:,?&|,|\+)(?:[lpa]{0,2}D+,?)?l?")
 _LARGEST_NUMBER = 400
 _RECENT = 1950
 """An earlier year within a title or theme is its subject, not the year of the meeting."""
@@ -45,7 +62,7 @@ def find_occasion(
     """What the page states of the chosen congress."""
     shape = source.shape
     number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
-    is_stray = not number[1] and ("o" in shape or "O" in shape) and bool((number := _stray_number(source, chosen))[1])
+    is_stray = not number[1] and bool((number := _stray_number(source, chosen))[1])
     numbers = _values(source, number) if number[1] else []
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
@@ -53,7 +70,7 @@ def find_occasion(
     if mentions and mentions[0].start < max(chosen.head[1], chosen.theme[1]):
         mentions = _mentions_outside(shape, chosen, mentions)
     places = _places(shape, chosen, mentions, dates) if len(mentions) > 1 else mentions
-    more = "e" in shape and bool(places) and shape[places[-1].last : places[-1].last + 2].lstrip(",[")[:1] == "e"
+    more = bool(places and _OTHERS_FOLLOW.match(shape, places[-1].last))
     return Occasion(number, numbers, dates, places, more, is_stray)
 
 
@@ -71,7 +88,8 @@ def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) ->
     return [mention for mention in mentions if not (start <= mention.start < end or first <= mention.start < last)] or [
         replace(mention, evidence=0)
         for mention in mentions
-        if mention.end == end and shape[mention.start - 1] in ("gW," if mention.evidence >= 1 else "gW")
+        if mention.end == end
+        and shape[mention.start - 1] in c.GENITIVE + c.CAPITALISED + c.COMMA * (mention.evidence >= e.WELL_KNOWN)
     ]
 
 
@@ -79,8 +97,8 @@ def _values(source: Source, number: Range) -> list[int]:
     start, end = number
     if end - start == 1:
         return [source.words[start].value]
-    values = [source.words[index].value for index in range(start, end) if source.shape[index] in "oORnN"]
-    if source.shape[start + 1] in "-r" and len(values) == 2 and 0 < values[1] - values[0] < _LARGEST_NUMBER:
+    values = [source.words[index].value for index in range(start, end) if source.shape[index] in c.NUMERAL]
+    if source.shape[start + 1] in c.DASH + c.RANGE and len(values) == 2 and 0 < values[1] - values[0] < _LARGEST_NUMBER:
         return list(range(values[0], values[1] + 1))
     return list(dict.fromkeys(values))
 
@@ -91,33 +109,38 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
     for other in others:
         if other.number[1] and _designates_same(source, chosen, other):
             return other.number
-    for match in (_NUMBER_AFTER.match(shape, chosen.end), _NUMBERED_TITLE.match(shape)):
+    for match in (_NUMBER_AFTER_NAME.match(shape, chosen.end), _NUMBERED_TITLE.match(shape)):
         if match and (span := match.span(match.lastindex or 0))[0] != chosen.theme[1] - 1:
             value = source.words[span[0]].value
             years = {year % 100 for date in dates for year in date.years}
             is_taken = any(other.number == span for other in others)
-            if 0 < value < _LARGEST_NUMBER and not is_taken and (shape[span[0]] not in "nN" or value not in years):
+            if (
+                0 < value < _LARGEST_NUMBER
+                and not is_taken
+                and (shape[span[0]] not in c.CARDINAL or value not in years)
+            ):
                 return span
     return NOWHERE
 
 
 def _designates_same(source: Source, chosen: Candidate, other: Candidate) -> bool:
     """Two names on one page are two congresses unless they are parallel or share their term."""
-    if "congress as context" in other.features:
+    if other.is_host:
         return False
-    if chosen.kind != "term" or "named" not in chosen.features:
+    if chosen.kind != "term" or not chosen.is_named:
         return other.kind != "plain" or chosen.kind != "term"
-    if other.kind == "plain" or "named" not in other.features:
+    if other.kind == "plain" or not other.is_named:
         return other.kind != "plain"
     between = source.shape[min(chosen.term, other.term) : max(chosen.term, other.term)]
-    return "=" in between or source.words[chosen.term].key == source.words[other.term].key
+    return c.EQUALS in between or source.words[chosen.term].key == source.words[other.term].key
 
 
 def _stray_number(source: Source, chosen: Candidate) -> Range:
     """The ordinal of another name, which may well be the same congress's; not so in the case of § 482."""
-    for match in _STRAY_NUMBER.finditer(source.shape):
+    shape = source.shape
+    for match in _NUMBER_OF_ANOTHER_NAME.finditer(shape) if c.DIGIT_ORDINAL in shape or c.WORD_ORDINAL in shape else ():
         at = match.start("number")
-        is_series_name = chosen.theme[1] and at == chosen.end + 1 and not chosen.head[0] and source.shape[at - 1] == ","
+        is_series_name = chosen.theme[1] and at == chosen.end + 1 and not chosen.head[0] and shape[at - 1] == c.COMMA
         if not (chosen.head[0] <= at < chosen.end or is_series_name):
             return at, at + 1
     return NOWHERE
@@ -132,11 +155,12 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     best = full[0]
     if len(full) > 1:
         best = min(full, key=lambda date: (not date.free, date.end < start - 3, abs(date.start - start)))
-    if not best.free and (len(best.years) > 1 or best.years[0] < _RECENT or shape[best.start - 1] in "rp"):
+    is_governed = shape[best.start - 1] in c.RANGE + c.PREPOSITION
+    if not best.free and (len(best.years) > 1 or best.years[0] < _RECENT or is_governed):
         return []
     taken = [best]
     for date in dates:
-        if date.start >= taken[-1].end and _LATER_SESSION.fullmatch(shape, taken[-1].end, date.start):
+        if date.start >= taken[-1].end and _BETWEEN_SESSIONS.fullmatch(shape, taken[-1].end, date.start):
             taken.append(date)
     return taken
 
@@ -147,29 +171,29 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[
 
     def merit(mention: Mention) -> float:
         area = shape[max(mention.start - _REACH, 0) : mention.start]
-        is_credit = bool(_CREDIT.search(area))
-        is_responsibility = shape.find("/", start, mention.start) >= 0
-        is_at_date = bool(dates) and mention.evidence >= ATTESTED and 0 <= dates[0].start - mention.last <= 2
+        is_credit = bool(_AMONG_CREDITS.search(area))
+        is_responsibility = shape.find(c.ISBD_SLASH, start, mention.start) >= 0
+        is_at_date = bool(dates) and mention.evidence >= e.ATTESTED and 0 <= dates[0].start - mention.last <= 2
         return (
-            min(mention.evidence + 2 * is_at_date, STATED + 2)
-            - 0.4 * (mention.start < start)
-            - 0.5 * is_responsibility
-            - is_credit
+            min(mention.evidence + e.AT_THE_DATE * is_at_date, e.SETTLED)
+            + e.BEFORE_THE_NAME * (mention.start < start)
+            + e.IN_RESPONSIBILITY * is_responsibility
+            + e.AMONG_CREDITS * is_credit
         )
 
     index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
     while (
         index
-        and mentions[index - 1].evidence >= STATED
-        and _NEXT_PLACE.fullmatch(shape, mentions[index - 1].last, mentions[index].start)
+        and mentions[index - 1].evidence >= e.STATED
+        and _BETWEEN_PLACES.fullmatch(shape, mentions[index - 1].last, mentions[index].start)
     ):
         index -= 1
     taken = [mentions[index]]
     for mention in mentions[index + 1 :]:
-        if mention.evidence < STATED or not _NEXT_PLACE.fullmatch(shape, taken[-1].last, mention.start):
+        if mention.evidence < e.STATED or not _BETWEEN_PLACES.fullmatch(shape, taken[-1].last, mention.start):
             break
         taken.append(mention)
     joints = shape[taken[0].last : taken[-1].start]
-    if len(taken) == 2 and joints == ",":
+    if len(taken) == 2 and joints == c.COMMA:
         return taken[:1] if taken[0].place.id else taken[1:]  # a district and its town, or a site and its town
     return taken

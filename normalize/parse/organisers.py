@@ -1,25 +1,28 @@
 """Find the organisers that a cue introduces: `veranstaltet vom`, `organized by`."""
 
-import re
-
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 from normalize.parse.candidate import Range
 from normalize.parse.source import Source
 from normalize.parse.themes import organiser_at
 
 _MOST = 5
-_NEXT_BODY = re.compile(r"&[pag]{1,2}(?=[AGWIM]{0,5}[BCbI])")
+_NEXT_BODY = Pattern(
+    "and [preposition article genitive]{1,2} before([proper formal initials]{0,5} [any_body initials])",
+    "Tagung der Moorgesellschaft [und des] Torfvereins",
+)
 
 
 def find_organisers(source: Source, known: Range) -> list[Range]:
     """The body that follows the name, if any, and then those after a cue."""
     shape = source.shape
     found = [known] if known[1] else []
-    cue = shape.find("S")
+    cue = shape.find(c.ORGANISED_BY)
     while cue >= 0 and len(found) < _MOST:
         start, end = organiser_at(source, cue + 1)
         if end > start:
             found.append((start, end))
-        cue = shape.find("S", max(end, cue + 1))
+        cue = shape.find(c.ORGANISED_BY, max(end, cue + 1))
     return [part for body in found for part in _listed(source, *body)]
 
 

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from normalize.parse.candidate import Candidate
 from normalize.parse.candidates import find_candidates
+from normalize.parse.companions import parallel_candidates
 from normalize.parse.dates import Date, find_dates
 from normalize.parse.mention import Mention
+from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.places import find_places
 from normalize.parse.ranking import Weights, rank
 from normalize.parse.source import Source
@@ -21,6 +23,28 @@ class Reading:
     candidates: list[Candidate]
     ranked: list[Candidate]
     """One candidate for each distinct name; the best first."""
+
+
+@dataclass(slots=True)
+class Parts:
+    """What a page states of one congress. No rule set has touched it."""
+
+    source: Source
+    chosen: Candidate
+    parallels: list[Candidate]
+    """Its names in other languages."""
+    others: list[Candidate]
+    """The other readings, the best first."""
+    occasion: Occasion
+
+
+def parts_of(reading: Reading, chosen: Candidate) -> Parts:
+    """The parts of a page if one of its candidates is the name."""
+    source = reading.source
+    others = [other for other in reading.ranked if other is not chosen]
+    parallels = parallel_candidates(source, chosen, others)
+    occasion = find_occasion(source, chosen, parallels + others, reading.dates, reading.mentions)
+    return Parts(source, chosen, parallels, others, occasion)
 
 
 def parse(source: Source, weights: Weights) -> Reading:

@@ -58,7 +58,7 @@ def rank(source: Source, candidates: list[Candidate], weights: Weights) -> list[
     ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
     for candidate in ranked:
         candidate.confidence /= total
-    is_repeated = len(ranked) > 1 and source.shape.count("T") + source.shape.count("u") != 1
+    is_repeated = len(ranked) > 1 and source.count_terms() != 1
     return _merged(source, ranked) if is_repeated else ranked
 
 

@@ -4,6 +4,8 @@ import re
 from itertools import accumulate, compress, count
 from operator import attrgetter
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.text.tokens import tokenise
@@ -12,9 +14,12 @@ _SPECIAL = attrgetter("special")
 _CODE = attrgetter("code")
 _LONGEST_PHRASE = 7
 _VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
-_CUE_IN_THEME = re.compile("[itg&W][EUsShH](?=[W&])")
-_MAY_BE_THEME = re.compile("[kEUsShH]")
-_COUNTED = re.compile("[oOR](?=k)")
+_CUE_IN_THEME = Pattern(
+    "[theme_link and capitalised] [credit published theme_cue held] before([capitalised and])",
+    "Workshop [on Compiler] Design",
+)
+_COUNTING_ORDINAL = Pattern("any_ordinal before(counted)", "Libraries in the [21st] Century")
+_CUE_OR_COUNTED = Pattern("[counted credit published theme_cue held]", "[sponsored] by")
 
 
 class Source:
@@ -40,15 +45,16 @@ class Source:
         self.words = words
         self.shape = shape = "".join(map(_CODE, words))
         self._ends = [0, *accumulate(map(len, tokens))]
-        if _MAY_BE_THEME.search(shape):
+        if _CUE_OR_COUNTED.search(shape):
             self._recode_theme_words()
 
     def _recode_theme_words(self) -> None:
         """The ordinal of `21st Century` and the cue of `Compiler Construction` are words of a theme."""
-        self.shape = _COUNTED.sub("W", self.shape)
+        for ordinal in _COUNTING_ORDINAL.finditer(self.shape):
+            self.mark(ordinal.start(), c.CAPITALISED)
         for cue in _CUE_IN_THEME.finditer(self.shape):
             if (word := self.words[cue.end() - 1].text).isalpha() and word.istitle():
-                self.mark(cue.end() - 1, "W")
+                self.mark(cue.end() - 1, c.CAPITALISED)
 
     def slice(self, start: int, end: int) -> str:
         """The text of a range of words."""
@@ -71,8 +77,12 @@ class Source:
         """Whether a word may be of a language that, like English, puts nouns and phrases before the term."""
         return any(self.lexicon.grammar(language).premodifiers for language in self.words[index].languages)
 
+    def count_terms(self) -> int:
+        """How many congress terms the text has."""
+        return self.shape.count(c.TERM) + self.shape.count(c.WEAK_TERM)
+
     def mark(self, start: int, codes: str) -> None:
-        """Give the words from an index other codes in the shape."""
+        """Give the words from an index other classes in the shape."""
         self.shape = self.shape[:start] + codes + self.shape[start + len(codes) :]
 
 
@@ -109,7 +119,7 @@ def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> li
         if end == len(words) or not (everywhere or words[end].text.upper() == words[end].text):
             if any(word.shouted for word in words[start:end]):
                 words[start:end] = [
-                    lowered(words[index], lexicon, index > 0 and words[index - 1].code == ",")
+                    lowered(words[index], lexicon, index > 0 and words[index - 1].code == c.COMMA)
                     for index in range(start, end)
                 ]
             start = end + 1
@@ -118,7 +128,7 @@ def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> li
 
 def lowered(word: Word, lexicon: Lexicon, after_comma: bool) -> Word:
     """A word in capitals in its ordinary case; initials stay."""
-    if word.code == "R" or (after_comma and len(word.text) < 4 and lexicon.gazetteer.areas(word.text)):
+    if word.code == c.ROMAN or (after_comma and len(word.text) < 4 and lexicon.gazetteer.areas(word.text)):
         return word
     parts = re.split("([-/ ])", word.raw)
     raw = "".join(_lowered_part(part, lexicon) if part.isupper() else part for part in parts)
@@ -127,7 +137,7 @@ def lowered(word: Word, lexicon: Lexicon, after_comma: bool) -> Word:
 
 def _lowered_part(part: str, lexicon: Lexicon) -> str:
     lower = lexicon[part.lower()]
-    if lower.particle_in or lower.code == "o":
+    if lower.particle_in or lower.code == c.DIGIT_ORDINAL:
         return lower.text
     known = lower.languages or "forenames" in lower.roles
     is_initials = (

@@ -1,16 +1,18 @@
 """Where the chosen name and its number, date and place stand in the cleaned text."""
 
-import re
-
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 from normalize.parse.candidate import Candidate
 from normalize.parse.occasion import Occasion
 from normalize.parse.source import Source
 
-_WRAPPER = re.compile("K[agtilp]*")
+_WRAPPER = Pattern("wrapper [article link]*", "[Proceedings of the] Peat Congress")
 _WRAPPER_REACH = 6
 
 
-def find_spans(source: Source, chosen: Candidate, occasion: Occasion) -> list[tuple[int, int, str]]:
+def find_spans(
+    source: Source, chosen: Candidate, occasion: Occasion, parallels: list[Candidate]
+) -> list[tuple[int, int, str]]:
     """Start, end and kind of each part."""
     (start, end), theme, shape = chosen.head, chosen.theme, source.shape
     spans = [(start, theme[1] if theme[0] == end else end, "name")]
@@ -18,9 +20,9 @@ def find_spans(source: Source, chosen: Candidate, occasion: Occasion) -> list[tu
         spans.append((*theme, "name"))
     if chosen.term >= 0:
         spans.append((chosen.term, chosen.term + 1, "term"))
-    if "F" in shape and (frequency := shape.find("F", start, end)) >= 0:
+    if (frequency := shape.find(c.FREQUENCY, start, end)) >= 0:
         spans.append((frequency, frequency + 1, "frequency"))
-    if "K" in shape and (wrapper := _WRAPPER.search(shape, max(start - _WRAPPER_REACH, 0), start)):
+    if c.WRAPPER in shape and (wrapper := _WRAPPER.search(shape, max(start - _WRAPPER_REACH, 0), start)):
         spans.append((*wrapper.span(), "wrapper"))
     if occasion.numbers:
         spans.append((*occasion.number, "number"))
@@ -28,4 +30,6 @@ def find_spans(source: Source, chosen: Candidate, occasion: Occasion) -> list[tu
         spans.append((date.start, date.end, "date"))
     for mention in occasion.places:
         spans.append((mention.start, mention.end, "place"))
+    for other in parallels:
+        spans.append((other.head[0], other.end, "parallel"))
     return source.spans(spans)

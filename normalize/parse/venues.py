@@ -1,18 +1,22 @@
 """Towns within other words: after a term (`Handwerksmesse München`), or in a venue's name (`Kunsthalle Tübingen`)."""
 
-import re
-
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
+from normalize.parse import evidence as e
+from normalize.parse.heads import TERM
 from normalize.parse.mention import DATE_AFTER, DATE_BEFORE, Mention, areas_after, prominence
 from normalize.parse.source import Source
 
-_WORD = "TuAFGBbCVIWwkMRagtirp&x+'nN"
-_PHRASE = re.compile(rf"[{_WORD}]{{2,}}")
-_TAIL = re.compile(r"(?<=.)[WMGVbuA]{1,3}(?=[agtirp&]*$)")
-_HOST = re.compile("[BCVb]")
-_VENUE = re.compile("[VCb]")
-_BY_HOST = re.compile(r"(?<!W)[WG](?=W?[CV])|(?<=[BCV])W")
-_TERM = re.compile("[Tu]")
-_WEAK = 0.75
+_PHRASE = Pattern("[content particle plus apostrophe but locative]{2,}", "Torf : [Kunsthalle Tübingen], 1988")
+_LAST_WORDS = Pattern("after(any) town_word{1,3} before([particle but locative]* end)", "Kunsthalle [Tübingen]")
+_HOST = Pattern("[any_body venue]", "[Kunsthalle] Tübingen")
+_VENUE = Pattern("[site weak_body]", "[Kunsthalle] Tübingen")
+_BESIDE_HOST = Pattern(
+    """not_after(capitalised) [capitalised geographic] before(capitalised? site)
+     | after([institution venue]) capitalised""",
+    "[Syracuse] University",
+)
+FULL_DATE = Pattern("date{2}", "Moortagung, [Mai 1988]")
 
 
 def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> list[Mention]:
@@ -25,7 +29,7 @@ def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> 
         if end - 1 in taken:
             continue
         hosted = _HOST.search(shape, start, end) is not None
-        tail = _TAIL.search(shape, start + 1, end)
+        tail = _LAST_WORDS.search(shape, start + 1, end)
         mention = _at_end(source, start, *tail.span(), hosted, is_settled) if tail else None
         mention = mention or (_of_host(source, start, end) if hosted and not is_settled else None)
         if mention and taken.isdisjoint(range(mention.start, mention.last)):
@@ -36,16 +40,16 @@ def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> 
 def any_town(source: Source) -> list[Mention]:
     """The last resort on a page with a full date: the well-known towns after the term, whatever surrounds them."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
-    term = _TERM.search(shape)
-    if not term or "DD" not in shape:
+    term = TERM.search(shape)
+    if not term or not FULL_DATE.search(shape):
         return []
-    end = shape.find("E", term.end()) % (len(shape) + 1)
-    words = ((index, source.words[index].text) for index in range(term.end(), end) if shape[index] == "W")
+    end = shape.find(c.EDITED_BY, term.end()) % (len(shape) + 1)
+    words = ((index, source.words[index].text) for index in range(term.end(), end) if shape[index] == c.CAPITALISED)
     return [
-        Mention(index, index + 1, index + 1, gazetteer.locate(text), _WEAK / 2)
+        Mention(index, index + 1, index + 1, gazetteer.locate(text), e.ANYWHERE)
         for index, text in words
         if (town := gazetteer.about(text))
-        and prominence(town) == 1
+        and prominence(town) == e.WELL_KNOWN
         and not town.is_rather_area
         and "forenames" not in source.words[index - 1].roles
     ]
@@ -53,11 +57,11 @@ def any_town(source: Source) -> list[Mention]:
 
 def _at_end(source: Source, start: int, tail: int, end: int, hosted: bool, is_settled: bool) -> Mention | None:
     shape, gazetteer = source.shape, source.lexicon.gazetteer
-    after_term = "T" in shape[tail - 1 : end] or "u" in shape[tail - 1 : end]
+    after_term = c.TERM in shape[tail - 1 : end] or c.WEAK_TERM in shape[tail - 1 : end]
     if is_settled and not after_term:
         return None
     dated = bool(DATE_AFTER.match(shape, end) or DATE_BEFORE.search(shape, max(start - 4, 0), start))
-    if not (dated or hosted or after_term or shape[end : end + 1] == ","):
+    if not (dated or hosted or after_term or shape[end : end + 1] == c.COMMA):
         return None
     for first in range(tail, end):
         text = source.slice(first, end)
@@ -69,27 +73,30 @@ def _at_end(source: Source, start: int, tail: int, end: int, hosted: bool, is_se
     if weight < 0 or "forenames" in source.words[first - 1].roles:
         return None
     areas, last = areas_after(source, text, end)
-    if previous in "Tu":
-        evidence = 1.5 + weight + dated + bool(areas)
+    if previous in c.ANY_TERM:
+        evidence = e.AFTER_TERM + weight + e.SUPPORT * dated + e.SUPPORT * bool(areas)
     elif hosted:
-        is_venue = bool(_VENUE.search(shape, start, end)) and (dated or shape[start - 1 : start] in ("l", ","))
-        evidence = 0.5 + weight / 2 + 0.3 * dated + 0.1 * bool(areas) + 0.55 * is_venue
-    elif previous in "WwInN" and weight and (shape[last : last + 1] == "D" or areas):
-        evidence = 1 + weight + bool(areas)
+        is_venue = bool(_VENUE.search(shape, start, end)) and (
+            dated or shape[start - 1 : start] in (c.LOCATIVE, c.COMMA)
+        )
+        evidence = e.IN_HOST + weight * e.PROMINENCE_IN_PHRASE + e.HOST_DATED * dated
+        evidence = evidence + e.HOST_WITH_AREA * bool(areas) + e.HOST_IS_VENUE * is_venue
+    elif previous in c.WORD + c.INITIALS + c.CARDINAL and weight and (shape[last : last + 1] == c.DATE or areas):
+        evidence = e.AFTER_THEME + weight + e.SUPPORT * bool(areas)
     else:
-        evidence = weight / 2 * dated * (previous in "WwIg")
+        evidence = weight * e.PROMINENCE_IN_PHRASE * dated * (previous in c.WORD + c.INITIALS + c.GENITIVE)
     return Mention(first, end, last, gazetteer.locate(text, areas), evidence) if evidence > 0 else None
 
 
 def _of_host(source: Source, start: int, end: int) -> Mention | None:
     """`Syracuse University`, `Worpsweder Kunsthalle`."""
     gazetteer = source.lexicon.gazetteer
-    for match in _BY_HOST.finditer(source.shape, start, end):
+    for match in _BESIDE_HOST.finditer(source.shape, start, end):
         text = source.words[match.start()].text
         town = gazetteer.about(text)
         place = (
             gazetteer.locate(text) if town and town.curated else text.endswith("er") and gazetteer.from_adjective(text)
         )
         if place:
-            return Mention(*match.span(), match.end(), place, _WEAK)
+            return Mention(*match.span(), match.end(), place, e.NAMES_HOST)
     return None

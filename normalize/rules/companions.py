@@ -1,92 +1,60 @@
-"""Other names on the page: an acronym (§ 478), a series name (§ 482), and congresses that met jointly."""
+"""What becomes of the other names on the page: an acronym (§ 478), a series name (§ 482), a joint congress."""
 
-import re
-from itertools import pairwise
-
-from normalize.hints import NO_HINTS
+from normalize.grammar import classes as c
+from normalize.lexicon.numerals import full_year, roman_value
 from normalize.parse.candidate import Candidate
+from normalize.parse.companions import acronym_beside, acronym_of, joint_candidates, series_name
+from normalize.parse.occasion import Occasion
 from normalize.parse.source import Source
 from normalize.result import Joint
-from normalize.rules.draft import Draft
-from normalize.rules.name import form_name
-from normalize.rules.verdict import judge_candidate
+from normalize.rules.entry import Log, Qualifier, Variant
+from normalize.rules.leaving_out import form_name
+from normalize.rules.verdict import judge, setting_of
 
-_NUMBERED_ACRONYM = re.compile(r"(?<=[^\W\d]{3})(?:-(\d{1,3}|[IVX]{1,6})|((?:19|20)\d\d))$")
-_BESIDE = re.compile(r"D?[,(!:-]|")
-_JOINT = re.compile(r"(?:[,(]?I*-?[Dn]*\)?)[,;]?&a?$")
-_MOST = 4
+_RATHER_YEARS = range(51, 100)
 
 
-def acronym_of(text: str) -> tuple[str, str | None, str | None]:
-    """The initials of `ICOTOM-12` or `ICCS2004`, and the number or year attached to them."""
-    match = None if text.isalpha() else _NUMBERED_ACRONYM.search(text)
-    return (text[: match.start()], match[1], match[2]) if match else (text, None, None)
+def split_acronym(text: str, source: Source, occasion: Occasion, stated: Qualifier, log: Log) -> tuple[str, Qualifier]:
+    """`ICOTOM-12` has its number, and `COLING 82` its year."""
+    number, year = stated.number, stated.year
+    is_cardinal = bool(occasion.numbers) and source.shape[occasion.number[0]] == c.LARGE_NUMBER
+    if not year and is_cardinal and occasion.numbers[0] in _RATHER_YEARS:
+        number, year = None, str(full_year(occasion.numbers[0]))
+        log.doubt("year_unsure", year)
+    text, own_number, own_year = acronym_of(text)
+    if own_number and not number:
+        number = str(int(own_number) if own_number.isdecimal() else roman_value(own_number) or "") or None
+    return text, stated._replace(number=number, year=year or own_year)
 
 
-def acronym_beside(source: Source, chosen: Candidate, ranked: list[Candidate]) -> Candidate | None:
-    """The acronym right after the name, or a dated one that opens the title."""
-    found = None
-    for candidate in ranked:
-        if candidate.kind == "acronym":
-            start = candidate.head[0]
-            if start >= chosen.end and _BESIDE.fullmatch(source.shape, chosen.end, start):
-                return candidate
-            if candidate.head[1] <= chosen.head[0] and "dated acronym" in candidate.features:
-                found = found or candidate
+def acronym_and_series(
+    source: Source, chosen: Candidate, others: list[Candidate], spans: list[tuple[int, int, str]], log: Log
+) -> list[Variant]:
+    """The references from the acronym or the long name, and from the series' name. An acronym is added to `spans`."""
+    found = []
+    if chosen.kind == "acronym":
+        if long := next((other for other in others if other.is_named), None):
+            found.append((form_name(source, long).text(), "478"))
+    elif acronym := acronym_beside(source, chosen, others):
+        found.append((acronym_of(source.slice(*acronym.head))[0], "478"))
+        spans.append(source.span(*acronym.head, "acronym"))
+    if not chosen.number[1] and source.count_terms() > 1 and (series := series_name(source, chosen, others)):
+        found.append((form_name(source, series).text(), "482"))
+        log.step("special name", found[-1][0])
     return found
 
 
-def series_name(source: Source, chosen: Candidate, ranked: list[Candidate]) -> Candidate | None:
-    """§ 482: a numbered name that follows an unnumbered one with a special theme."""
-    if chosen.number[1] or not chosen.theme[1]:
-        return None
-    for other in ranked:
-        if other.number[1] and "named" in other.features and source.shape[chosen.end : other.start] in (",", ":", "."):
-            return other
-    return None
-
-
-def joint_candidates(source: Source, chosen: Candidate, ranked: list[Candidate]) -> list[Candidate]:
-    """The congresses that `and` joins to the chosen one."""
-    by_term: dict[int, Candidate] = {}
-    for candidate in ranked:
-        if candidate.kind == "term" and "weak term" not in candidate.features:
-            by_term.setdefault(candidate.term, candidate)
-    if chosen.term >= 0:
-        by_term[chosen.term] = chosen
-    row = sorted(by_term.values(), key=lambda candidate: candidate.start)
-    joined = [
-        pair
-        for pair in pairwise(row)
-        if pair[0].end <= pair[1].start and _JOINT.match(source.shape, pair[0].end, pair[1].start)
-    ]
-    own = chosen.term if chosen.term >= 0 or not row else row[0].term
-    members = {candidate.term: candidate for pair in joined for candidate in pair}
-    return [candidate for term, candidate in members.items() if term != own][:_MOST] if own in members else []
-
-
-def note_companions(draft: Draft, source: Source, chosen: Candidate, others: list[Candidate]) -> None:
-    """Make references of the other names, and propose headings for joint congresses."""
-    if chosen.kind == "acronym":
-        for long in others:
-            if "named" in long.features:
-                draft.variants.append((form_name(source, long, NO_HINTS).text(), "478"))
-                break
-    elif acronym := acronym_beside(source, chosen, others):
-        draft.variants.append((acronym_of(source.slice(*acronym.head))[0], "478"))
-        draft.spans.append(source.span(*acronym.head, "acronym"))
-    if source.shape.count("T") + source.shape.count("u") < 2:
-        return
-    if series := series_name(source, chosen, others):
-        draft.variants.append((form_name(source, series, NO_HINTS).text(), "482"))
-        draft.steps.append(("special name", draft.variants[-1][0]))
-    for other in joint_candidates(source, chosen, others):
-        name = form_name(source, other, NO_HINTS)
+def joint_congresses(source: Source, chosen: Candidate, others: list[Candidate], log: Log) -> list[Joint]:
+    """Each congress that met with the chosen one. Its heading, if it gets one, still lacks the qualifier."""
+    joint = []
+    for other in joint_candidates(source, chosen, others) if source.count_terms() > 1 else ():
+        name = form_name(source, other)
         acronym = acronym_beside(source, other, others)
-        is_sufficient = judge_candidate(source, other, name, NO_HINTS, True, False).verdict == "sufficient"
+        is_sufficient = judge(name, setting_of(source, other, True), source.lexicon).verdict == "sufficient"
         text = name.text()
         if not is_sufficient and acronym and acronym.head[0] > other.head[0]:
             text, is_sufficient = acronym_of(source.slice(*acronym.head))[0], True
         number = str(source.words[other.number[0]].value) if other.number[1] else None
-        draft.joint.append(Joint(text, number, text if is_sufficient else None))
-        draft.doubt("joint_congress", text)
+        joint.append(Joint(text, number, text if is_sufficient else None))
+        log.doubt("joint_congress", text)
+    return joint

@@ -4,36 +4,34 @@ import re
 
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.councils import Council
-from normalize.rules.draft import Draft
+from normalize.rules.entry import Entry, Log, Qualifier, Verdict
 from normalize.text.fold import fold
 
 
-def apply_council(draft: Draft, names: tuple[str, ...], lexicon: Lexicon) -> bool:
-    """Rewrite the draft if one of the names is a council's."""
+def as_council(names: tuple[str, ...], stated: Qualifier, lexicon: Lexicon) -> Entry | None:
+    """The entry of a council, if one of the names is a council's. The last name gets a reference."""
     councils = next(filter(None, (lexicon.councils.get(fold(name)) for name in names)), None)
-    council = _choose(councils, draft) if councils else None
+    council = _choose(councils, stated) if councils else None
     if not councils or not council:
-        return False
-    draft.verdict, draft.rule, draft.confidence = "sufficient", "472", 1.0
-    draft.variants = [(name, "472") for name in (draft.name, council.gnd)]
-    draft.name, draft.gnd_name, draft.language = council.rak, council.gnd, "la"
-    draft.review.clear()
-    draft.steps[:] = [("council", council.rak)]
-    draft.places, draft.gnd_places = [], [council.gnd_place] if council.gnd_place else []
-    if council.place:
-        draft.places = [lexicon.gazetteer.resolve(council.place)]
-    if len(councils) == 1 or draft.number or draft.year:
-        draft.number, draft.year = council.number or None, council.year
+        return None
+    log = Log()
+    log.step("council", council.rak)
+    qualifier = stated._replace(places=(lexicon.gazetteer.resolve(council.place),) if council.place else ())
+    if len(councils) == 1 or stated.number or stated.year:
+        qualifier = qualifier._replace(number=council.number or None, year=council.year)
     else:
-        draft.doubt("name_unsure", ": several councils have this name, and the hint number tells which")
-    return True
+        log.doubt("name_unsure", ": several councils have this name, and the hint number tells which")
+    others = [(names[-1], "472"), (council.gnd, "472")]
+    return Entry(
+        Verdict("sufficient", "472"), council.rak, "la", qualifier, others, [], [], [], 1.0, log, False, council
+    )
 
 
-def _choose(councils: list[Council], draft: Draft) -> Council | None:
-    """The council with the draft's number or year. Other councils of the place are not ecumenical."""
-    year = int(re.split(r"\D", draft.year)[0]) if draft.year else None
+def _choose(councils: list[Council], stated: Qualifier) -> Council | None:
+    """The council with the stated number or year. Other councils of the place are not ecumenical."""
+    year = int(re.split(r"\D", stated.year)[0]) if stated.year else None
     for council in councils:
         years = [int(part) for part in re.findall(r"\d+", council.year)] or [0]
-        if draft.number in (None, council.number or "1") and (year is None or years[0] <= year <= years[-1]):
+        if stated.number in (None, council.number or "1") and (year is None or years[0] <= year <= years[-1]):
             return council
     return None

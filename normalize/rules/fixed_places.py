@@ -1,65 +1,87 @@
 """§ 480,1,a: a place is left out of the name unless it is a fixed part of it."""
 
-from normalize.hints import Hints
+from typing import NamedTuple
+
+from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
-from normalize.parse.candidate import Candidate
-from normalize.parse.occasion import Occasion
+from normalize.lexicon.place import Place
+from normalize.parse.mention import Mention
 from normalize.parse.source import Source
-from normalize.rules.draft import Draft
-from normalize.rules.name import Name, find_place, leave_out_place
+from normalize.rules.entry import Log, Qualifier
+from normalize.rules.name import Name
+from normalize.rules.places_in_names import leading_place
+
+Places = tuple[Place, ...]
 
 
-def settle_leading_place(draft: Draft, name: Name, hints: Hints, lexicon: Lexicon) -> None:
+class PlaceSetting(NamedTuple):
+    """What is known of the congress, and what the cataloguer says of it and of the town."""
+
+    known: Qualifier
+    is_series: bool
+    is_fixed: bool | None
+    is_theme: bool | None
+
+
+def divide_places(
+    source: Source, name: Name, follows: Mention | None, setting: PlaceSetting, log: Log
+) -> tuple[Name, Places, bool]:
+    """The name, the places of the qualifier, and whether the town that `follows` the term has joined the name."""
+    known = setting.known
+    places = known.places
+    if name.may_hold_place:
+        name, places = _settle_leading_place(name, setting, source.lexicon, log)
+    if not (follows and _keeps_following_place(name, follows.place, setting, log)):
+        return name, places, False
+    name = name._replace(theme=" " + source.slice(follows.start, follows.end))
+    return name, places if known.year or known.number else (), True
+
+
+def _settle_leading_place(name: Name, setting: PlaceSetting, lexicon: Lexicon, log: Log) -> tuple[Name, Places]:
     """A leading town stays if the congress is numbered, periodic or a series; a name without a year is a series."""
-    find_place(name, lexicon)
-    place = name.place
-    if (
-        place is None
-        or place.town is None
-        or name.term == len(name.words)
-        or hints.place_is_fixed
-        or hints.place_is_theme
-    ):
-        return
-    recurs = draft.number or hints.number or hints.series or "frequency" in name.left_out
-    is_single = not recurs and (draft.year or hints.year)
-    is_elsewhere = draft.places and draft.places[0].id != place.town.id
-    if (hints.place_is_fixed is False or (is_single and not is_elsewhere)) and leave_out_place(name):
-        is_before_term = all(word.code in "AG" for word in name.before_term())
-        if not (is_before_term or draft.places or hints.place_is_fixed is False):
-            draft.doubt("place_fixed", place.town.rak)
-        draft.places = draft.places or [place.town]
+    known, before = setting.known, name.before_term()
+    first = next((index for index, word in enumerate(before) if word.code != c.FORMAL), len(before))
+    place = leading_place(before[first:], lexicon)
+    name = name._replace(place=place) if place else name
+    if not (place and place.town and name.term_word) or setting.is_fixed or setting.is_theme:
+        return name, known.places
+    recurs = known.number or setting.is_series or "frequency" in name.left_out
+    is_elsewhere = known.places and known.places[0].id != place.town.id
+    is_loose = setting.is_fixed is False or (known.year and not (recurs or is_elsewhere))
+    indexes = name.kept[: place.length]
+    if first or not (is_loose and place.kind == "town" and place.is_well_known and name.has_theme(indexes[-1] + 1)):
+        return name, known.places
+    name = name.without("place", indexes)
+    if not (all(word.code in c.ADJECTIVE for word in name.before_term()) or known.places or setting.is_fixed is False):
+        log.doubt("place_fixed", place.town.rak)
+    return name, known.places or (place.town,)
 
 
-def keep_following_place(
-    draft: Draft, source: Source, chosen: Candidate, name: Name, occasion: Occasion, hints: Hints
-) -> bool:
+def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, log: Log) -> bool:
     """A town right after the term stays on a hint, or if a festival or a series is insufficient without it."""
-    mention = occasion.places[0]
-    if name.theme or hints.place_is_fixed is False:
+    if name.theme or setting.is_fixed is not None:
+        return bool(setting.is_fixed and not name.theme)
+    term = name.term_word
+    if (
+        not term
+        or term.stem == "theme"
+        or name.organisers
+        or any(w.code not in c.ADJECTIVE for w in name.before_term())
+    ):
         return False
-    if not hints.place_is_fixed:
-        term = name.words[name.term] if name.term < len(name.words) else None
-        is_bare = term is not None and term.stem != "theme" and all(word.code in "AG" for word in name.before_term())
-        if not is_bare or name.organisers:
-            return False
-        draft.doubt("place_fixed", mention.place.rak)
-        is_dated = draft.year or draft.number or hints.year or hints.number
-        if term is None or term.term is None or term.stem == "formal":
-            return False
-        if term.term.kind != "event" and (is_dated or term.term.kind not in ("congress", "exhibition")):
-            return False
-    name.theme = " " + source.slice(mention.start, mention.end)
-    if not (draft.year or draft.number or hints.year or hints.number):
-        draft.places = []
-    return True
+    log.doubt("place_fixed", place.rak)
+    if term.term is None or term.stem == "formal":
+        return False
+    is_dated = setting.known.year or setting.known.number
+    return term.term.kind == "event" or (term.term.kind in ("congress", "exhibition") and not is_dated)
 
 
-def place_from_name(draft: Draft, name: Name) -> None:
+def with_place_from_name(qualifier: Qualifier, name: Name, log: Log) -> Qualifier:
     """A leading town adjective gives the place when a number or year is known and no other place is stated."""
     place = name.place
-    if place and place.town and (place.kind == "town adjective" or place.is_well_known):
-        draft.places = [place.town]
-        draft.steps.append(("place from name", place.town.rak))
-        if place.kind == "town":
-            draft.doubt("place_inferred", place.town.rak)
+    if not (place and place.town and (place.kind == "town adjective" or place.is_well_known)):
+        return qualifier
+    log.step("place from name", place.town.rak)
+    if place.kind == "town":
+        log.doubt("place_inferred", place.town.rak)
+    return qualifier._replace(places=(place.town,))

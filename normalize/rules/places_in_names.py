@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
 from normalize.lexicon.word import Word
@@ -26,19 +27,19 @@ class LeadingPlace(NamedTuple):
 
 def leading_place(words: list[Word], lexicon: Lexicon) -> LeadingPlace | None:
     """The place that begins the words before a term; the longest reading wins."""
-    if not words or words[0].code in "AFT":
+    if not words or words[0].code in c.FORMAL + c.FREQUENCY + c.TERM:
         return None
     gazetteer = lexicon.gazetteer
     for length in range(min(len(words), _LONGEST), 0, -1):
         last = words[length - 1]
-        if last.code not in "WGMbVuAI" or (last.code == "I" and length > 1):
+        if last.code not in c.TOWN_WORD + c.INITIALS or (last.code == c.INITIALS and length > 1):
             continue
         text = "".join([word.raw for word in words[:length]]).lstrip()
-        if last.code == "G" and length == 1:
+        if last.code == c.GEOGRAPHIC and length == 1:
             return _listed_adjective(last, lexicon)
-        areas = gazetteer.areas(text) if last.code != "I" or len(text) > 2 else ()
-        about = gazetteer.about(text) if last.code != "I" else None
-        is_person = length == 1 and "forenames" in last.roles and len(words) > 1 and words[1].code == "W"
+        areas = gazetteer.areas(text) if last.code != c.INITIALS or len(text) > 2 else ()
+        about = gazetteer.about(text) if last.code != c.INITIALS else None
+        is_person = length == 1 and "forenames" in last.roles and len(words) > 1 and words[1].code == c.CAPITALISED
         if about and not (about.is_rather_area or about.is_word or is_person):
             return LeadingPlace(length, "town", gazetteer.locate(text))
         if areas:

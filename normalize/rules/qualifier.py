@@ -3,19 +3,12 @@
 import re
 from itertools import pairwise
 
-from normalize.hints import Hints
-from normalize.lexicon.gazetteer import Gazetteer
-from normalize.lexicon.place import Place
-from normalize.parse.candidate import Candidate
-from normalize.parse.mention import ATTESTED
+from normalize.parse.evidence import ATTESTED
 from normalize.parse.occasion import Occasion
-from normalize.rules.draft import Draft
+from normalize.rules.entry import Log, Qualifier
 
 OTHERS = "u.a."
 _JOINT = re.compile("( - |; )")
-_OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
-_BRACKETS = re.compile("[<>‹›]")
-_MOST_PLACES = 20
 
 
 def summarise(values: list[int], consecutive: bool | None = None) -> str | None:
@@ -32,33 +25,24 @@ def are_consecutive(values: list[int]) -> bool:
     return all(later == earlier + 1 for earlier, later in pairwise(values))
 
 
-def note_occasion(draft: Draft, chosen: Candidate, occasion: Occasion, hints: Hints) -> None:
-    """§§ 483, 484: take number, year and place from what the page states."""
-    numbers, dates = occasion.numbers, occasion.dates
-    draft.number = summarise(numbers)
-    if occasion.is_number_stray and not hints.number:
-        draft.doubt("number_unsure", draft.number or "")
+def stated_qualifier(occasion: Occasion, is_plural: bool, log: Log) -> Qualifier:
+    """§§ 483, 484: number, year and place as the page states them. A term in the plural may mean a series."""
+    numbers, dates, mentions = occasion.numbers, occasion.dates, occasion.places
+    number, year, is_series = summarise(numbers), None, False
+    if occasion.is_number_stray:
+        log.doubt("number_unsure", number or "")
     if len(dates) == 1 == len(dates[0].years):
-        draft.year = str(dates[0].years[0])
+        year = str(dates[0].years[0])
     elif dates:
         years = sorted({year for date in dates for year in date.years})
-        draft.is_series = len(years) > 1 and len(dates) > 1 and not numbers and "plural" in chosen.features
-        draft.year = summarise(years, are_consecutive(years if draft.is_series else numbers))
-    if dates and not dates[0].free and not hints.year:
-        draft.doubt("year_unsure", draft.year or "")
-    for mention in occasion.places:
-        if mention.place not in draft.places:
-            draft.places.append(mention.place)
-    draft.more_places = occasion.more_places
-    if occasion.places and occasion.places[0].evidence < ATTESTED and not hints.place:
-        draft.doubt("place_inferred", draft.places[0].rak)
-
-
-def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
-    """The places of a heading or hint, and whether `u.a.` follows them."""
-    text, more = _OTHERS.subn("", _BRACKETS.sub(" ", text).strip())
-    parts = [part for part in (part.strip(" ,") for part in text.replace(" : ", ", ").split(";")) if part]
-    return [gazetteer.resolve(part) for part in parts[:_MOST_PLACES]], bool(more)
+        is_series = len(years) > 1 and len(dates) > 1 and not numbers and is_plural
+        year = summarise(years, are_consecutive(years if is_series else numbers))
+    if dates and not dates[0].free:
+        log.doubt("year_unsure", year or "")
+    places = tuple({mention.place: None for mention in mentions})
+    if mentions and mentions[0].evidence < ATTESTED:
+        log.doubt("place_inferred", places[0].rak)
+    return Qualifier(number, year, places, occasion.more_places, None, is_series)
 
 
 def namesake_form(text: str) -> str:
@@ -66,39 +50,20 @@ def namesake_form(text: str) -> str:
     return re.sub(r" ?[<‹]", ", ", text).replace(">", "").replace("›", "").strip(" ,")
 
 
-def apply_hints(draft: Draft, hints: Hints, gazetteer: Gazetteer) -> None:
-    """Hints win over the text."""
-    if hints.number:
-        draft.number = hints.number
-    if hints.year:
-        draft.year = hints.year
-    if hints.place:
-        draft.places, draft.more_places = read_places(hints.place, gazetteer)
-    if hints.qualifier:
-        draft.namesake = namesake_form(hints.qualifier) or None
-    if hints.organiser:
-        draft.organisers = [hints.organiser]
-    draft.steps += [
-        ("hint", key, value)
-        for key in ("number", "year", "place", "qualifier", "organiser")
-        if (value := getattr(hints, key))
-    ]
-
-
-def apply_series(draft: Draft, hints: Hints) -> None:
+def as_series(qualifier: Qualifier, is_series: bool | None, was_heading: bool, log: Log) -> Qualifier:
     """§§ 484, 486: several congresses have no place, and a series as a whole has no Ordnungshilfe."""
-    several = bool(draft.number and not draft.number.isdecimal()) or bool(draft.year and ";" in draft.year)
-    if hints.series:
-        draft.is_series = True
-        if not (several or (draft.year and not draft.year.isdecimal())):
-            draft.number = draft.year = None
-    elif hints.series is False:
-        draft.is_series = False
-        return
-    draft.is_series |= several
-    if draft.is_series and (hints.series or not draft.was_heading):
-        draft.places, draft.more_places = [], False
-        draft.steps.append(("series",) if draft.number or draft.year else ("whole series",))
+    number, year = qualifier.number, qualifier.year
+    several = bool(number and not number.isdecimal()) or bool(year and ";" in year)
+    if is_series is False:
+        return qualifier._replace(is_series=False)
+    if not (is_series or several or qualifier.is_series):
+        return qualifier
+    if was_heading and not is_series:
+        return qualifier._replace(is_series=True)
+    if is_series and not (several or (year and not year.isdecimal())):
+        number = year = None
+    log.step("series" if number or year else "whole series")
+    return Qualifier(number, year, (), False, qualifier.namesake, True)
 
 
 def rak_qualifier(namesake: str | None, number: str | None, year: str | None, places: list[str], more: bool) -> str:

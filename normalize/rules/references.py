@@ -4,17 +4,20 @@ import re
 from functools import cache
 from typing import TYPE_CHECKING
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
+from normalize.rules.entry import Variant
 from normalize.rules.name import Name
 from normalize.rules.places_in_names import leading_place
 
 if TYPE_CHECKING:
     from unicode_rbnf import RbnfEngine
 
-Variant = tuple[str, str]
-
 _LEFT_OUT_RULES = {"place": "480,2,a", "organiser": "480,2,b", "frequency": "480,2,d"}
+_NEVER_SKIPPED = one_of("frequency initials term")
+_BEGINS_NO_NAME = one_of("and dash plus comma link apostrophe")
 _LEADING_NUMBER = re.compile(r"(?!(?:19|20)\d\d )[0-9]{1,6}(?=[- ]|[^\W\d_]{4})")
 _INITIAL = re.compile(r"(?:[^\W\d_]\.)+")
 
@@ -25,15 +28,15 @@ def variants(name: Name, lexicon: Lexicon) -> list[Variant]:
     forms = [name.kept]
     for what, indexes in name.left_out.items():
         forms.append(sorted(name.kept + indexes))
-        is_firm = what == "organiser" and name.words[indexes[0]].code != "I"
+        is_firm = what == "organiser" and name.words[indexes[0]].code != c.INITIALS
         found.append((name.text(forms[-1]), "480,2,c" if is_firm else _LEFT_OUT_RULES[what]))
     if len(name.left_out) > 1:
         found.append((name.text(list(range(len(name.words)))), "480,2"))
     for form in forms:
-        if name.words[form[0]].code not in "FIT" and (shorter := skip_reference(name, form, lexicon)):
+        if name.words[form[0]].code not in _NEVER_SKIPPED and (shorter := skip_reference(name, form, lexicon)):
             found.append((name.text(shorter), "Anlage 3"))
     first = name.words[name.kept[0]]
-    if first.code != "A" and (first.roles or not first.text.isalpha()):
+    if first.code != c.FORMAL and (first.roles or not first.text.isalpha()):
         others = (without_forename(name, lexicon), spelt_out(name.text(), name.language, lexicon))
         found += [(text, "411") for text in others if text]
     return found
@@ -42,7 +45,7 @@ def variants(name: Name, lexicon: Lexicon) -> list[Variant]:
 def skip_reference(name: Name, form: list[int], lexicon: Lexicon) -> list[int] | None:
     """Anlage 3: pass over a first word that names a state or town, a title, or National and the like."""
     first = name.words[form[0]]
-    if form[0] >= name.term or (first.code == "A" and "skip" not in first.roles) or "subject" in first.roles:
+    if form[0] >= name.term or (first.code == c.FORMAL and "skip" not in first.roles) or "subject" in first.roles:
         return None
     before = [name.words[index] for index in form if index < name.term]
     length = 1
@@ -54,7 +57,7 @@ def skip_reference(name: Name, form: list[int], lexicon: Lexicon) -> list[int] |
     rest = form[length:]
     if (
         not rest
-        or name.words[rest[0]].code in "&-+,gtilp'"
+        or name.words[rest[0]].code in _BEGINS_NO_NAME
         or (length < len(before) and _is_double(before, length, lexicon))
     ):
         return None
@@ -63,7 +66,7 @@ def skip_reference(name: Name, form: list[int], lexicon: Lexicon) -> list[int] |
 
 def _is_double(before: list[Word], length: int, lexicon: Lexicon) -> bool:
     """Anlage 3, 2 d: `Japan USA Joint Meeting`."""
-    if "skip" in before[0].roles or before[length].code == "G":
+    if "skip" in before[0].roles or before[length].code == c.GEOGRAPHIC:
         return "state" in before[length].roles and "state" in before[0].roles
     place = leading_place(before[length:], lexicon)
     return place is not None and place.kind == "state"
@@ -75,7 +78,8 @@ def _is_distinctive(name: Name, rest: list[int]) -> bool:
         return len(rest) > 1 or "-" in name.words[rest[0]].text
     if name.theme or name.words[name.term].stem in ("theme", "body", "region", "town"):
         return True
-    return any(name.words[index].code not in "AFTu&" for index in rest) or name.words[name.term].stem == "listed"
+    generic = one_of("formal frequency any_term and")
+    return any(name.words[index].code not in generic for index in rest) or name.words[name.term].stem == "listed"
 
 
 def without_forename(name: Name, lexicon: Lexicon) -> str | None:
@@ -97,7 +101,7 @@ def from_surname(text: str, end: int, lexicon: Lexicon) -> str | None:
         return None
     surname = lexicon[parts[count][:-1] or "-"]
     rest = text[len("".join(parts[:count])) :]
-    return rest[0].upper() + rest[1:] if surname.code in "WMGbVgp" else None
+    return rest[0].upper() + rest[1:] if surname.code in one_of("proper weak_body venue genitive preposition") else None
 
 
 def _is_forename(text: str, lexicon: Lexicon) -> bool:

@@ -1,74 +1,78 @@
-"""Render the RAK heading, the references and the GND form from one draft."""
+"""Render the RAK heading, the references and the GND form from one entry."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from normalize.result import Details, Gnd, Joint, Reference, Result, Span
-from normalize.rules.draft import Draft
+from normalize.rules.entry import Entry
 from normalize.rules.qualifier import gnd_number, gnd_qualifier, rak_qualifier
 
 _make = tuple.__new__  # builds a NamedTuple in half the time of its own constructor
 
 
-def render(draft: Draft, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None) -> Result:
-    """The result. `origins` leads from the cleaned text, which the draft's spans refer to, back to `raw`."""
+def render(
+    entry: Entry, entry_under: str | None, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None
+) -> Result:
+    """The result. `origins` leads from the cleaned text, which the entry's spans refer to, back to `raw`."""
+    (verdict, rule), name, language, stated, others, organisers, joint, spans, confidence, log, was_heading, _ = entry
+    number, year, towns, more, namesake, is_series = stated
     places = []
-    for place in draft.places:
+    for place in towns:
         places.append(place.rak)
         if place.doubt and len(places) <= 2:
-            draft.doubt("place_" + place.doubt, place.rak)
+            log.doubt("place_" + place.doubt, place.rak)
     variants: dict[str, str] = {}
-    for name, rule in draft.variants:
-        if name != draft.name:
-            variants.setdefault(name, rule)
+    for other, paragraph in others:
+        if other != name:
+            variants.setdefault(other, paragraph)
     heading, references, gnd = None, [], None
-    if draft.verdict == "sufficient":
-        qualifier = rak_qualifier(draft.namesake, draft.number, draft.year, places, draft.more_places)
-        heading = draft.name + qualifier
+    if verdict == "sufficient":
+        qualifier = rak_qualifier(namesake, number, year, places, more)
+        heading = name + qualifier
         if variants:
-            references = [_make(Reference, (name + qualifier, rule)) for name, rule in variants.items()]
-        gnd = _gnd(draft, variants)
-        if qualifier and not draft.is_series:
-            draft.steps.append(("qualifier", qualifier[1:]))
+            references = [_make(Reference, (other + qualifier, paragraph)) for other, paragraph in variants.items()]
+        gnd = _gnd(entry, variants)
+        if qualifier and not is_series:
+            log.step("qualifier", qualifier[1:])
     details = (
-        draft.language, tuple(draft.places), draft.more_places or len(places) > 2, draft.namesake, draft.is_series,
-        tuple(variants.items()), draft.was_heading, draft.steps,
+        language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), was_heading, log.steps,
     )  # fmt: skip
     result = object.__new__(Result)  # a frozen dataclass sets its fields one by one, which is slow
     vars(result).update(
         input=row,
-        verdict=draft.verdict,
-        rule=draft.rule,
+        verdict=verdict,
+        rule=rule,
         heading=heading,
-        name=draft.name or None,
-        number=draft.number,
-        year=draft.year,
+        name=name or None,
+        number=number,
+        year=year,
         places=places,
-        organisers=draft.organisers,
-        entry_under=draft.entry_under,
+        organisers=organisers,
+        entry_under=entry_under,
         references=references,
         gnd=gnd,
-        spans=_spans(draft.spans, raw, origins),
-        review=draft.review,
-        confidence=int(draft.confidence * 1000 + 0.5) / 1000,
-        joint=draft.joint and [_joint(other, draft, places) for other in draft.joint],
+        spans=_spans(spans, raw, origins),
+        review=log.review,
+        confidence=int(confidence * 1000 + 0.5) / 1000,
+        joint=joint and [_joint(other, year, places, more) for other in joint],
         _details=_make(Details, details),
     )
     return result
 
 
-def _gnd(draft: Draft, variants: dict[str, str]) -> Gnd:
-    name = draft.gnd_name or draft.name
-    number = draft.number and gnd_number(draft.number)
-    year = draft.year and draft.year.replace(" - ", "-")
-    places = [place.gnd for place in draft.places] or draft.gnd_places or []
-    qualifier = gnd_qualifier(draft.namesake, number, year, places, draft.more_places)
-    others = [other + qualifier for other in (draft.name, *variants) if other != name]
+def _gnd(entry: Entry, variants: dict[str, str]) -> Gnd:
+    number, year, towns, more, namesake, _ = entry.qualifier
+    name, places = entry.name, [place.gnd for place in towns]
+    if entry.council:
+        name, places = entry.council.gnd, places or [entry.council.gnd_place] * bool(entry.council.gnd_place)
+    number, year = number and gnd_number(number), year and year.replace(" - ", "-")
+    qualifier = gnd_qualifier(namesake, number, year, places, more)
+    others = [other + qualifier for other in (entry.name, *variants) if other != name]
     return _make(Gnd, (name, number, year, places, name + qualifier, others))
 
 
-def _joint(other: Joint, draft: Draft, places: list[str]) -> Joint:
-    qualifier = rak_qualifier(None, other.number, draft.year, places, draft.more_places)
+def _joint(other: Joint, year: str | None, places: list[str], more: bool) -> Joint:
+    qualifier = rak_qualifier(None, other.number, year, places, more)
     return other._replace(heading=other.heading and other.heading + qualifier)
 
 

@@ -1,129 +1,84 @@
-"""Apply the rules to a raw name or title page."""
+"""The stages that lead from the parts of a raw name or title page to its entry."""
 
-from normalize.hints import Hints
-from normalize.lexicon.numerals import full_year, roman_value
-from normalize.parse.candidate import Candidate
-from normalize.parse.occasion import Occasion, find_occasion
-from normalize.parse.organisers import find_organisers
-from normalize.parse.page import Reading
-from normalize.parse.source import Source
+from normalize.hints import NO_HINTS, Hints
+from normalize.parse.page import Parts
 from normalize.parse.spans import find_spans
-from normalize.rules import companions, parallel
-from normalize.rules.councils import apply_council
+from normalize.rules.companions import acronym_and_series, joint_congresses, split_acronym
+from normalize.rules.councils import as_council
 from normalize.rules.doubts import note_doubts
-from normalize.rules.draft import Draft
-from normalize.rules.fixed_places import keep_following_place, place_from_name, settle_leading_place
-from normalize.rules.name import Name, form_name
-from normalize.rules.qualifier import note_occasion
+from normalize.rules.entry import Entry, Log, Variant
+from normalize.rules.fixed_places import PlaceSetting, divide_places, with_place_from_name
+from normalize.rules.hinted import hinted_occasion, settle_doubts
+from normalize.rules.leaving_out import form_name
+from normalize.rules.organisers import keep_organiser, name_organisers
+from normalize.rules.parallel import choose_parallel
+from normalize.rules.qualifier import stated_qualifier
 from normalize.rules.references import variants
-from normalize.rules.verdict import Finding, judge_candidate, record
-from normalize.rules.wording import body_name
+from normalize.rules.verdict import judge, setting_of, verdict_of
 
 _MAY_BE_COUNCIL = frozenset({"assembly", "no term", "event name"})
 
 
-def read_title_page(reading: Reading, hints: Hints) -> Draft:
-    """The draft for the best candidate of a parsed text."""
-    source, lexicon = reading.source, reading.source.lexicon
-    chosen, *others = reading.ranked
-    draft = Draft(chosen.confidence)
-    name = form_name(source, chosen, hints)
-    parallels = parallel.parallel_candidates(source, chosen, others) if "=" in source.shape else []
-    occasion = find_occasion(source, chosen, parallels + others, reading.dates, reading.mentions)
-    note_occasion(draft, chosen, occasion, hints)
-    draft.spans = find_spans(source, chosen, occasion)
-    if parallels:
-        chosen, name = _choose_parallel(draft, source, [chosen, *parallels], name, hints)
-    is_dated = bool(draft.number or draft.year or hints.number or hints.year)
-    if name.shape[: name.term].strip("AFI"):
-        settle_leading_place(draft, name, hints, lexicon)
-    follows = bool(occasion.places) and occasion.places[0].start == chosen.head[1]
-    fixed = follows and keep_following_place(draft, source, chosen, name, occasion, hints)
-    finding = judge_candidate(source, chosen, name, hints, is_dated, fixed)
+def enter_title_page(parts: Parts, hints: Hints) -> Entry:
+    """Each stage takes what its signature names and gives new values. Only this function hands out the hints."""
+    source, chosen, occasion, log = parts.source, parts.chosen, parts.occasion, Log()
+    spans = find_spans(source, chosen, occasion, parts.parallels)
+
+    # 1. The parts give the qualifier (§§ 483, 484).
+    qualifier = stated_qualifier(occasion, chosen.is_plural, log)
+    known = qualifier
+    if hints is not NO_HINTS:
+        settle_doubts(log, hints)
+        known = hinted_occasion(qualifier, hints)
+    is_dated = bool(known.number or known.year)
+
+    # 2. The candidate gives the name (§§ 478-481).
+    name = form_name(source, chosen, hints.organiser, bool(hints.series))
+    others: list[Variant] = []
+    if parts.parallels:
+        names = [name, *(form_name(source, each, hints.organiser, bool(hints.series)) for each in parts.parallels)]
+        index, others = choose_parallel(names, hints.home_country, source.lexicon, log)
+        chosen, name = [chosen, *parts.parallels][index], names[index]
+
+    # 3. A town in or beside the name goes to the name or to the qualifier (§ 480,1,a).
+    follows = occasion.places[0] if occasion.places and occasion.places[0].start == chosen.head[1] else None
+    is_fixed = False
+    if follows or name.may_hold_place:
+        about = PlaceSetting(known, bool(hints.series), hints.place_is_fixed, hints.place_is_theme)
+        name, places, is_fixed = divide_places(source, name, follows, about, log)
+        qualifier = qualifier._replace(places=places)
+
+    # 4. The name and its setting give the finding (§§ 679-682), which may bring the organiser back.
+    setting = setting_of(source, chosen, is_dated, is_fixed, hints.organiser, hints.place_is_theme)
+    finding = judge(name, setting, source.lexicon)
     if chosen.organiser[1] or name.organisers:
-        _keep_organiser(draft, source, chosen, name, finding, is_dated)
-    draft.name, draft.language, draft.organisers = name.text(), name.language, name.organisers
-    if finding.reason in _MAY_BE_COUNCIL and _is_council(draft, source, chosen, occasion, hints):
-        return draft
+        name, qualifier = keep_organiser(source, chosen, name, finding, qualifier, is_dated, log)
+    text = name.text()
+    if finding.reason in _MAY_BE_COUNCIL:
+        qualifier = hinted_occasion(qualifier, hints)
+        end = max([chosen.end, *(mention.end for mention in occasion.places[:1])])
+        names_typed = source.slice(chosen.head[0], end), text
+        if not hints.verdict and (council := as_council(names_typed, qualifier, source.lexicon)):
+            return council._replace(spans=spans, organisers=list(name.organisers))
+
+    # 5. The name gives its references (§§ 411, 480, Anlage 3).
     if chosen.kind == "acronym":
-        _split_acronym(draft, source, occasion)
+        text, qualifier = split_acronym(text, source, occasion, qualifier, log)
     else:
-        draft.variants[:0] = variants(name, lexicon)
+        others = variants(name, source.lexicon) + others
     for what, indexes in name.left_out.items():
-        draft.steps.append(("left out", what, "".join([name.pieces[index] for index in indexes]).strip(" -")))
-    record(draft, finding, name, hints)
-    if is_dated and name.place and not (draft.places or hints.place):
-        place_from_name(draft, name)
-    if chosen.organiser[1] or "S" in source.shape:
-        _note_organisers(draft, source, chosen)
-    if others:
-        companions.note_companions(draft, source, chosen, others)
-    note_doubts(draft, source, [chosen, *others], name, hints)
-    return draft
+        log.step("left out", what, "".join([name.pieces[index] for index in indexes]).strip(" -"))
+    verdict = verdict_of(finding, name.term_text or text, hints.verdict, log)
+    if is_dated and name.place and not (qualifier.places or hints.place):
+        qualifier = with_place_from_name(qualifier, name, log)
 
-
-def _keep_organiser(
-    draft: Draft, source: Source, chosen: Candidate, name: Name, finding: Finding, is_dated: bool
-) -> None:
-    """An insufficient name keeps a leading organiser, as nothing is left without it; so does one named after a body."""
-    if finding.verdict != "sufficient":
-        if "organiser" in name.left_out and chosen.kind == "term":
-            name.kept = sorted(name.kept + name.left_out.pop("organiser"))
-    elif chosen.organiser[1] and _is_named_after_body(source, chosen, name, finding):
-        name.theme = " " + source.slice(chosen.head[1], chosen.organiser[1])
-        if not is_dated and any(doubt.code == "place_inferred" for doubt in draft.review):
-            draft.places, draft.review = [], []
-
-
-def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding: Finding) -> bool:
-    """`Universitätstage der Stadt Hamm` (Anlage 1), `Weinfest der Stadt Trier`: the body is part of the name."""
-    body = next((word.body for word in source.words[slice(*chosen.organiser)] if word.body), None)
-    is_territory = body is not None and body.kind == "territory"
-    follows = chosen.organiser[0] > chosen.head[1] and not (name.theme or name.term)
-    return follows and (finding.reason == "specific" or is_territory)
-
-
-def _is_council(draft: Draft, source: Source, chosen: Candidate, occasion: Occasion, hints: Hints) -> bool:
-    end = max([chosen.end, *(mention.end for mention in occasion.places[:1])])
-    draft.number, draft.year = hints.number or draft.number, hints.year or draft.year
-    return not hints.verdict and apply_council(draft, (source.slice(chosen.head[0], end), draft.name), source.lexicon)
-
-
-def _split_acronym(draft: Draft, source: Source, occasion: Occasion) -> None:
-    """`ICOTOM-12` has its number, and `COLING 82` its year."""
-    if (
-        not draft.year
-        and occasion.numbers
-        and source.shape[occasion.number[0]] == "N"
-        and 50 < occasion.numbers[0] < 100
-    ):
-        draft.number, draft.year = None, str(full_year(occasion.numbers[0]))
-        draft.doubt("year_unsure", draft.year)
-    draft.name, number, year = companions.acronym_of(draft.name)
-    draft.year = draft.year or year
-    if number and not draft.number:
-        draft.number = str(int(number) if number.isdecimal() else roman_value(number) or "") or None
-
-
-def _choose_parallel(
-    draft: Draft, source: Source, candidates: list[Candidate], first: Name, hints: Hints
-) -> tuple[Candidate, Name]:
-    lexicon = source.lexicon
-    names = [first, *(form_name(source, candidate, hints) for candidate in candidates[1:])]
-    index = parallel.preferred(names, hints, lexicon)
-    for other, (candidate, name) in enumerate(zip(candidates, names, strict=True)):
-        if other != index:
-            draft.variants += [(name.text(), "481"), *variants(name, lexicon)]
-        if other:
-            draft.spans.append(source.span(candidate.head[0], candidate.end, "parallel"))
-    draft.steps.append(("parallel", names[index].text()))
-    if parallel.is_international(names) and not hints.home_country and len({name.language for name in names}) > 1:
-        draft.doubt("parallel_names")
-    return candidates[index], names[index]
-
-
-def _note_organisers(draft: Draft, source: Source, chosen: Candidate) -> None:
-    for start, end in find_organisers(source, chosen.organiser):
-        draft.organisers.append(body_name(source.words[start:end], source.lexicon))
-        draft.spans.append(source.span(start, end, "organiser"))
-    draft.organisers = list(dict.fromkeys(draft.organisers))
+    # 6. The rest of the page gives organisers, further references, joint congresses and doubts.
+    organisers = name_organisers(source, chosen, name, spans)
+    joint = []
+    if parts.others:
+        others += acronym_and_series(source, chosen, parts.others, spans, log)
+        joint = joint_congresses(source, chosen, parts.others, log)
+    is_open = verdict.value == "sufficient" and verdict.rule != "680,b" and not (hints.organiser or hints.verdict)
+    note_doubts(parts, chosen, name, qualifier, is_open, log)
+    confidence = parts.chosen.confidence
+    return Entry(verdict, text, name.language, qualifier, others, organisers, joint, spans, confidence, log)

@@ -2,18 +2,21 @@
 
 from dataclasses import dataclass
 
-from normalize.hints import Hints
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.messages import DECISIONS
 from normalize.parse.candidate import Candidate
 from normalize.parse.source import Source
-from normalize.rules.draft import Draft
+from normalize.rules.entry import Log, Verdict
 from normalize.rules.name import Name
 from normalize.rules.places_in_names import leading_place
 
 _SUFFICIENT = frozenset({"theme", "fixed place", "region is theme", "initials", "event name", "specific", "kept"})
 _NOT_CONGRESS = frozenset({"assembly", "activity"})
+_NO_PLACE = one_of("attribute dash and")
+_NO_THEME = one_of("attribute dash and initials term plus")
 _LONGEST_COINED_NAME = 12
 _LONGEST_EVENT_NAME = 5
 
@@ -46,13 +49,16 @@ class Setting:
     is_dated: bool
     """Whether a number or year is known."""
     has_fixed_place: bool
+    known_organiser: str | None
+    """The body that the cataloguer says holds it."""
+    place_is_theme: bool | None
 
 
-def judge(name: Name, setting: Setting, hints: Hints, lexicon: Lexicon) -> Finding:
+def judge(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     """The verdict that the rules give."""
     if setting.kind == "acronym":
         return Finding("initials")
-    term = name.words[name.term] if name.term < len(name.words) else None
+    term = name.term_word
     if term is None or term.term is None:
         return _without_term(name, setting, lexicon)
     kind = term.term.kind
@@ -63,71 +69,69 @@ def judge(name: Name, setting: Setting, hints: Hints, lexicon: Lexicon) -> Findi
     if kind in ("unspecific", "thematic", "university") or (term.stem == "district" and not name.theme):
         if setting.theme and _region_after(setting.theme, lexicon):
             return Finding("specific", "unspecific_term", term.text)
-        return _anlage_1(name, term, kind, setting, hints)
-    return _joined(name, term, setting, hints, lexicon) or _bare(name, term, setting)
+        return _anlage_1(name, term, kind, setting)
+    return _joined(name, term, setting, lexicon) or _bare(name, term, setting)
 
 
-def judge_candidate(
-    source: Source, chosen: Candidate, name: Name, hints: Hints, is_dated: bool, fixed: bool
-) -> Finding:
-    """The verdict on the name of a title page's candidate."""
-    words = source.words
-    kind = "term" if "same name" in chosen.features else chosen.kind
-    (first, last), (start, end) = chosen.organiser, chosen.theme
-    setting = Setting(kind, words[first:last], words[start:end], is_dated, fixed)
-    return judge(name, setting, hints, source.lexicon)
+def setting_of(
+    source: Source, candidate: Candidate, is_dated: bool, has_fixed_place: bool = False, organiser: str | None = None,
+    place_is_theme: bool | None = None,
+) -> Setting:  # fmt: skip
+    """What surrounds a candidate's name."""
+    words, kind = source.words, "term" if candidate.is_namesake else candidate.kind
+    (first, last), (start, end) = candidate.organiser, candidate.theme
+    return Setting(kind, words[first:last], words[start:end], is_dated, has_fixed_place, organiser, place_is_theme)
 
 
-def record(draft: Draft, finding: Finding, name: Name, hints: Hints) -> None:
-    """Write the verdict into the draft; a hint wins, and settles the doubt."""
-    if hints.verdict:
-        draft.verdict, draft.rule = hints.verdict, "hint"
-        draft.steps.append(("hinted verdict", hints.verdict))
-        return
-    draft.verdict, draft.rule = finding.verdict, DECISIONS[finding.reason][0]
-    draft.steps.append((finding.reason, name.pieces[name.term].strip() if name.term < len(name.words) else draft.name))
+def verdict_of(finding: Finding, term: str, hinted: str | None, log: Log) -> Verdict:
+    """The verdict of a finding; a hinted one wins, and settles the doubt."""
+    if hinted:
+        log.step("hinted verdict", hinted)
+        return Verdict(hinted, "hint")
+    log.step(finding.reason, term)
     if finding.doubt:
-        draft.doubt(finding.doubt, finding.subject)
+        log.doubt(finding.doubt, finding.subject)
+    return Verdict(finding.verdict, DECISIONS[finding.reason][0])
 
 
-def _joined(name: Name, term: Word, setting: Setting, hints: Hints, lexicon: Lexicon) -> Finding | None:
+def _joined(name: Name, term: Word, setting: Setting, lexicon: Lexicon) -> Finding | None:
     """§ 680,a: the term is joined to a theme, a person, a group or a fixed place."""
     if setting.has_fixed_place:
         return Finding("fixed place")
     theme = setting.theme
-    region = _region_after(theme, lexicon) if 0 < len(theme) < 5 and theme[0].code not in "igt" else ""
+    region = _region_after(theme, lexicon) if 0 < len(theme) < 5 and theme[0].code not in c.THEME_LINK else ""
     if (name.theme and not region) or term.stem == "theme":
         return Finding("theme")
     words = name.before_term()
     has_adjective = False
     while words:
-        place = leading_place(words, lexicon) if words[0].code not in "AFG-&" or "town" in words[0].roles else None
+        place = leading_place(words, lexicon) if words[0].code not in _NO_PLACE or "town" in words[0].roles else None
         if place and place.town:
             return Finding("fixed place")
         if place:
             region = "".join([word.raw for word in words[: place.length]]).strip()
-        elif words[0].code not in "AFG-&IT+":
+        elif words[0].code not in _NO_THEME:
             return Finding("theme")
-        has_adjective |= words[0].code == "G"
+        has_adjective |= words[0].code == c.GEOGRAPHIC
         words = words[place.length if place else 1 :]
     if term.stem == "town":
         return Finding("fixed place")
     if term.stem == "region":
         region = term.text[: term.head].strip("-")
-    has_adjective |= term.stem == "federal" or any(word.code == "G" for word in name.words[name.term :])
-    return _with_region(term, region, setting, hints) if region or has_adjective else None
+    has_adjective |= term.stem == "federal" or c.GEOGRAPHIC in name.shape[name.term :]
+    return _with_region(term, region, setting) if region or has_adjective else None
 
 
 def _region_after(theme: list[Word], lexicon: Lexicon) -> str:
     """`Symposium in Russia`: the words after the term only say where."""
-    words = theme[1:] if theme[0].code == "l" else theme
-    text = "".join([word.raw for word in words if word.code != "a"]).strip()
+    words = theme[1:] if theme[0].code == c.LOCATIVE else theme
+    text = "".join([word.raw for word in words if word.code != c.ARTICLE]).strip()
     return text if text and not text.isupper() and lexicon.gazetteer.areas(text) else ""
 
 
-def _with_region(term: Word, region: str, setting: Setting, hints: Hints) -> Finding:
+def _with_region(term: Word, region: str, setting: Setting) -> Finding:
     """A region is no proper name; it suffices only as the theme. Fairs and festivals are named so (§ 682)."""
-    if hints.place_is_theme:
+    if setting.place_is_theme:
         return Finding("region is theme")
     if (
         term.term
@@ -135,33 +139,33 @@ def _with_region(term: Word, region: str, setting: Setting, hints: Hints) -> Fin
         and not setting.organiser
     ):
         return Finding("event name")
-    is_open = bool(region) and not setting.organiser and hints.place_is_theme is None
+    is_open = bool(region) and not setting.organiser and setting.place_is_theme is None
     return Finding("region only", "region_or_theme" if is_open else "", region)
 
 
 def _bare(name: Name, term: Word, setting: Setting) -> Finding:
     """§ 681: formal attributes and the organiser only; § 680,b if initials that are not the organiser's remain."""
     doubt = "organiser_or_name" if name.unsure_organiser else ""
-    if any(word.code == "I" for word in name.before_term()) and not setting.organiser:
+    if any(word.code == c.INITIALS for word in name.before_term()) and not setting.organiser:
         return Finding("initials", doubt, name.unsure_organiser)
     if setting.organiser or name.organisers or term.stem == "body":
         return Finding("organiser only", doubt, name.unsure_organiser)
     return Finding("formal only")
 
 
-def _anlage_1(name: Name, term: Word, kind: str, setting: Setting, hints: Hints) -> Finding:
+def _anlage_1(name: Name, term: Word, kind: str, setting: Setting) -> Finding:
     """The unspecific terms, with the three exceptions and the footnote."""
     before = name.before_term()
     if setting.has_fixed_place or term.stem in ("federal", "region", "town"):
         return Finding("specific")
-    if any(word.code in "GWwM" for word in before) or any(word.code == "G" for word in name.words[name.term :]):
+    if any(word.code in c.PROPER + c.LOWER for word in before) or c.GEOGRAPHIC in name.shape[name.term :]:
         return Finding("specific")
     bodies = {word.body.kind for word in (*setting.organiser, *setting.theme) if word.body}
     if kind == "university":
-        hinted = (hints.organiser or "").casefold()
+        hinted = (setting.known_organiser or "").casefold()
         if "university" in bodies or term.text[term.head : term.head + 8].casefold() in hinted:
             return Finding("unspecific")
-        if bodies or name.organisers or hints.organiser:
+        if bodies or name.organisers or setting.known_organiser:
             return Finding("specific")
     if kind == "thematic" and name.theme:
         return Finding("theme", "unspecific_term", term.text)
@@ -175,13 +179,13 @@ def _without_term(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     text = name.text()
     if not words:
         return Finding("no term")
-    if len(words) == 1 and words[0].code == "I":
+    if len(words) == 1 and words[0].code == c.INITIALS:
         return Finding("initials", "organiser_or_name" if "body" in words[0].roles else "", text)
     place = leading_place(name.words[:-1], lexicon)
     if (
         place
         and len(words) <= _LONGEST_EVENT_NAME
-        and (place.kind == "town adjective" or (setting.is_dated and words[0].code == "G"))
+        and (place.kind == "town adjective" or (setting.is_dated and words[0].code == c.GEOGRAPHIC))
     ):
         return Finding("event name", "no_term", text)
     grammars = lexicon.vocabulary.grammars.values()
@@ -191,6 +195,9 @@ def _without_term(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     if setting.is_dated:
         return Finding("event name", "no_term", text)
     is_coined = (
-        len(words) == 1 and len(text) <= _LONGEST_COINED_NAME and words[0].code == "W" and not words[0].languages
+        len(words) == 1
+        and len(text) <= _LONGEST_COINED_NAME
+        and words[0].code == c.CAPITALISED
+        and not words[0].languages
     )
     return Finding("initials" if is_coined else "no term", "no_term", text)

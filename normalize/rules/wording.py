@@ -2,13 +2,15 @@
 
 from operator import attrgetter
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.vocabulary import Noun
 from normalize.lexicon.word import Word
 from normalize.text.inflect import adjective_stem, nominative_ending, with_head
 
 _TITLED = attrgetter("titled")
-_BEFORE_A_CAPITAL = frozenset(":!.\"'-(")
+_BEFORE_A_CAPITAL = one_of("isbd_colon colon stop any_quote dash open")
 
 
 def language_of(words: list[Word], term: Word | None, lexicon: Lexicon) -> str:
@@ -38,15 +40,15 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
     """
     pieces = list(map(_TITLED, words))
     for index, word in enumerate(words):
-        if not (word.languages or word.code in "\"'"):
+        if not (word.languages or word.code in c.ANY_QUOTE):
             continue
         if word.particle_in:
             if language in word.particle_in or (word.text.islower() and len(word.text) < 4):
                 keeps = words[index - 1].code in _BEFORE_A_CAPITAL if index else opens
                 pieces[index] = word.raw if keeps or len(word.text) == 1 else word.raw.lower()
-        elif word.code == "h" or (word.code == "J" and " " not in word.text):
+        elif word.code == c.THEME_CUE or (word.code == c.OCCASION and " " not in word.text):
             pieces[index] = word.raw
-        elif word.code in "\"'":
+        elif word.code in c.ANY_QUOTE:
             _unquote(words, pieces, index)
         if word.abbreviates:
             pieces[index] = _long_form(word, language, index < agreeing)
@@ -55,7 +57,7 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
 
 def _unquote(words: list[Word], pieces: list[str], index: int) -> None:
     word = words[index]
-    if word.code == '"' or word.raw != word.text:
+    if word.code == c.QUOTE or word.raw != word.text:
         pieces[index] = (
             " " if word.raw != word.text and index + 1 < len(words) and words[index + 1].raw[0] != " " else ""
         )
@@ -64,9 +66,9 @@ def _unquote(words: list[Word], pieces: list[str], index: int) -> None:
 def _long_form(word: Word, language: str, agrees: bool) -> str:
     """Only terms, their attributes, body words and particles are written out, not titles such as Dr."""
     entry = next((entry for entry in word.abbreviates if entry.language == language), None)
-    if entry is None or word.code in "Ww" or "title" in word.roles or ("*" in entry.value and not agrees):
+    if entry is None or word.code in c.WORD or "title" in word.roles or ("*" in entry.value and not agrees):
         return word.titled
-    value = entry.value if word.code in "agtilrp&" else entry.value[0].upper() + entry.value[1:]
+    value = entry.value if word.code in c.PARTICLE else entry.value[0].upper() + entry.value[1:]
     return word.raw.replace(word.text, value)
 
 
@@ -112,21 +114,23 @@ def _short_ending(endings: tuple[str, ...], gender: str, plural: bool) -> str:
 def _stem_if_adjective(word: Word, language: str, lexicon: Lexicon) -> str | None:
     grammar = lexicon.grammar(language)
     stem = adjective_stem(word.text, grammar.endings)
-    if stem is None or word.code not in "AFGWw" or "forenames" in word.roles:
+    if stem is None or word.code not in c.ATTRIBUTE + c.WORD or "forenames" in word.roles:
         return None
-    if word.code in "AFG" and not word.languages and "-" in stem:  # Deutsch-Französischen
+    if word.code in c.ATTRIBUTE and not word.languages and "-" in stem:  # Deutsch-Französischen
         return stem
-    if word.code in "AFG":  # a listed adjective declines unless it has but one form: Schweizer
+    if word.code in c.ATTRIBUTE:  # a listed adjective declines unless it has but one form: Schweizer
         forms = (lexicon.vocabulary.lookup((stem + ending).casefold()) for ending in grammar.endings)
         return stem if all(forms) else None
     if lexicon.gazetteer.areas(word.text) or lexicon.gazetteer.about(word.text) or word.text.endswith("er"):
         return None
-    return stem if stem.lower().endswith(grammar.adjectives) or word.text.endswith("en") or word.code == "w" else None
+    return (
+        stem if stem.lower().endswith(grammar.adjectives) or word.text.endswith("en") or word.code == c.LOWER else None
+    )
 
 
 def body_name(words: list[Word], lexicon: Lexicon) -> str:
     """An organiser as it is written, in the nominative and without its legal form."""
-    while len(words) > 1 and (words[-1].code == "," or (words[-1].body and words[-1].body.kind == "legal")):
+    while len(words) > 1 and (words[-1].code == c.COMMA or (words[-1].body and words[-1].body.kind == "legal")):
         words = words[:-1]
     pieces = [word.raw for word in words]
     at = next((index for index, word in enumerate(words) if word.body or word.particle_in), None)

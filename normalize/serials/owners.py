@@ -2,11 +2,10 @@
 
 from itertools import pairwise
 
-from normalize.hints import Hints
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.source import Source
 from normalize.rules import parallel
-from normalize.rules.name import Name
+from normalize.rules.name import make_name
 from normalize.rules.wording import language_of
 from normalize.serials.entries import is_named
 from normalize.serials.messages import Log
@@ -100,8 +99,8 @@ def _preferred(forms: list[Owner], home_country: str | None, travels: bool, lexi
     """§ 481, by the rule for congress names."""
     if len(forms) == 1:
         return forms[0]
-    names = [Name(Source(form.names[0], lexicon).words, [], 0, "", form.language) for form in forms]
-    form = forms[parallel.preferred(names, Hints(home_country=home_country), lexicon)]
+    names = [make_name(Source(form.names[0], lexicon).words, [], 0, "", form.language) for form in forms]
+    form = forms[parallel.preferred(names, home_country, lexicon)]
     if form.is_named and parallel.is_international(names) and not (home_country or travels):
         log.doubt("parallel_names", form.names[0])
     return form

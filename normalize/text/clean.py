@@ -12,7 +12,7 @@ _FILING_MARK = re.compile(r"^(\w{1,5}[ ']|)@(?=\w)")
 _INVISIBLES = re.compile(f"[{_INVISIBLE}]+")
 _BLANKS = re.compile(r"\s{2,}|[^\S ]")
 _EDGES = re.compile(r"^ | $")
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 _CLUSTER = regex.compile(r"(?=.?[^\x00-\u02ff])\X", regex.DOTALL)
 
 

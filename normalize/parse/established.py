@@ -1,0 +1,161 @@
+"""Read text that already is a heading into its parts, unless it proves to be a title page that ends like one."""
+
+import re
+from dataclasses import dataclass, field
+
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, either, one_of
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.gazetteer import Gazetteer
+from normalize.lexicon.place import Place
+from normalize.parse.candidate import NOWHERE, Candidate
+from normalize.parse.headings import Heading, find_heading, read_when
+from normalize.parse.heads import find_heads
+from normalize.parse.places import find_places
+from normalize.parse.source import Source
+from normalize.parse.themes import find_themes
+
+_OPENS_LIKE_A_PAGE = Pattern(
+    """start ( [article initials year]{0,2} (ordinal | roman [attribute term] | frequency)
+             | year [formal frequency initials term]
+             | [not any_term]* ([wrapper occasion] link | ordinal [not comma]* term) )""",
+    "[Proceedings of] the Peat Congress",
+)
+_MARK_CUE_OR_DATE = Pattern(
+    """[isbd_mark open_square held credit day_month digit_date but semicolon edited_by]
+     | month day | day month | month comma? year""",
+    "Peat Congress [held] in Oslo",
+)
+_SIGN_OF_A_PAGE = either(_OPENS_LIKE_A_PAGE, _MARK_CUE_OR_DATE)
+_PAGE_WITH_EDITOR = Pattern(
+    "[not isbd_colon]* isbd_colon [not isbd_slash]* isbd_slash any* edited_by", "[Torf : Tagung / hrsg.] von Anna Berg"
+)
+_NAMES_ORGANISER = Pattern(
+    "genitive article? [adjective capitalised]* institution | start initials", "Tagung [der Moorgesellschaft]"
+)
+_MAY_END_IN_TOWN = Pattern("[locative any_term] proper{1,3} end", "Moortagung [in Kiel]")
+_TERM_IN_BRACKETS = Pattern("after(any) open term close end", "Peatlands [(Conference)]")
+_ENDS_IN_MONTH = Pattern("comma month end", "Peat Congress[, October]")
+_NO_TOWN = Pattern("[site body term wrapper]", "[Hotel] Adler")
+_NO_PLACE = Pattern("[any_body initials term]", "Deutsche [Moorgesellschaft]")
+_LONGEST_HEAD = 30
+_MOST_PLACES = 20
+_NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
+_YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
+_ONE_PLACE = re.compile(r"[^; ](?:[^;]*[^; ])?")
+_OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
+_BRACKETS = re.compile("[<>‹›]")
+
+
+@dataclass(slots=True)
+class HeadingParts:
+    """What a heading states. No rule set has touched it."""
+
+    source: Source
+    """Its name."""
+    candidate: Candidate
+    offset: int
+    """Where the name begins in the text."""
+    is_sure: bool
+    """Whether only a heading looks like this."""
+    number: str | None
+    year: str | None
+    namesake: str = ""
+    places: list[Place] = field(default_factory=list)
+    more_places: bool = False
+    spans: list[tuple[int, int, str]] = field(default_factory=list)
+
+
+def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
+    """The parts of the text, if it is a heading."""
+    heading = find_heading(text)
+    if heading is None:
+        return None
+    start, end = heading.name
+    end = start + len(text[start:end].rstrip(" ,"))
+    source = Source(text[start:end].lstrip(), lexicon)
+    if "<" not in text and (added := _TERM_IN_BRACKETS.search(source.shape)):
+        end -= len(source.text) - len(source.slice(0, added.start()))
+        source = Source(text[start:end].lstrip(), lexicon)
+    if (
+        (text[end : end + 1] == "," and _ENDS_IN_MONTH.search(source.shape))  # October, 29-31, 1991
+        or _PAGE_WITH_EDITOR.match(source.shape)
+        or (not heading.sure and _is_title_page(source, text, heading))
+    ):
+        return None
+    number, year = read_when(", ".join(text[slice(*span)] for span in heading.when))
+    parts = HeadingParts(source, _whole_name(source), end - len(source.text), heading.sure, number, year)
+    parts.spans.append((parts.offset, end, "name"))
+    _read_qualifier(parts, text, heading, lexicon)
+    return parts
+
+
+def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
+    """The places of a heading or hint, and whether `u.a.` follows them."""
+    text, more = _OTHERS.subn("", _BRACKETS.sub(" ", text).strip())
+    parts = [part for part in (part.strip(" ,") for part in text.replace(" : ", ", ").split(";")) if part]
+    return [gazetteer.resolve(part) for part in parts[:_MOST_PLACES]], bool(more)
+
+
+def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
+    shape, lexicon = source.shape, source.lexicon
+    if _SIGN_OF_A_PAGE.search(shape):
+        return True
+    if sum(word.text.islower() for word in source.words if word.code in one_of("lower term formal")) > 1:
+        return True
+    if heading.places:
+        place = text[slice(*heading.places[0])]
+        return bool(_NO_TOWN.search(Source(place, lexicon).shape)) and not lexicon.gazetteer.resolve(place).id
+    if text[-1] != ")" and (_NAMES_ORGANISER.search(shape) or (_MAY_END_IN_TOWN.search(shape) and find_places(source))):
+        return True
+    return c.COMMA in source.shape
+
+
+def _read_qualifier(parts: HeadingParts, text: str, heading: Heading, lexicon: Lexicon) -> None:
+    for start, end in heading.when:
+        years = [match.span() for match in _YEAR.finditer(text, start, end)]
+        parts.spans += [(*span, "date") for span in years]
+        numbers = (match.span() for match in _NUMBER.finditer(text, start, end))
+        parts.spans += [(*span, "number") for span in numbers if not any(a <= span[0] < b for a, b in years)]
+    if heading.namesake:
+        parts.namesake = text[slice(*heading.namesake)]
+        parts.spans.append((*heading.namesake, "organiser"))
+    for start, end in heading.places:
+        places, more = read_places(text[start:end], lexicon.gazetteer)
+        if not heading.when and places and not places[0].id and _names_a_body(text[start:end], lexicon):
+            parts.namesake = text[start:end]
+            parts.spans.append((start, end, "organiser"))
+        else:
+            parts.places += places
+            parts.more_places |= more
+            parts.spans += [(*place.span(), "place") for place in _ONE_PLACE.finditer(text, start, end)]
+
+
+def _names_a_body(text: str, lexicon: Lexicon) -> bool:
+    return bool(_NO_PLACE.search(Source(text.strip(), lexicon).shape) or lexicon.gazetteer.areas(text))
+
+
+def _whole_name(source: Source) -> Candidate:
+    """The reading in which every word belongs to the name."""
+    shape = source.shape
+    kinds = [
+        (word.term.kind in ("activity", "assembly"), word.term.weak, index)
+        for index, word in enumerate(source.words)
+        if word.term and shape[index] in c.ANY_TERM
+    ]
+    if not kinds:
+        return Candidate("acronym" if shape == c.INITIALS else "plain", (0, len(shape)))
+    term = min(kinds)[2]
+    head = find_heads(source, term)[0]
+    organiser = find_themes(source, head.end, "congress", numbered=False)[0].organiser
+    is_organised = organiser[1] >= len(shape) and organiser[0] <= head.end + 2
+    theme = (head.end, len(shape)) if head.end < len(shape) and not is_organised else NOWHERE
+    number = head.number if head.number[0] == 0 and head.number[1] else NOWHERE
+    return Candidate(
+        "term",
+        (number[1] if term < _LONGEST_HEAD else head.start, head.end),
+        term,
+        theme,
+        number,
+        organiser=organiser if is_organised else NOWHERE,
+    )

@@ -1,0 +1,132 @@
+"""Weigh some words that stand apart as the place of a meeting, whether the gazetteer knows them or not."""
+
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
+from normalize.lexicon.place import Place, TownName
+from normalize.parse import evidence as e
+from normalize.parse.mention import COMMA_AND_DATE, DATE_AFTER, DATE_BEFORE, Mention, areas_after, prominence
+from normalize.parse.source import Source
+
+ONLINE = Place("Online", "Online", "online", curated=True)
+
+_VENUE_BEFORE = Pattern("site [not comma isbd_mark stop square]{0,8} [comma locative] end", "[Hotel Adler,]")
+_VENUE_AFTER = Pattern("comma article? [capitalised adjective]{0,3} site", "Kiel[, Neue Stadthalle]")
+_DATED_ACRONYM_NEXT = Pattern("comma initials [date any_year]", "Conference on Reading[, READ 2004]")
+_NEXT_IN_LIST = Pattern("comma? and | comma | semicolon | and locative | comma? date and", "Kiel [und in] Plön")
+_PLACE_LIKE_NAME = Pattern("proper ([proper genitive]{0,2} proper)?", "[Klein Tupfing]")
+_DATE_AND_IN = Pattern("[date held] locative end", "Moortagung [1988 in]")
+_DATE_AND_COMMA = Pattern("date comma end", "Moortagung [1988,]")
+_LAST_YEAR = Pattern("date end | comma date [close close_square]", "Moortagung, Hintertupfing [1988]")
+_OPENS_PLACE = one_of("comma isbd_colon semicolon open open_square")
+_CLOSES_PLACE = one_of("close_square close isbd_mark and others")
+_CLOSES_UNKNOWN = one_of("close_square close isbd_mark stop comma date")
+_BEFORE_PLACE = frozenset(one_of("term site comma"))
+_THEME_WORD = one_of("town_word lower but venue")
+
+
+def read_town(source: Source, start: int, end: int, previous: Mention | None) -> Mention | None:
+    """The words as a place, if anything speaks for that. `previous` is the town before them."""
+    first = source.words[start]
+    if "online" in first.roles and end - start == 1:
+        return Mention(start, end, end, ONLINE, e.STATED)
+    if first.code != c.ARTICLE and first.text.islower():
+        return None
+    if _DATED_ACRONYM_NEXT.match(source.shape, end) and not source.lexicon.gazetteer.areas(source.words[end + 1].text):
+        return None
+    text = source.slice(start, end)
+    if first.code == c.INITIALS and source.lexicon.gazetteer.areas(text):
+        return None
+    if town := source.lexicon.gazetteer.about(text):
+        return known_town(source, start, end, text, town, previous)
+    if not start:
+        return None
+    return ("/" in text and _with_slash(source, start, end, text)) or _unknown(source, start, end, text)
+
+
+def known_town(
+    source: Source, start: int, end: int, text: str, town: TownName, previous: Mention | None
+) -> Mention | None:
+    """Evidence comes from a country after the town, a date beside it, `in` before it, and its prominence."""
+    shape = source.shape
+    areas, last = areas_after(source, text, end)
+    if areas and COMMA_AND_DATE.match(shape, last):
+        place = source.lexicon.gazetteer.locate(text, areas)
+        return Mention(start, end, last, place, e.WITH_AREA_AND_DATE + prominence(town))
+    before = shape[max(start - 10, 0) : start]
+    mark, following = before[-1:], shape[last : last + 1]
+    after_in = mark == c.LOCATIVE
+    dated = bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(before))
+    listed = bool(previous and previous.evidence >= e.STATED and _NEXT_IN_LIST.fullmatch(shape, previous.last, start))
+    evidence = e.BESIDE_DATE * dated + e.AFTER_IN * after_in + e.LISTED * listed + prominence(town)
+    if areas:
+        evidence += e.WITH_AREA
+    elif town.is_rather_area:
+        return None
+    else:
+        if not dated:
+            evidence += e.AFTER_VENUE * bool(_VENUE_BEFORE.search(before))
+            evidence += e.SET_OFF * (mark in _OPENS_PLACE and following in _CLOSES_PLACE)
+            if town.curated and mark in (c.COMMA, c.LOCATIVE) and (not following or _VENUE_AFTER.match(shape, last)):
+                evidence += e.LAST_OR_BEFORE_VENUE
+        if not start or (mark in c.ISBD_COLON + c.SEMICOLON and following == c.AND and not dated):
+            evidence += e.OPENS_TITLE
+        if shape[start] == c.INITIALS or (mark == c.AND and not listed):
+            evidence += e.DOUBTFUL_FORM
+    if evidence <= 0:
+        return None
+    in_theme = after_in and before[-2:-1] in _THEME_WORD and not areas
+    return Mention(start, end, last, source.lexicon.gazetteer.locate(text, areas), evidence, in_theme)
+
+
+def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
+    """A name that the gazetteer lacks is a place where only a place can stand."""
+    shape, gazetteer = source.shape, source.lexicon.gazetteer
+    if not _PLACE_LIKE_NAME.fullmatch(shape, start, end) or shape[end : end + 1] in (c.AND, c.DASH):
+        return None
+    areas, last = areas_after(source, text, end)
+    before = shape[max(start - 4, 0) : start]
+    dated = bool(DATE_BEFORE.search(before))
+    if areas and not dated and _may_be_theme(source, start, areas):
+        return None
+    mark = before[-1]
+    if areas and mark != c.AND:
+        evidence = e.UNKNOWN_WITH_AREA
+    elif "-" in text and (dated or mark == c.LOCATIVE or DATE_AFTER.match(shape, last)) and gazetteer.resolve(text).id:
+        evidence = e.DISTRICT
+    elif (
+        _DATE_AND_IN.search(before)
+        and shape[last : last + 1] in _CLOSES_UNKNOWN
+        and "topic" not in source.words[start - 1].roles
+    ):
+        evidence = e.UNKNOWN_AFTER_DATE_AND_IN
+    elif end - start < 3 and (
+        (last == len(shape) and _DATE_AND_COMMA.search(before))
+        or (mark in c.COMMA + c.OPEN and _LAST_YEAR.match(shape, last))
+    ):
+        evidence = e.UNKNOWN_BESIDE_DATE
+    else:
+        return None
+    if gazetteer.areas(text) or (end - start > 1 and _ends_in_town(source, end)):
+        return None
+    return Mention(start, end, last, gazetteer.locate(text, areas) if areas else gazetteer.resolve(text), evidence)
+
+
+def _may_be_theme(source: Source, start: int, areas: list[str]) -> bool:
+    """`Advances in Reactor Technology, Japan`; `Mensch, Technik, Wien`, where the state is a town too."""
+    town = source.lexicon.gazetteer.about(areas[0])
+    after_in = source.shape[start - 1] == c.LOCATIVE and source.shape[start - 2 : start - 1] not in _BEFORE_PLACE
+    return after_in or bool(town and town.curated)
+
+
+def _ends_in_town(source: Source, end: int) -> bool:
+    town = source.lexicon.gazetteer.about(source.words[end - 1].text)
+    return town is not None and prominence(town) == e.WELL_KNOWN
+
+
+def _with_slash(source: Source, start: int, end: int, text: str) -> Mention | None:
+    """`Garching/München`, `Graz/Austria`."""
+    town, _, area = text.partition("/")
+    gazetteer = source.lexicon.gazetteer
+    if gazetteer.about(town) and (gazetteer.areas(area) or gazetteer.about(area)) and not town.isupper():
+        return Mention(start, end, end, gazetteer.locate(town, [area] if gazetteer.areas(area) else []), e.STATED)
+    return None

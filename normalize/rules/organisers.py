@@ -1,0 +1,42 @@
+"""The bodies that hold a congress, and when one stays in its name."""
+
+from normalize.grammar import classes as c
+from normalize.parse.candidate import Candidate
+from normalize.parse.organisers import find_organisers
+from normalize.parse.source import Source
+from normalize.rules.entry import Log, Qualifier
+from normalize.rules.name import Name
+from normalize.rules.verdict import Finding
+from normalize.rules.wording import body_name
+
+
+def keep_organiser(
+    source: Source, chosen: Candidate, name: Name, finding: Finding, qualifier: Qualifier, is_dated: bool, log: Log
+) -> tuple[Name, Qualifier]:
+    """An insufficient name keeps a leading organiser, as nothing is left without it; so does one named after a body."""
+    if finding.verdict != "sufficient":
+        return name.with_kept("organiser") if chosen.kind == "term" else name, qualifier
+    if not (chosen.organiser[1] and _is_named_after_body(source, chosen, name, finding)):
+        return name, qualifier
+    if not is_dated and any(doubt.code == "place_inferred" for doubt in log.review):  # it is the body's town
+        qualifier = qualifier._replace(places=())
+        log.settle("place_inferred", "place_fixed")
+    return name._replace(theme=" " + source.slice(chosen.head[1], chosen.organiser[1])), qualifier
+
+
+def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding: Finding) -> bool:
+    """`Universitätstage der Stadt Hamm` (Anlage 1), `Weinfest der Stadt Trier`: the body is part of the name."""
+    body = next((word.body for word in source.words[slice(*chosen.organiser)] if word.body), None)
+    is_territory = body is not None and body.kind == "territory"
+    follows = chosen.organiser[0] > chosen.head[1] and not (name.theme or name.term)
+    return follows and (finding.reason == "specific" or is_territory)
+
+
+def name_organisers(source: Source, chosen: Candidate, name: Name, spans: list[tuple[int, int, str]]) -> list[str]:
+    """Those that were left out of the name, and those that the page names; the latter are added to `spans`."""
+    if not (chosen.organiser[1] or c.ORGANISED_BY in source.shape):
+        return list(name.organisers)
+    bodies = find_organisers(source, chosen.organiser)
+    spans += [source.span(start, end, "organiser") for start, end in bodies]
+    named = [body_name(source.words[start:end], source.lexicon) for start, end in bodies]
+    return list(dict.fromkeys([*name.organisers, *named]))

@@ -1,0 +1,45 @@
+"""Show how the grammar read a name: the class of each word, and the patterns that matched."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from normalize.engine import Normalizer
+from normalize.grammar.patterns import CLASSES, Fired, named_patterns, tracing
+from normalize.parse.dates import dates_in
+from normalize.parse.established import read_heading
+from normalize.parse.page import parse
+from normalize.parse.source import Source
+from normalize.text.clean import clean
+
+_CLASS_NAMES = {codes: name for name, codes in CLASSES.items() if len(codes) == 1}
+
+
+def trace(normalizer: Normalizer, row: Mapping[str, Any]) -> dict[str, list[dict[str, str]]]:
+    """The `words` and `patterns` of a row that has a result, as JSON values."""
+    text, lexicon = clean(row["name"])[0], normalizer._lexicon
+    dates_in.cache_clear()
+    with tracing() as fired:
+        heading = read_heading(text, lexicon)
+        source = heading.source if heading else Source(text, lexicon)
+        shapes = {source.shape}
+        if not heading:
+            shapes.add(parse(source, normalizer._weights).source.shape)
+        normalizer.normalize_row(row)
+    shapes |= {each.shape for each in fired if len(each.shape) == len(source.words)}
+    names = named_patterns()
+    found = {(names[each.pattern], _words(each, source, shapes)): None for each in fired if each.pattern in names}
+    return {
+        "words": [
+            {"text": word.text, "class": _CLASS_NAMES[code]}
+            for word, code in zip(source.words, source.shape, strict=True)
+        ],
+        "patterns": [{"name": name, "text": words} for name, words in found if words],
+    }
+
+
+def _words(fired: Fired, source: Source, shapes: set[str]) -> str:
+    """The words that were matched. For a piece of the shape that could stand in several places, their classes."""
+    offsets = {at for shape in shapes for at in range(len(shape)) if shape.startswith(fired.shape, at)}
+    if len(offsets) == 1:
+        return source.slice(min(offsets) + fired.start, min(offsets) + fired.end)
+    return " ".join(f"<{_CLASS_NAMES[code]}>" for code in fired.shape[fired.start : fired.end])
