@@ -1,30 +1,35 @@
 """The basic rules for a body that is entered on its own (§§ 401-405), and what is no body (§ 631)."""
 
 from dataclasses import replace
+from itertools import dropwhile
 
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Known, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Known, Token, shape_of, split_at, text_of
 from normalize.bodies.qualifier import form_qualifier, is_firm, town_in_name
 from normalize.bodies.references import add_references, is_title
 from normalize.bodies.result import Level
 from normalize.bodies.seats import read_town
 from normalize.bodies.territories import in_genitive, leading_territory, read_levels
-from normalize.bodies.unit import Unit, read_unit, trimmed
+from normalize.bodies.unit import NO_BODY, Unit, read_unit, trimmed
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.place_index import GERMAN_SPEAKING
 from normalize.text.inflect import adjective_stem, nominative_ending
 
-_NO_BODY = frozenset({"activity", "building", "state", "district", "town", "quarter"})
+_CLOSING_NUMBER = Pattern("[capitalised any_body venue] [roman small_number] end", "Städtisches [Gymnasium II]")
+_JOINTS = one_of("and dash comma stop plus")
+_WORDS_OF_A_PERSON = (2, 3)
 _KNOWN_KINDS = {
     "short": {"large"}, "international": {"large"}, "order": {"religious", "order"},
     "catholic": {"religious", "large", "catholic"},
 }  # fmt: skip
 
 
-def form_known(known: Known, typed: str) -> Draft:
+def form_known(known: Known, typed: str = "") -> Draft:
     """§§ 401, 462, 465: a body whose heading the lexicon has."""
     draft = Draft(read_levels(known.heading), frozenset(_KNOWN_KINDS.get(known.kind, ())))
     draft.decide({"short": "short", "order": "order", "catholic": "church"}.get(known.kind, "official"), known.heading)
-    for name in (typed, *known.names[: known.kind == "short"]):
+    for name in (typed or known.heading, *known.names[: known.kind == "short"]):
         draft.refer((Level(name),), "409")
     return draft
 
@@ -111,11 +116,9 @@ def no_body(unit: Unit, context: Context) -> Draft | None:
     words, draft = unit.words, Draft()
     is_building = "building" in unit.kinds and not unit.marked("confession", "catholic")
     if "church" in unit.kinds:
-        rest = words[unit.head + 1 :]
-        is_building = is_building and bool(unit.marked("saint") or (len(words) == 1 and not rest))
-    is_activity = "activity" in unit.kinds or (
-        unit.head < 0 and any(w.term and w.term.kind == "activity" for w in words[:2])
-    )
+        is_building = is_building and bool(unit.marked("saint") or len(words) == 1)
+    begins_with_activity = any(word.term and word.term.kind == "activity" for word in words[:2])
+    is_activity = "activity" in unit.kinds or (unit.head < 0 and begins_with_activity)
     if is_activity or is_building:
         draft.decide("activity" if is_activity else "building", text_of(unit.given))
     elif unit.head < 0 and not (unit.seats or context.seats) and _are_persons(words):
@@ -127,18 +130,20 @@ def no_body(unit: Unit, context: Context) -> Draft | None:
 
 
 def _are_persons(words: list[Token]) -> bool:
-    shape = "".join("f" if "forenames" in word.roles else word.code for word in words)
-    return all(part.lstrip("f") in ("W", "M", "") and 1 < len(part) < 4 for part in shape.replace(",", "&").split("&"))
+    """Whether each name of a list is forenames and a surname, which may be a forename too."""
+    names = split_at(words, lambda word: word.code in c.AND + c.COMMA and "forenames" not in word.roles)
+    surnames = (shape_of([*dropwhile(lambda word: "forenames" in word.roles, name)]) for name in names)
+    return all(len(name) in _WORDS_OF_A_PERSON for name in names) and set(surnames) <= {"", c.CAPITALISED, c.MONTH}
 
 
 def _without_article(unit: Unit, draft: Draft, others: list[tuple[str, str]], lexicon: BodyLexicon) -> Unit:
     """§ 403: a leading article goes, unless the adjectives after it would have to change."""
     article, *rest = unit.words
     is_german = "de" in article.particle_in and (unit.language == "de" or len(article.particle_in) == 1)
-    is_article = article.code == "a" or (article.code == "g" and is_german) or article.key in ("a", "an")
+    is_article = article.code == c.ARTICLE or (article.code == c.GENITIVE and is_german) or article.key in ("a", "an")
     if not rest or not is_article or (unit.language and unit.language not in article.particle_in):
         return unit
-    if read_town(unit.words[:2], lexicon) or rest[0].code in "&-,.+" or (len(article.text) == 1 and unit.head < 0):
+    if read_town(unit.words[:2], lexicon) or rest[0].code in _JOINTS or (len(article.text) == 1 and unit.head < 0):
         return unit
     shorter = unit.with_words(rest, lexicon)
     noun = unit.words[unit.head].body if unit.head >= 0 else None
@@ -162,7 +167,7 @@ def _with_endings(words: list[Token], ending: str, lexicon: BodyLexicon) -> str:
     pieces = [word.raw for word in words]
     for index, word in enumerate(words):
         stem = adjective_stem(word.text, ("e", "en"))
-        is_listed = "adjective" in word.marks or word.code in "AGO"
+        is_listed = "adjective" in word.marks or word.code in c.ADJECTIVE + c.WORD_ORDINAL
         if word.kinds or not stem or not (is_listed or (stem.endswith(grammar.adjectives) and index < len(words) - 1)):
             break
         pieces[index] = word.raw.replace(word.text, stem + ending)
@@ -189,14 +194,14 @@ def _without_legal_form(unit: Unit, draft: Draft, others: list[tuple[str, str]],
         draft.kinds |= {"firm"} if "legal" in first.marks else set()
         shorter = unit.with_words(rest, lexicon)
         shorter.legal = [first, *unit.legal]
-        if shorter.kinds - _NO_BODY and rest[0].code not in "gtilp&":
+        if shorter.kinds - NO_BODY and rest[0].code not in c.LINK + c.AND:
             draft.note("legal", first.text)
             others.append((unit.name(lexicon), "409"))
             return shorter
     if not unit.legal:
         return unit
     legal = text_of(trimmed(unit.legal))
-    if unit.kinds - _NO_BODY or unit.marked("partner", "initials") or "status" in unit.legal[-1].marks:
+    if unit.kinds - NO_BODY or unit.marked("partner", "initials") or "status" in unit.legal[-1].marks:
         draft.note("legal", legal)
         return unit
     draft.note("legal kept", legal)
@@ -208,10 +213,10 @@ def _without_number(unit: Unit, draft: Draft, lexicon: BodyLexicon) -> tuple[Uni
     words = unit.words
     if len(words) < 2 or not unit.kinds & {"seated", "church", "congregation"} or "firm" in draft.kinds:
         return unit, 0
-    if words[0].code in "oOR" and words[0].value and "state" not in words[1].roles:
+    if words[0].code in c.ANY_ORDINAL and words[0].value and "state" not in words[1].roles:
         draft.note("number", words[0].text)
         return unit.with_words(words[1:], lexicon), words[0].value
-    if words[-1].code in "Rn" and words[-1].value and words[-2].code in "WBCbV" and not unit.marked("saint"):
+    if words[-1].value and _CLOSING_NUMBER.search(shape_of(words)) and not unit.marked("saint"):
         shorter = unit.with_words(words[:-1], lexicon)
         draft.note("number", words[-1].text)
         draft.doubt("number_unsure", words[-1].text)
@@ -233,16 +238,14 @@ def _university(unit: Unit, context: Context) -> str | None:
         return None
     noun, before, after = lexicon.token(words[head].text.rpartition("-")[2] or "-"), words[:head], words[head + 1 :]
     technical = next((word for word in before if "technical" in word.marks), None)
-    if not ("general" in noun.marks or ("college" in noun.marks and technical)):
+    is_patron = all(word.code in c.CAPITALISED + c.DASH or "general" in word.marks for word in after)
+    is_patron = is_patron or (after[0].code == c.GENITIVE and in_genitive(after[1:], lexicon) is not None)
+    if not (is_patron and ("general" in noun.marks or ("college" in noun.marks and technical))):
         return None
-    is_patron = all(word.code == "W" or "general" in word.marks or word.code == "-" for word in after)
-    is_patron = is_patron or (after[0].code == "g" and in_genitive(after[1:], lexicon) is not None)
     adjectives = lexicon.common.grammar("de").adjectives
     for word in before:
         stem = adjective_stem(word.key, ("e",)) or ""
-        is_subject = stem.endswith(adjectives) or "adjective" in word.marks or word.code == "A"
-        if is_subject and not (word is technical or word.code == "G" or is_title(word)):
+        is_subject = stem.endswith(adjectives) or "adjective" in word.marks or word.code == c.FORMAL
+        if is_subject and not (word is technical or word.code == c.GEOGRAPHIC or is_title(word)):
             return None
-    if not is_patron:
-        return None
     return f"{technical.text} {noun.text}" if technical else noun.text

@@ -1,19 +1,23 @@
 """Split a text into the bodies that it names, from the highest down (§§ 426, 428)."""
 
-import re
 from typing import NamedTuple
 
-from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token, shape_of, text_of
 from normalize.bodies.seats import is_evident
-from normalize.bodies.unit import Unit, find_head, read_unit, trimmed
-from normalize.lexicon.word import PARTICLES
+from normalize.bodies.unit import NO_BODY, WEAK, Unit, find_head, read_unit, trimmed
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 
 DEPENDENT = frozenset({"committee", "division", "executive", "members", "collection", "organ", "province"})
 """The kinds of noun that speak of a superior."""
-_NO_PARENT = frozenset({"members", "activity", "building", "state", "district", "town", "quarter"})
 _SOVEREIGN = frozenset({"diocese", "parish", "congregation", "monastery", "church"})
 _MOST_LEVELS = 8
 _LONGEST_MODIFIER = 4
+_LONGEST_ABBREVIATION = 2
+_SUPREME, _INDEPENDENT, _INSTITUTE, _DIVISION = range(4)
+"""The ranks of bodies, from the highest."""
+_SEPARATORS = one_of("comma semicolon isbd_colon colon stop isbd_slash")
+_NEXT_IN_LIST = Pattern("[and comma] (genitive article? | article)", "Archiv des Vereins [und der] Stiftung")
 
 
 class Chain(NamedTuple):
@@ -43,7 +47,7 @@ def read_chain(words: list[Token], lexicon: BodyLexicon) -> Chain:
         chains = [*chains[top:], *chains[top - 1 :: -1]]
     units = [unit for chain in chains for unit in chain.units]
     others = chains[0].others
-    peers = next((index for index, unit in enumerate(units) if _rank(unit) != 1), 0)
+    peers = next((index for index, unit in enumerate(units) if _rank(unit) != _INDEPENDENT), 0)
     if peers > 1 and units[peers].kinds & DEPENDENT and all(unit.kinds & {"group", "club"} for unit in units[:peers]):
         units, others = [units[0], *units[peers:]], units[1:peers]
     elif len(units) > 2 and units[2].kinds & DEPENDENT and units[0].kinds == units[1].kinds > frozenset({"seated"}):
@@ -55,17 +59,17 @@ def _rank(unit: Unit) -> int:
     """Lower for bodies that tend to stand higher."""
     kinds = unit.kinds
     if unit.territory or (unit.known and unit.known.kind != "association"):
-        return 0
-    if "group" in kinds and any(word.code in "GA" for word in unit.words[: unit.head]) and "branch" not in kinds:
-        return 1
+        return _SUPREME
+    if "group" in kinds and any(word.code in c.ADJECTIVE for word in unit.words[: unit.head]) and "branch" not in kinds:
+        return _INDEPENDENT
     if kinds & (DEPENDENT - {"organ"}):
-        return 3
-    return 2 if kinds & {"part", "organ"} else 1
+        return _DIVISION
+    return _INSTITUTE if kinds & {"part", "organ"} else _INDEPENDENT
 
 
 def _segments(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
     """The parts between commas and the like, where each names a body."""
-    cuts = [index for index, word in enumerate(words) if word.code in ",;:!./" or word.raw in (" -", " –")]
+    cuts = [index for index, word in enumerate(words) if word.code in _SEPARATORS or word.raw in (" -", " –")]
     segments: list[list[Token]] = []
     start = 0
     for cut, end in zip(cuts, [*cuts[1:], len(words)], strict=False):
@@ -78,21 +82,20 @@ def _segments(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
 def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon) -> bool:
     words = marked[1:]
     head = find_head(words, lexicon)
-    if not words or not trimmed(before) or (words[0].code in PARTICLES and words[0].code != "a"):
+    if not words or not trimmed(before) or words[0].code in one_of("particle but article"):
         return False
     if head < 0:
         unit = read_unit(words, lexicon)
-        if unit.known or (unit.is_initials and "body" in words[0].roles):
-            return _rank(read_unit(before, lexicon)) > 1
-        return False
+        is_listed = bool(unit.known) or (unit.is_initials and "body" in words[0].roles)
+        return is_listed and _rank(read_unit(before, lexicon)) > _INDEPENDENT
     noun = words[head]
-    if noun.kinds <= _NO_PARENT or before[-1].text.endswith("-"):
+    if noun.kinds <= WEAK or before[-1].text.endswith("-"):
         return False
-    if marked[0].code == ".":
+    if marked[0].code == c.STOP:
         first = read_unit(before, lexicon)
-        return len(before[-1].text) > 2 and bool(first.head >= 0 or first.known or first.territory)
-    in_list = any(word.code in "tig" for word in before) and marked[0].code == ","
-    is_item = head == 0 and len(words) > 1 and words[1].code == "&"
+        return len(before[-1].text) > _LONGEST_ABBREVIATION and bool(first.head >= 0 or first.known or first.territory)
+    in_list = any(word.code in c.THEME_LINK for word in before) and marked[0].code == c.COMMA
+    is_item = head == 0 and len(words) > 1 and words[1].code == c.AND
     return not (in_list and (is_item or (noun.body is not None and noun.body.is_plural)))
 
 
@@ -124,7 +127,7 @@ def _side_by_side(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
     nouns = [index for index, word in enumerate(words) if index and word.kinds & (DEPENDENT | {"part"})]
     for noun in nouns[:_MOST_LEVELS]:
         for start in range(noun, max(noun - _LONGEST_MODIFIER, 0), -1):
-            if words[start - 1].code in PARTICLES + ",-" or words[start].code in PARTICLES:
+            if words[start - 1].code in one_of("particle comma dash") or words[start].code in c.PARTICLE:
                 break
             if start + find_head(words[start:], lexicon) != noun:
                 continue
@@ -143,7 +146,7 @@ def _stands_before(parent: Unit, noun: Token, is_bare: bool, lexicon: BodyLexico
         return parent.known.kind != "order"
     if parent.is_initials:
         return "body" in parent.words[0].roles and ("part" not in noun.kinds or is_bare)
-    if parent.head < 0 or parent.kinds <= _NO_PARENT or (parent.is_bare and not parent.seats):
+    if parent.head < 0 or parent.kinds <= WEAK or (parent.is_bare and not parent.seats):
         return False
     if parent.seats:
         return parent.seats.joint != "mark" and parent.seats.is_sure
@@ -160,16 +163,19 @@ def _stands_before(parent: Unit, noun: Token, is_bare: bool, lexicon: BodyLexico
 def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
     """`Bibliothek der Universität Graz`, `Institut für Physik an der Universität Graz`."""
     words, kinds = unit.given, unit.kinds
-    if unit.head < 0 or not kinds & (DEPENDENT | {"seated"}) or unit.marked("joint") or "delegation" in kinds:
-        return _joint(unit, lexicon) if unit.marked("joint") else None
-    links = [i for i in range(unit.head + 1, len(words) - 1) if words[i].code == "g" or "host" in words[i].marks]
+    if unit.marked("joint"):
+        return _joint(unit, lexicon)
+    if not kinds & (DEPENDENT | {"seated"}) or "delegation" in kinds:
+        return None
+    links = [i for i in range(unit.head + 1, len(words) - 1) if words[i].code == c.GENITIVE or "host" in words[i].marks]
     for link in links[: 2 * _MOST_LEVELS]:
-        start = link + 1 + (words[link + 1].code == "a" or (words[link].code != "g" and words[link + 1].code == "g"))
-        if start >= len(words) or words[link - 1].code in PARTICLES:
+        articles = c.ARTICLE if words[link].code == c.GENITIVE else c.ARTICLE + c.GENITIVE  # an der
+        start = link + 1 + (words[link + 1].code in articles)
+        if start >= len(words) or words[link - 1].code in c.PARTICLE:
             continue
         listed = _listed(words[start:], lexicon)
         parent = read_unit(listed[0], lexicon, governed=True)
-        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks, lexicon):
+        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks):
             above = _phrase(listed[0], lexicon, True, depth)
             others = [read_unit(other, lexicon, governed=True) for other in listed[1:]]
             own = read_unit(words[:link], lexicon, governed=unit.governed)
@@ -179,33 +185,32 @@ def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
 
 def _joint(unit: Unit, lexicon: BodyLexicon) -> Chain | None:
     """§ 433: a joint body keeps the names of its superiors."""
-    link = next((i for i in range(unit.head + 1, len(unit.given) - 1) if unit.given[i].code == "g"), None)
+    link = next((i for i in range(unit.head + 1, len(unit.given) - 1) if unit.given[i].code == c.GENITIVE), None)
     listed = _listed(unit.given[link + 1 :], lexicon) if link and unit.head >= 0 else []
     if len(listed) < 2:
         return None
-    first, *others = [read_unit(words[words[0].code == "a" :], lexicon, governed=True) for words in listed]
+    first, *others = [read_unit(words[words[0].code == c.ARTICLE :], lexicon, governed=True) for words in listed]
     return Chain([first, Unit(unit.given, unit.given, unit.language, head=unit.head)], others)
 
 
 def _listed(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
     """`der Gesellschaft A und des Vereins B` are two."""
-    shape = "".join([word.code for word in words])
     bodies: list[list[Token]] = []
     start = 0
-    for joint in re.finditer("[&,](?:ga?|a)", shape):
+    for joint in _NEXT_IN_LIST.finditer(shape_of(words)):
         rest = words[joint.end() :]
         if len(bodies) < _MOST_LEVELS and joint.start() > start and rest:
             head = find_head(rest, lexicon)
-            is_body = head >= 0 and not rest[head].kinds <= _NO_PARENT and (len(rest) > 1 or rest[0].head > 0)
-            if is_body or (len(rest) == 1 and rest[0].code == "I"):
+            is_body = head >= 0 and not rest[head].kinds <= WEAK and (len(rest) > 1 or rest[0].head > 0)
+            if is_body or shape_of(rest) == c.INITIALS:
                 bodies.append(words[start : joint.start()])
                 start = joint.end()
     return [*bodies, words[start:]]
 
 
-def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool, lexicon: BodyLexicon) -> bool:
+def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool) -> bool:
     words, kinds = unit.given, unit.kinds
-    is_direct, is_genitive = link == unit.head + 1, words[link].code == "g"
+    is_direct, is_genitive = link == unit.head + 1, words[link].code == c.GENITIVE
     if "object" in words[link - 1].marks and not ("university" in parent.kinds and kinds & {"part", "seated"}):
         return False
     if parent.territory:  # §§ 459, 460: what is no organ keeps the name of its territory
@@ -219,12 +224,10 @@ def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool, lexicon
     if parent.is_initials:
         return is_genitive and (has_article or "body" in parent.words[0].roles)
     noun = parent.words[parent.head].body if parent.head >= 0 else None
-    if (
-        noun is None
-        or parent.kinds <= _NO_PARENT - {"members"}
-        or (noun.is_plural and not parent.kinds & {"firm", "seated", "forces"})
-    ):
-        return noun is not None and "members" in kinds and "members" in parent.kinds
+    if noun is None:
+        return False
+    if parent.kinds <= NO_BODY or (noun.is_plural and not parent.kinds & {"firm", "seated", "forces"}):
+        return "members" in kinds & parent.kinds
     if parent.is_bare and not parent.seats:
         return is_direct and is_genitive and has_article and not kinds & {"group"} and "activity" not in parent.kinds
     if not is_genitive:

@@ -3,12 +3,15 @@
 from normalize.bodies.basic import form_independent
 from normalize.bodies.chain import DEPENDENT
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Token, bare, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token, bare, shape_of, text_of
 from normalize.bodies.qualifier import is_firm
 from normalize.bodies.result import Level
 from normalize.bodies.unit import Unit, read_unit
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 
 _INTERNATIONAL_LANGUAGE = "en"
+_SET_OFF_INITIALS = Pattern("[open comma dash] initials", "Verein für Moorkunde [(VFM])")
 
 
 def abbreviates(initials: str, words: list[Token]) -> bool:
@@ -26,14 +29,14 @@ def _is_within(letters: str, text: str) -> bool:
 
 def split_initials(words: list[Token], lexicon: BodyLexicon) -> tuple[list[Token], str]:
     """A name without its own initials in brackets or after a comma or dash, and those."""
-    for index, word in enumerate(words[:-1]):
-        initials = words[index + 1]
-        if index > 1 and word.code in "(,-" and initials.code == "I" and not initials.marks:
-            end = index + 2 + (word.code == "(")
-            is_set_off = words[index + 2 : end] == [lexicon.token(")")] if word.code == "(" else end == len(words)
-            is_evident = word.code == "(" and not lexicon.gazetteer.areas(initials.text)
-            if is_set_off and (is_evident or abbreviates(initials.text, words[:index])):
-                return words[:index] + words[end:], initials.text
+    for found in _SET_OFF_INITIALS.finditer(shape_of(words), 2):
+        start, initials = found.start(), words[found.end() - 1]
+        in_brackets = words[start].code == c.OPEN
+        end = found.end() + in_brackets
+        is_set_off = words[found.end() : end] == [lexicon.token(")")] if in_brackets else end == len(words)
+        is_evident = in_brackets and not lexicon.gazetteer.areas(initials.text)
+        if is_set_off and not initials.marks and (is_evident or abbreviates(initials.text, words[:start])):
+            return words[:start] + words[end:], initials.text
     return words, ""
 
 

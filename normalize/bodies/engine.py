@@ -13,6 +13,7 @@ from normalize.bodies.messages import DOUBTS
 from normalize.bodies.result import BodyDetails, BodyResult, Levels, rak
 from normalize.bodies.unit import find_head
 from normalize.errors import InputError
+from normalize.grammar.patterns import one_of
 from normalize.hints import checked_name
 from normalize.lexicon.classify import Lexicon
 from normalize.messages import REFERENCE
@@ -20,6 +21,7 @@ from normalize.result import Decision, Reference, Result, Review
 from normalize.text.clean import clean
 
 _ORGANISERS = 4096
+_ENDS_NOUN_PHRASE = one_of("theme_link locative comma")
 
 
 class Bodies:
@@ -54,7 +56,7 @@ class Bodies:
     def _event(self, text: str) -> Result | None:
         """§§ 679-682: a name whose noun is a congress term is judged as a congress."""
         words = self._lexicon.words(text)[:MOST_WORDS]
-        end = next((index for index, word in enumerate(words) if index and word.code in "gtil,"), len(words))
+        end = next((index for index, word in enumerate(words) if index and word.code in _ENDS_NOUN_PHRASE), len(words))
         term = next((i for i, word in enumerate(words[:end]) if word.term and not (word.kinds or word.marks)), None)
         if term is None or any(word.marks.keys() & {"legal", "registered"} for word in words):
             return None

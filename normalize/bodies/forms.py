@@ -6,12 +6,13 @@ from normalize.bodies.designations import preferred
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.hierarchy import form_words
 from normalize.bodies.hints import BodyHints
-from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token, split_at, text_of
 from normalize.bodies.qualifier import hinted_parts, town_in_name
 from normalize.bodies.references import add_references
 from normalize.bodies.result import Level, Levels
 from normalize.bodies.territories import named_area, read_levels
 from normalize.bodies.unit import read_unit, trimmed
+from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
 
 MOST_WORDS = 80
@@ -58,18 +59,9 @@ def _form(text: str, context: Context, parent: Draft | None) -> Draft:
         return draft
     if levels := _as_heading(text, context.lexicon):
         return _established(levels, context)
-    names = [name for name in map(trimmed, _split_parallel(words)) if name][:_MOST_NAMES] or [words]
+    parts = split_at(words, lambda word: word.code == c.EQUALS)
+    names = [name for name in map(trimmed, parts) if name][:_MOST_NAMES] or [words]
     return _parallel(names, context, parent) if len(names) > 1 else form_words(names[0], context, parent)
-
-
-def _split_parallel(words: list[Token]) -> list[list[Token]]:
-    names: list[list[Token]] = [[]]
-    for word in words:
-        if word.code == "=":
-            names.append([])
-        else:
-            names[-1].append(word)
-    return names
 
 
 def _parallel(names: list[list[Token]], context: Context, parent: Draft | None) -> Draft:
@@ -125,7 +117,7 @@ def _refer(draft: Draft, words: list[Token], context: Context, rule: str) -> Non
     if unit.territory:
         draft.refer((Level(text_of(unit.given)),), rule)
         return
-    unit = unit.with_words(unit.words[unit.words[0].code == "a" and len(unit.words) > 1 :], lexicon)
+    unit = unit.with_words(unit.words[unit.words[0].code == c.ARTICLE and len(unit.words) > 1 :], lexicon)
     holds_seat = bool(draft.seats) and town_in_name(unit, draft.seats, lexicon) is not None
     is_plain = unit.is_initials or holds_seat or len(draft.levels) > 1 or "territory" in draft.kinds
     level = Level(unit.name(lexicon), () if is_plain else draft.levels[0].qualifier)

@@ -15,8 +15,10 @@ from normalize.bodies.seats import is_evident
 from normalize.bodies.subordinate import form_shared, form_subordinate
 from normalize.bodies.territories import Territory, of_town
 from normalize.bodies.unit import Unit, read_unit, trimmed
+from normalize.grammar import classes as c
 
 _NEED_A_PARENT = frozenset({"division", "executive", "members"})
+_LONGEST_QUARTER = 3
 
 
 def form_words(words: list[Token], context: Context, parent: Draft | None = None) -> Draft:
@@ -44,7 +46,7 @@ def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draf
     if len(units) == 1 and not parent and (refusal := no_body(last, context)):
         return refusal
     above = replace(context, hints=BodyHints(place=context.hints.place))
-    if len(units) > 1 and not context.seats and last.places and not _owns_place(last):
+    if len(units) > 1 and not context.seats and last.places and not last.owns_place:
         above = replace(above, seats=tuple(last.places))
     if len(units) > 1 and units[0].places and context.hints.place:
         above = replace(above, hints=BodyHints(), seats=())
@@ -73,24 +75,15 @@ def _joined_name(words: list[Token], last: Unit, context: Context) -> Level:
     whole = read_unit(words, context.lexicon)
     is_set_off = whole.seats is not None and whole.seats.joint == "mark"
     kept = whole.words if is_set_off else words[: len(words) - len(whole.legal)]
-    named = replace(whole, language=last.language).with_words(kept[kept[0].code == "a" :], context.lexicon)
+    named = replace(whole, language=last.language).with_words(kept[kept[0].code == c.ARTICLE :], context.lexicon)
     return Level(named.name(context.lexicon), (whole.places[0].rak,) if is_set_off else ())
 
 
 def _is_named(unit: Unit, parent: Draft) -> bool:
     """Whether the text's highest body is the one that the hint names, or its initials."""
     names = {bare(level.name) for level in parent.levels} | {bare(rak(levels)) for levels, _ in parent.references}
-    return (
-        unit.is_initials
-        or unit.territory is not None
-        or bare(text_of(unit.words)) in names
-        or unit.kinds <= parent.kinds
-    )
-
-
-def _owns_place(unit: Unit) -> bool:
-    """The place after a branch is its own; after another division it is the superior's seat."""
-    return "branch" in unit.kinds or (unit.is_bare and "division" in unit.kinds)
+    has_name = bare(text_of(unit.words)) in names
+    return has_name or unit.is_initials or unit.territory is not None or unit.kinds <= parent.kinds
 
 
 def _form_top(unit: Unit, context: Context) -> Draft:
@@ -130,7 +123,7 @@ def _form_below(parent: Draft, unit: Unit, context: Context) -> Draft:
 def _part_of_town(parent: Draft, unit: Unit, context: Context) -> Draft:
     """§ 443: a place whose superior is a town is a part of it."""
     typed = text_of(unit.given)
-    if not parent.seats or len(unit.given) > 3 or context.hints.kind not in ("", "territory"):
+    if not parent.seats or len(unit.given) > _LONGEST_QUARTER or context.hints.kind not in ("", "territory"):
         if unit.territory:
             return form_territory(unit.territory, context.lexicon, typed)
         return form_under_territory(parent, unit, context)

@@ -1,10 +1,13 @@
 """The words of a body's name: the common lexicon's, with what the `body-*.tsv` files add (docs/body.md)."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.tables import bad_line, read_table
 from normalize.lexicon.vocabulary import NOUN_COLUMNS, Noun, expand, noun_forms
@@ -30,7 +33,11 @@ _PLACE_NAMES = ("archdiocese", "city state", "state", "region")
 _WHOLE_PHRASES = frozenset({"subject", "state", "town", "region"})
 _LONGEST_PHRASE = 6
 _LONGEST_HEAD = 30
+_SHORTEST_COMPOUND_PART = 3
+_LONGEST_KNOWN_INITIALS = 3
+_LONGEST_INITIALS = 5
 _MOST_WORDS = 8192
+_NO_NOUN = one_of("adjective initials roman")
 _NOT_BARE = re.compile(r"[\W_]+")
 
 
@@ -61,6 +68,17 @@ def text_of(words: Sequence[Word]) -> str:
     return "".join([word.raw for word in words]).strip()
 
 
+def shape_of(words: Sequence[Word]) -> str:
+    """What a pattern is matched against."""
+    return "".join([word.code for word in words])
+
+
+def split_at(words: list[Token], is_joint: Callable[[Token], bool]) -> list[list[Token]]:
+    """The words between the joints, like `str.split`."""
+    joints = [index for index, word in enumerate(words) if is_joint(word)]
+    return [words[before + 1 : after] for before, after in pairwise([-1, *joints, len(words)])]
+
+
 def bare(text: str) -> str:
     """Letters and digits only, for comparing."""
     return _NOT_BARE.sub("", fold(text))
@@ -87,10 +105,16 @@ class BodyLexicon:
         self._openers = {key.split()[0] for key in (*self._nouns, *self._marks) if " " in key}
         self._openers |= {tokenise(key)[0] for key in (*self._nouns, *self._marks) if "." in key or "'" in key}
 
-    def _files(self, folder: Path, table: str) -> Iterator[tuple[Path, str]]:
+    def _rows(self, folder: Path, table: str, columns: tuple[str, ...]) -> Iterator[tuple[Path, int, str, list[str]]]:
+        """The file, line, language and cells of each row, with its kinds checked."""
+        allowed = _KINDS[table].split() + ["city state"] * (table == "names")
         paths = sorted(folder.glob(f"*/body-{table}.tsv"))
         for path in sorted(paths, key=lambda path: self.common.grammar(path.parent.name).rank):
-            yield path, "" if path.parent.name == "common" else path.parent.name
+            for line, cells in read_table(path, columns, 2):
+                for kind in cells[1].split() if table == "nouns" else [cells[1]]:
+                    if kind not in allowed:
+                        raise bad_line(path, line, f"unknown kind {kind!r}; the kinds are {', '.join(allowed)}")
+                yield path, line, "" if path.parent.name == "common" else path.parent.name, cells
 
     def _keys(self, forms: str, language: str) -> set[str]:
         keys = expand(forms.casefold(), self.common.grammar(language).endings)
@@ -99,42 +123,36 @@ class BodyLexicon:
 
     def _read_nouns(self, folder: Path) -> None:
         own: dict[str, list[Noun]] = {}
-        for path, language in self._files(folder, "nouns"):
-            for line, cells in read_table(path, NOUN_COLUMNS, 2):
-                _check_kinds(path, line, cells[1].split(), _KINDS["nouns"].split())
-                for forms, entry in noun_forms(path, line, language, cells):
-                    for key in self._keys(forms, language):
-                        own.setdefault(key, []).extend(filter(None, [entry.noun]))
+        for path, line, language, cells in self._rows(folder, "nouns", NOUN_COLUMNS):
+            for forms, entry in noun_forms(path, line, language, cells):
+                for key in self._keys(forms, language):
+                    own.setdefault(key, []).extend(filter(None, [entry.noun]))
         for key, nouns in own.items():  # Archives is an English nominative before it is a German genitive
             self._nouns[key] = sorted(nouns, key=lambda noun: (noun.is_oblique, not noun.is_plural))
 
     def _read_words(self, folder: Path) -> None:
-        for path, language in self._files(folder, "words"):
-            for line, (forms, kind, value) in read_table(path, ("word", "kind", "value"), 2):
-                _check_kinds(path, line, [kind], _KINDS["words"].split())
-                if kind in _LISTS:
-                    self.lists[kind].update(dict.fromkeys(self._keys(forms, language), value))
-                for key in self._keys(forms, language) if kind not in ("ending", "spelling", "parish") else ():
-                    marks = self._marks.setdefault(key, {})
-                    marks[f"{kind} {language}"] = value
-                    marks[kind] = marks.get(kind, value) if folder == LEXICONS else value
+        for _, _, language, (forms, kind, value) in self._rows(folder, "words", ("word", "kind", "value")):
+            if kind in _LISTS:
+                self.lists[kind].update(dict.fromkeys(self._keys(forms, language), value))
+            for key in self._keys(forms, language) if kind not in ("ending", "spelling", "parish") else ():
+                marks = self._marks.setdefault(key, {})
+                marks[f"{kind} {language}"] = value
+                marks[kind] = marks.get(kind, value) if folder == LEXICONS else value
 
     def _read_names(self, folder: Path) -> None:
         endings = self.common.grammar("de").endings
-        for path, _ in self._files(folder, "names"):
-            for line, (heading, kind, names) in read_table(path, ("heading", "kind", "names"), 2):
-                _check_kinds(path, line, [kind], [*_KINDS["names"].split(), "city state"])
-                if kind in _PLACE_NAMES:
-                    self.places[kind].update(dict.fromkeys((names or heading).split("|"), heading))
-                else:
-                    known = Known(heading, kind, tuple(filter(None, names.split("|"))))
-                    spellings = (heading, *expand(names, endings))
-                    self._names.update({bare(name): known for name in spellings if bare(name)})
+        for _, _, _, (heading, kind, names) in self._rows(folder, "names", ("heading", "kind", "names")):
+            if kind in _PLACE_NAMES:
+                self.places[kind].update(dict.fromkeys((names or heading).split("|"), heading))
+            else:
+                known = Known(heading, kind, tuple(filter(None, names.split("|"))))
+                spellings = (heading, *expand(names, endings))
+                self._names.update({bare(name): known for name in spellings if bare(name)})
 
     def known(self, text: str) -> Known | None:
         """The listed body or territory of that name. Initials count only in capitals."""
         key = bare(text)
-        return self._names.get(key) if len(key) > 3 or text.isupper() else None
+        return self._names.get(key) if len(key) > _LONGEST_KNOWN_INITIALS or text.isupper() else None
 
     def words(self, text: str) -> list[Token]:
         """The tokens of a text. Phrases of congress names are taken apart, and those of bodies joined."""
@@ -145,10 +163,9 @@ class BodyLexicon:
                 words += [self.common[raw] for part in parts for raw in part.pieces or (part.raw,)]
             else:
                 words.append(word)
-        if text.isupper() and len(text) > 5 and any(self.token(word.raw).kinds for word in words):
-            words = [
-                self._lowered(word, index > 0 and words[index - 1].code == ",") for index, word in enumerate(words)
-            ]
+        if text.isupper() and len(text) > _LONGEST_INITIALS and any(self.token(word.raw).kinds for word in words):
+            shape = shape_of(words)
+            words = [self._lowered(word, shape.endswith(c.COMMA, 0, index)) for index, word in enumerate(words)]
         return self._joined(words)
 
     def _lowered(self, word: Word, after_comma: bool) -> Word:
@@ -184,12 +201,10 @@ class BodyLexicon:
             token.marks = {} if token.particle_in else token.marks
             token.titled = raw
         head, nouns = self._split(token)
-        token.body, token.head = (nouns[0] if nouns else None), head
-        if nouns and nouns[0].kind != "none":
-            token.kinds = frozenset(nouns[0].kind.split())
+        token.body, token.head = (nouns[0] if nouns and nouns[0].kind != "none" else None), head
+        if token.body:
+            token.kinds = frozenset(token.body.kind.split())
             token.languages = tuple(dict.fromkeys(noun.language for noun in nouns))
-        else:
-            token.body = None
         if len(self._tokens) >= _MOST_WORDS:
             self._tokens.clear()
         self._tokens[raw] = token
@@ -204,12 +219,13 @@ class BodyLexicon:
             return 0, self._nouns[long.casefold()]
         if "short" in token.marks:
             return 0, self._split(self.token(token.marks["short"].split()[-1]))[1]
-        if "legal" in token.marks or text.islower() or token.code in "GAIR" or self.gazetteer.about(text):
+        if "legal" in token.marks or text.islower() or token.code in _NO_NOUN or self.gazetteer.about(text):
             return 0, []
         last = text.rfind("-") + 1
         if last and (nouns := self._nouns.get(text[last:].casefold())):
             return last, nouns
-        for head in range(max(last + 3, len(text) - _LONGEST_HEAD), len(text) - 2):
+        first = max(last + _SHORTEST_COMPOUND_PART, len(text) - _LONGEST_HEAD)
+        for head in range(first, len(text) - _SHORTEST_COMPOUND_PART + 1):
             nouns = self._nouns.get(text[head:].casefold(), [])
             if nouns and not nouns[0].alone and self.common.grammar(nouns[0].language).compounds:
                 return head, nouns
@@ -218,9 +234,3 @@ class BodyLexicon:
     def prefix(self, token: Token, kind: str) -> str | None:
         """The value of the listed first part, such as Bundes, that a word begins with."""
         return next((value for key, value in self.lists[kind].items() if token.key.startswith(key)), None)
-
-
-def _check_kinds(path: Path, line: int, kinds: list[str], allowed: list[str]) -> None:
-    for kind in kinds:
-        if kind not in allowed:
-            raise bad_line(path, line, f"unknown kind {kind!r}; the kinds are {', '.join(allowed)}")

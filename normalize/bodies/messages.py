@@ -65,7 +65,6 @@ DOUBTS: dict[str, str] = {
     "maybe_body": "{0} is a body if a permanent organisation goes by that name. The hint kind settles it.",
     "parent_unknown": "{0} is entered under a superior body, which is not stated. The hint parent settles it.",
     "parent_inferred": "The superior body {0} is inferred from the place. The hint parent settles it.",
-    "parent_unsure": "{0} may be the superior body or a part of the name. The hint parent settles it.",
     "official_name": "{0} may not be the official name. The hint official_name settles it.",
     "parallel_names": "English wins if the body is a newer one and better known so. The hint official_name settles it.",
     "number_unsure": "The number {0} is left out, but namesakes at one place need it. The hint qualifier settles it.",

@@ -10,8 +10,8 @@ from normalize.bodies.result import Level, as_qualifier, rak
 from normalize.bodies.subordinate import absorb, attach, division_levels, form_own, form_subordinate, is_dependent
 from normalize.bodies.territories import Territory, leading_territory, named_area, of_town, read_territory
 from normalize.bodies.unit import Unit, read_unit, trimmed
+from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
-from normalize.lexicon.word import PARTICLES
 
 _LONGEST_TERRITORY = 5
 _MISSIONS = frozenset({"embassy", "consulate", "delegation"})
@@ -70,7 +70,7 @@ def _sending_state(unit: Unit, lexicon: BodyLexicon) -> tuple[Territory | None, 
     """The state of `Botschaft der Republik Österreich in Italien`, and the name without it."""
     words, start = unit.words, unit.head + 1
     end = next((index for index in range(start + 1, len(words)) if "address" in words[index].marks), len(words))
-    if start + 1 >= end or words[start].code not in "gp":
+    if start + 1 >= end or words[start].code not in c.GENITIVE + c.PREPOSITION:
         return None, unit
     state = read_unit(words[start + 1 : end], lexicon, governed=True).territory
     return (state, unit.with_words(words[:start] + words[end:], lexicon)) if state else (None, unit)
@@ -80,7 +80,7 @@ def _closing_territory(unit: Unit, lexicon: BodyLexicon) -> tuple[Territory | No
     words = unit.words
     for start in range(max(unit.head + 1, len(words) - _LONGEST_TERRITORY, 1), len(words)):
         territory = read_territory(words[start:], lexicon)
-        if territory and not territory.town and words[start - 1].code not in PARTICLES:
+        if territory and not territory.town and words[start - 1].code not in c.PARTICLE:
             return territory, unit.with_words(trimmed(words[:start]) or words, lexicon)
     return None, unit
 
@@ -94,12 +94,10 @@ def _territory_of_seat(unit: Unit, seat: Place, lexicon: BodyLexicon) -> tuple[T
         title = (noun.marks.get("county") or lexicon.token(noun.body.singular).marks.get("county")) if noun.body else ""
         district = Level(seat.rak.split(", ")[0], (title,) if title else ())
         return Territory((district,), "district", seat.country), True
-    if (unit.seats and unit.seats.joint == "title") or not (
-        is_federal or is_regional or unit.kinds & {"forces", "military"}
-    ):
-        return of_town(seat), "top" not in unit.kinds and not (
-            unit.seats and unit.seats.joint != "mark"
-        ) and unit.head != 0
+    is_higher = is_federal or is_regional or unit.kinds & {"forces", "military"}
+    if (unit.seats and unit.seats.joint == "title") or not is_higher:
+        is_evident = "top" in unit.kinds or (unit.seats and unit.seats.joint != "mark") or unit.head == 0
+        return of_town(seat), not is_evident
     in_state = is_regional and not is_federal and (seat.country in _OFFICES_OF_STATES or "regional" not in unit.kinds)
     name = lexicon.gazetteer.area_name(seat.country, seat.region if in_state else "")
     return (named_area(name, lexicon) if name else None), True
@@ -121,7 +119,7 @@ def without_affiliation(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> Unit
     end = len(words) - 2 if len(words) - 2 > unit.head >= 0 and lexicon.is_affiliation(words[-2:]) else len(words)
     for index in range(max(unit.head + 1, len(words) - _LONGEST_TERRITORY, 1), len(words)):
         if (named := read_territory(words[index:], lexicon)) and named.levels == parent.levels:
-            end = min(end, index - (words[index - 1].code in PARTICLES and index - 1 > unit.head))
+            end = min(end, index - (words[index - 1].code in c.PARTICLE and index - 1 > unit.head))
     return unit.with_words(words[start:end], lexicon) if (start, end) != (0, len(words)) else unit
 
 
@@ -134,15 +132,12 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
         return _mission(parent, unit, own, context)
     level, numbered = division_levels(own, parent, lexicon)
     if is_organ and "desk" in kinds:
-        draft = absorb(parent, level).decide("desk", level.name)
-        draft.refer(draft.full, "449")
-        return draft
+        return absorb(parent, level, "449").decide("desk", level.name)
     if "members" in kinds or (is_organ and "executive" in kinds and not parent.kinds & {"forces"}):
         return form_subordinate(parent, unit, context)
     if kinds & {"top", "executive"} and "local unit" in parent.kinds and own.head == len(own.words) - 1:
-        draft = absorb(parent, level).decide("top organ", level.name)
+        draft = absorb(parent, level, "451").decide("top organ", level.name)
         draft.root = parent.levels
-        draft.refer(draft.full, "451")
         draft.refer((Level(level.name, as_qualifier(parent.levels)),), "451")
         return draft
     if not (kinds & {"organ", "executive"} or (is_dependent(own, parent, context) and (is_organ or not own.is_bare))):
@@ -151,9 +146,8 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
     level = Level(level.name, (seats[0].rak,)) if "regional" in kinds and seats and not parent.seats else level
     level = Level(level.name) if "regional" not in kinds and "branch" not in kinds and unit.places else level
     draft = attach(parent, own, level, keep_level="forces" in parent.kinds and bool(kinds & {"military", "executive"}))
-    draft.decide(
-        "military" if kinds & {"forces", "military"} else "organ" if "organ" in kinds else "division", level.name
-    )
+    step = "military" if kinds & {"forces", "military"} else "organ" if "organ" in kinds else "division"
+    draft.decide(step, level.name)
     if numbered:
         draft.refer((*draft.levels[:-1], numbered), "431")
     prefix, _, rest = level.name.partition("-")
@@ -171,7 +165,7 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
 def _mission(parent: Draft, unit: Unit, own: Unit, context: Context) -> Draft:
     """§§ 434, 453: an embassy takes the host state, a consulate its seat; a delegation keeps its whole name."""
     lexicon = context.lexicon
-    name, host = split_host(own, lexicon)
+    name, host = split_host(own)
     if "delegation" in own.kinds:
         draft = attach(parent, own, Level(own.name(lexicon))).decide("delegation")
         if host and (receiver := read_unit(host, lexicon, governed=True)).words:
@@ -192,14 +186,14 @@ def _mission(parent: Draft, unit: Unit, own: Unit, context: Context) -> Draft:
     return draft
 
 
-def split_host(unit: Unit, lexicon: BodyLexicon) -> tuple[list[Token], list[Token]]:
+def split_host(unit: Unit) -> tuple[list[Token], list[Token]]:
     """A mission's own words, and those that name the state or body to which it is sent."""
     words, start = unit.words, unit.head + 1
     end = next((index for index in range(start, len(words)) if "address" in words[index].marks), None)
     if end is None:
         return words[:start], trimmed(words[start:])
     host = words[end + 1 :]
-    return words[:start], host[1:] if host and host[0].code in "ag" else host
+    return words[:start], host[1:] if host and host[0].code in c.ARTICLE + c.GENITIVE else host
 
 
 def host_state(host: list[Token], seats: Sequence[Place], context: Context) -> tuple[str, ...]:

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, text_of
 from normalize.bodies.result import as_qualifier
-from normalize.bodies.seats import is_evident, read_town, two_towns
+from normalize.bodies.seats import is_evident, read_town, seats_text, two_towns
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
 from normalize.bodies.unit import Unit
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
-from normalize.rules.qualifier import place_statement
 
 _BOUND = frozenset({"university", "seated", "firm", "local", "monastery", "parish", "congregation", "collection"})
 _LONGEST_TOWN = 3
@@ -30,7 +31,7 @@ def is_supralocal(unit: Unit, lexicon: BodyLexicon) -> bool:
         word.roles & {"state", "region", "people", "international"}
         or "federal" in word.marks
         or (word.head and (lexicon.prefix(word, "federal"), lexicon.prefix(word, "provincial")) != (None, None))
-        or (word.code == "W" and lexicon.gazetteer.areas(word.text) and not read_town([word], lexicon))
+        or (word.code == c.CAPITALISED and lexicon.gazetteer.areas(word.text) and not read_town([word], lexicon))
         for word in unit.words
     )
 
@@ -63,13 +64,10 @@ def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Pl
     """§ 413: the town that the name holds as a noun or an adjective, even if it is not the real seat."""
     words = unit.words
     for index, word in enumerate(words):
-        if word.code not in "WGa" and not (word.head and "-" in word.text):
+        if word.code not in one_of("capitalised geographic article") and not (word.head and "-" in word.text):
             continue
-        found = (
-            leading_territory(words[index : index + 1], lexicon)
-            if word.text.endswith("er") or word.code == "G"
-            else None
-        )
+        is_adjective = word.text.endswith("er") or word.code == c.GEOGRAPHIC
+        found = leading_territory([word], lexicon) if is_adjective else None
         town = found[1].town if found else None
         if town and index > unit.head >= 0 and not (town.curated and all(town.id == seat.id for seat in seats[:1])):
             town = None  # more likely a surname
@@ -86,17 +84,17 @@ def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Pl
     return None
 
 
-def seat_statement(unit: Unit, seats: Sequence[Place], draft: Draft, lexicon: BodyLexicon) -> str:
-    """§§ 413, 417, 418: one or two seats, or the first with `u.a.`; a district only where names recur in a town."""
-    names: list[str] = []
+def _seat_statement(unit: Unit, seats: Sequence[Place], draft: Draft, lexicon: BodyLexicon) -> str:
+    """§§ 413, 417, 418: the seats as text, with a district only where names recur in a town."""
+    towns: list[Place] = []
     for seat in seats:
         if "/" in seat.id and seat.country in GERMAN_SPEAKING and len(unit.words) > 1 and "local" not in unit.kinds:
             draft.note("main town", seat.rak)
             seat = lexicon.gazetteer.resolve(seat.rak.partition("-")[0])
-        if seat.doubt and len(names) < 2:
+        if seat.doubt and len(towns) < 2:
             draft.doubt("place_" + seat.doubt, seat.rak)
-        names.append(seat.rak)
-    return place_statement(names, False)
+        towns.append(seat)
+    return seats_text(towns)
 
 
 def hinted_parts(text: str, before: tuple[str, ...], lexicon: BodyLexicon) -> tuple[str, ...]:
@@ -105,7 +103,7 @@ def hinted_parts(text: str, before: tuple[str, ...], lexicon: BodyLexicon) -> tu
     if region and not (lexicon.gazetteer.about(text) and region.kind == "state"):
         return as_qualifier(as_region(region, lexicon))
     numeral, *rest = lexicon.words(text)
-    if not rest and numeral.code in "oOR" and numeral.value:
+    if not rest and numeral.code in c.ANY_ORDINAL and numeral.value:
         return (str(numeral.value),)
     for part in before:
         text = text.removeprefix(f"{part}, ")
@@ -127,7 +125,7 @@ def form_qualifier(unit: Unit, number: int, context: Context, draft: Draft) -> t
         draft.note("seat in name", town.rak)
         draft.seats = seats or (town,)
     elif seats:
-        parts, draft.seats = (seat_statement(unit, seats, draft, lexicon),), seats
+        parts, draft.seats = (_seat_statement(unit, seats, draft, lexicon),), seats
         draft.decide("seat", parts[0])
         if unit.seats and not unit.seats.is_sure and not context.hints.place:
             draft.doubt("seat_unsure", seats[0].rak)

@@ -6,16 +6,18 @@ from collections.abc import Iterator
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, as_qualifier
-from normalize.bodies.territories import Territory, as_region, leading_territory
+from normalize.bodies.territories import as_region, leading_territory
 from normalize.bodies.unit import Unit, trimmed
-from normalize.lexicon.word import PARTICLES
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.rules.references import from_surname, spelt_out
 from normalize.text.fold import fold
 
 _TITLES = frozenset({"crown", "episcopal", "papal"})
 _FILING_WORDS = 3
 _MOST_SKIPS = 4
-_INITIALS = re.compile(r"(?:[^\W\d_]\.)+")
+_BEGINS_NO_NAME = one_of("particle dash plus comma apostrophe")
+_SURNAME = one_of("town_word but formal")
 
 
 def is_title(word: Token) -> bool:
@@ -33,7 +35,7 @@ def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> 
         _with_symbol_spelt(unit, draft, lexicon),
         _from_surname(unit, name, lexicon),
         _inverted(unit, name) if "firm" in draft.kinds else None,
-        name.partition(" ")[2] if unit.words[0].code == "o" else None,
+        name.partition(" ")[2] if unit.words[0].code == c.DIGIT_ORDINAL else None,
     ]
     for other in filter(None, others):
         draft.refer((Level(other, level.qualifier),), "411")
@@ -61,27 +63,21 @@ def skip_references(unit: Unit, qualifier: tuple[str, ...], draft: Draft, lexico
         else:
             return
         rest = words[length:]
-        if rest[0].code in PARTICLES + "-+,'" or (territory and leading_territory(before[length:], lexicon)):
+        if rest[0].code in _BEGINS_NO_NAME or (territory and leading_territory(before[length:], lexicon)):
             return
         unit = unit.with_words(trimmed(rest) or rest, lexicon)
         if _is_generic(unit, is_bound):
             return
         if territory and territory.town and draft.seats and draft.seats[0].id != territory.town.id and not qualifier:
             yield Level(unit.name(lexicon), (draft.seats[0].rak,))  # § 416,a
-        qualifier = qualifier or _moved(territory, lexicon)
+        if territory and not qualifier:  # § 416,a: the dropped place as a noun
+            qualifier = (territory.town.rak,) if territory.town else as_qualifier(as_region(territory, lexicon))
         yield Level(unit.name(lexicon), qualifier)
-
-
-def _moved(territory: Territory | None, lexicon: BodyLexicon) -> tuple[str, ...]:
-    """§ 416,a: the dropped place as a noun."""
-    if territory is None:
-        return ()
-    return (territory.town.rak,) if territory.town else as_qualifier(as_region(territory, lexicon))
 
 
 def _is_generic(unit: Unit, is_bound: bool) -> bool:
     """Anlage 3, 2 f to h: one or two generic terms, or a name that many places have."""
-    nouns = [word for word in unit.words if word.code != "&"]
+    nouns = [word for word in unit.words if word.code != c.AND]
     if len(nouns) > 2 or (len(nouns) == 2 and len(unit.words) == 2):
         return False
     last = nouns[-1] if nouns else unit.words[-1]
@@ -133,10 +129,9 @@ def _from_surname(unit: Unit, name: str, lexicon: BodyLexicon) -> str | None:
     """§ 411: the form without leading titles, words of kinship and forenames."""
     if "kin" in unit.words[0].marks and len(unit.words) > 1:
         rest = name.partition(" ")[2]
-        return (from_surname(rest, len(rest), lexicon.common) or rest) if unit.words[1].code == "W" else None
-    if (unit.words[0].kinds and not unit.words[0].head) or "saint" in lexicon.token(
-        re.split("[- ]", name)[0] or "-"
-    ).marks:
+        return (from_surname(rest, len(rest), lexicon.common) or rest) if unit.words[1].code == c.CAPITALISED else None
+    first = lexicon.token(re.split("[- ]", name)[0] or "-")
+    if (unit.words[0].kinds and not unit.words[0].head) or "saint" in first.marks:
         return None
     is_person = unit.head < 0 and len(unit.words) == 2
     shorter = from_surname(name + " -" * is_person, len(name) + 2 * is_person, lexicon.common)
@@ -149,11 +144,9 @@ def _inverted(unit: Unit, name: str) -> str | None:
     """§ 411: a firm's name that has a family name after other words, from that name on."""
     words = unit.words
     index = unit.head + 1
-    while 0 < index < len(words) - 1 and (
-        "forenames" in words[index].roles or words[index].text.endswith(".") or _INITIALS.fullmatch(words[index].text)
-    ):
+    while 0 < index < len(words) - 1 and ("forenames" in words[index].roles or words[index].text.endswith(".")):
         index += 1
-    if unit.head < 0 or index == unit.head + 1 or words[index].code not in "WMGbVu":
+    if unit.head < 0 or index == unit.head + 1 or words[index].code not in _SURNAME:
         return None
     before, surname, rest = name.rpartition(words[index].raw)
     return f"{surname.strip()}{rest}, {before}" if before else None

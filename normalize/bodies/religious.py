@@ -4,20 +4,21 @@ from dataclasses import replace
 
 from normalize.bodies.basic import form_independent, form_known
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Known, text_of
+from normalize.bodies.lexicon import BodyLexicon, Known, shape_of, text_of
 from normalize.bodies.organs import host_state, split_host, without_affiliation
 from normalize.bodies.result import Level, as_qualifier, rak
-from normalize.bodies.seats import read_town
+from normalize.bodies.seats import read_town, seats_text
 from normalize.bodies.subordinate import absorb, attach, division_levels, form_own, form_subordinate, is_dependent
 from normalize.bodies.territories import leading_territory, named_area
 from normalize.bodies.unit import Unit
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 from normalize.lexicon.place import Place
-from normalize.lexicon.word import PARTICLES
-from normalize.rules.qualifier import place_statement
 
 _UNITS = frozenset({"diocese", "parish", "congregation", "monastery", "church", "nunciature"})
 _RELIGIOUS = frozenset({"religious"})
 _LONGEST_ORDER = 3
+_UNLISTED_SEE = Pattern("initials* capitalised", "Diocese [Moorfeld]")
 
 
 def form_religious(unit: Unit, context: Context) -> Draft | None:
@@ -56,15 +57,10 @@ def _diocese(unit: Unit, context: Context) -> Draft:
     """§ 463: the places at the end of the name, or the town of a leading adjective, are the qualifier."""
     lexicon, words, places = context.lexicon, unit.words, unit.places or list(context.seats)
     found = leading_territory(words[: unit.head], lexicon)
+    ends_in_see = not unit.places and _UNLISTED_SEE.fullmatch(shape_of(words), unit.head + 1)
     if found and found[1].town:
         words, places = words[found[0] :], [found[1].town]
-    elif (
-        not unit.places
-        and len(words) > unit.head + 1
-        and all(word.code == "I" for word in words[unit.head + 1 : -1])
-        and words[-1].code == "W"
-        and not named_area(words[-1].text, lexicon)
-    ):
+    elif ends_in_see and not named_area(words[-1].text, lexicon):
         words, places = words[:-1], [lexicon.gazetteer.resolve(words[-1].text)]
     if len(places) == 1 and not places[0].population and all(map(lexicon.gazetteer.about, places[0].rak.split("-"))):
         places = [lexicon.gazetteer.resolve(name) for name in places[0].rak.split("-")]
@@ -77,7 +73,7 @@ def _diocese(unit: Unit, context: Context) -> Draft:
 
 
 def _named_unit(name: str, places: list[Place], kinds: frozenset[str]) -> Draft:
-    qualifier = (place_statement([place.rak for place in places], False),) if places else ()
+    qualifier = (seats_text(places),) if places else ()
     draft = Draft((Level(name, qualifier),), kinds | _RELIGIOUS, tuple(places), places[0].country if places else "")
     for place in places[:2]:
         if place.doubt:
@@ -90,10 +86,8 @@ def _parish(unit: Unit, context: Context) -> Draft:
     lexicon = context.lexicon
     given, unit = unit.name(lexicon), _with_saints(unit, lexicon)
     noun, seats = unit.words[unit.head], unit.places or list(context.seats)
-    is_territorial = "parish" in unit.kinds or bool(
-        unit.marked("catholic") and ("parochial" in unit.kinds or unit.marked("saint"))
-    )
-    if is_territorial and not unit.marked("confession"):
+    is_catholic_parish = unit.marked("catholic") and ("parochial" in unit.kinds or unit.marked("saint"))
+    if ("parish" in unit.kinds or is_catholic_parish) and not unit.marked("confession"):
         names = lexicon.lists["parish"]
         usual = names.get(seats[0].country.lower(), "") if seats and unit.language == "de" else ""
         is_standard = unit.language != "de" or (noun.text in names.values() and not usual)
@@ -110,18 +104,13 @@ def _parish(unit: Unit, context: Context) -> Draft:
     return draft.decide("parish", draft.levels[0].name)
 
 
-def catholic_church(lexicon: BodyLexicon) -> Draft:
-    """§ 462: the Catholic Church as a whole."""
-    return form_known(lexicon.catholic, lexicon.catholic.heading)
-
-
 def _nunciature(unit: Unit, context: Context) -> Draft:
     """§ 471."""
     lexicon, noun = context.lexicon, unit.words[unit.head]
     known = lexicon.known(noun.text)
-    host = split_host(unit, lexicon)[1] or (lexicon.words(rak(unit.region.levels)) if unit.region else [])
+    host = split_host(unit)[1] or (lexicon.words(rak(unit.region.levels)) if unit.region else [])
     level = Level(known.heading if known else noun.text, host_state(host, unit.places or context.seats, context))
-    church = catholic_church(lexicon)
+    church = form_known(lexicon.catholic)
     draft = church.below((*church.levels, level), unit.kinds).decide("nunciature")
     draft.refer((level,), "473")
     if not level.qualifier:
@@ -142,15 +131,13 @@ def _of_order(unit: Unit, context: Context) -> Draft | None:
         if order := _order(noun.text[: noun.head], lexicon):
             short = lexicon.token(" " + noun.text[noun.head :].capitalize())
             own = unit.with_words([*words[: unit.head], short, *words[unit.head + 1 :]], lexicon)
-            draft = form_under_church(form_known(order, order.heading), own, context)
+            draft = form_under_church(form_known(order), own, context)
             draft.refer((Level(unit.name(lexicon)),), "466")
             return draft
         if unit.head and (order := _order(text_of(words[: unit.head]), lexicon)):
-            return form_under_church(
-                form_known(order, order.heading), unit.with_words(words[unit.head :], lexicon), context
-            )
+            return form_under_church(form_known(order), unit.with_words(words[unit.head :], lexicon), context)
     for end in range(1, min(len(words) - 1, _LONGEST_ORDER + 1)):
-        if words[end].code in PARTICLES and (order := _order(text_of(words[:end]), lexicon)):
+        if words[end].code in c.PARTICLE and (order := _order(text_of(words[:end]), lexicon)):
             rest = words[end + 1 :]
             if named_area(text_of(rest), lexicon) or read_town(rest, lexicon) or len(rest) == 1:
                 draft = form_known(order, text_of(words))
@@ -164,17 +151,13 @@ def _lone_organ(unit: Unit, context: Context) -> Draft:
     """§§ 467, 470: an organ whose title and seat tell its diocese or parish."""
     lexicon, words = context.lexicon, unit.words
     seats = unit.places or list(context.seats)
-    if (
-        "curial" in unit.kinds
-        and not unit.marked("sacred", "papal")
-        and words[0].languages == ("la",)
-        and len(words) > 2
-    ):
+    is_latin_phrase = words[0].languages == ("la",) and len(words) > 2
+    if "curial" in unit.kinds and is_latin_phrase and not unit.marked("sacred", "papal"):
         draft = form_independent(unit, context)
         draft.doubt("parent_unknown", unit.name(lexicon))
         return draft
     if "curial" in unit.kinds or unit.marked("papal"):
-        return form_under_church(catholic_church(lexicon), unit, context)
+        return form_under_church(form_known(lexicon.catholic), unit, context)
     if "parochial" in unit.kinds and seats and not unit.marked("confession"):
         noun = lexicon.token(next(iter(lexicon.lists["parish"].values())))
         parish = _parish(unit.with_words([noun, *words[unit.head + 1 :]], lexicon), context)
@@ -206,19 +189,15 @@ def form_under_church(parent: Draft, unit: Unit, context: Context) -> Draft:
     level = level if "branch" in kinds else Level(level.name)
     is_organ = bool(parent.root)
     if is_organ and "desk" in kinds:
-        draft = absorb(parent, level).decide("desk", level.name)
-        draft.refer(draft.full, "468")
-        return draft
+        return absorb(parent, level, "468").decide("desk", level.name)
     if "members" in kinds or (is_organ and "executive" in kinds):
         return form_subordinate(parent, unit, context)
     if kinds & {"top", "executive"} and "large" not in parent.kinds:
-        draft = absorb(parent, level).decide("church top", level.name)
+        draft = absorb(parent, level, "470").decide("church top", level.name)
         draft.root = parent.levels
-        draft.refer(draft.full, "470")
     elif kinds & {"organ", "executive"} or (is_dependent(own, parent, context) and (is_organ or not own.is_bare)):
-        draft = attach(parent, own, level).decide(
-            "church organ" if kinds & {"organ", "executive"} else "division", level.name
-        )
+        step = "church organ" if kinds & {"organ", "executive"} else "division"
+        draft = attach(parent, own, level).decide(step, level.name)
         if len(draft.levels) > 2:
             return draft
     else:

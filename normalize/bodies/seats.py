@@ -1,20 +1,29 @@
 """Find the places at the end of a name (§§ 404, 413, 418, 460)."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
-from normalize.lexicon.word import PARTICLES
+from normalize.rules.qualifier import place_statement
 
 _LONGEST_STATEMENT = 14
 _LONGEST_TOWN = 6
+_LONGEST_ADDITION = 3
+_LONGEST_ABBREVIATION = 4
 _WELL_KNOWN = 20_000
 _NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
 _RELIGIOUS = frozenset({"parish", "monastery", "congregation", "church"})
 _WITH_ITS_PLACE = frozenset({"monastery", "diocese", "building", "state", "district"})
 _WITH_OF = frozenset({"university", "seated", "local", "diocese", "parish", "monastery", "church", "organ"})
-_SETTING_OFF = ",(-:/;."
+_SETTING_OFF = one_of("comma open dash isbd_colon isbd_slash semicolon stop")
+_ENDS_NO_TOWN = one_of("particle comma semicolon isbd_colon open")
+_BETWEEN_TOWNS = one_of("and semicolon comma dash isbd_slash")
+PART_NUMBER = one_of("digit_ordinal small_number roman")
+_ONE_WORD_TOWN = one_of("capitalised weak_body venue")
 
 
 class Seats(NamedTuple):
@@ -31,24 +40,26 @@ class Seats(NamedTuple):
 
 def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
     """The one listed town, with its river, state or district, that the words name."""
-    if not words or not words[0].text[0].isupper() or words[-1].code in PARTICLES + ",;:(":
+    if not words or not words[0].text[0].isupper() or words[-1].code in _ENDS_NO_TOWN:
         return None
     gazetteer, text = lexicon.gazetteer, text_of(words)
     if words[0].kinds and len(words) > 1 and gazetteer.about(text_of(words[1:])) and "town" in words[0].kinds:
         return None
     if about := gazetteer.about(text):
-        return None if about.is_rather_area or words[0].code == "I" else gazetteer.resolve(text)
-    if len(words) == 1 and words[0].code in "WbV" and not words[0].kinds and set(text) & set("-/"):
-        place = gazetteer.resolve(text)
-        return place if place.id else _with_addition(*text.partition("/")[::2], lexicon)
+        return None if about.is_rather_area or words[0].code == c.INITIALS else gazetteer.resolve(text)
+    if len(words) == 1 and words[0].code in _ONE_WORD_TOWN and not words[0].kinds and set(text) & set("-/"):
+        if (place := gazetteer.resolve(text)).id:
+            return place
+        town, _, addition = text.partition("/")
+        return gazetteer.resolve(f"{town}, {addition}") if addition and gazetteer.about(town) else None
     for end in range(min(len(words) - 1, _LONGEST_TOWN), 0, -1):
         town, rest = text_of(words[:end]), words[end:]
         if gazetteer.about(town):
             parts = [part.strip(" ()") for part in text_of(rest).replace("(", ",").lstrip(",/ ").split(",")]
-            if rest[0].code in ",(/+" and all(map(gazetteer.areas, parts)):
+            if rest[0].code in one_of("comma open isbd_slash plus") and all(map(gazetteer.areas, parts)):
                 return gazetteer.resolve(", ".join([town, *parts]))
-            is_abbreviated = len(rest) <= 3 and rest[0].text.islower() and rest[0].text.endswith(".")
-            if (is_abbreviated or rest[0].code in "(+") and (place := gazetteer.resolve(text)).id:
+            is_abbreviated = len(rest) <= _LONGEST_ADDITION and rest[0].text.islower() and rest[0].text.endswith(".")
+            if (is_abbreviated or rest[0].code in c.OPEN + c.PLUS) and (place := gazetteer.resolve(text)).id:
                 return place if len(place.rak.split()) <= end + 2 else None
     if len(words) != 2:
         return None
@@ -57,21 +68,21 @@ def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
     return place if place.population or is_district else None
 
 
-def _with_addition(town: str, addition: str, lexicon: BodyLexicon) -> Place | None:
-    is_town = addition and lexicon.gazetteer.about(town)
-    return lexicon.gazetteer.resolve(f"{town}, {addition}") if is_town else None
-
-
 def read_towns(words: list[Token], lexicon: BodyLexicon) -> list[Place]:
     """The towns of a list such as `Wien und Graz`; nothing unless all words belong to it."""
     if town := read_town(words, lexicon):
         return [town]
     for index in range(min(len(words) - 2, _LONGEST_TOWN), 0, -1):
-        if words[index].code in "&;,-/" and (town := read_town(words[:index], lexicon)):
+        if words[index].code in _BETWEEN_TOWNS and (town := read_town(words[:index], lexicon)):
             others = read_towns(words[index + 1 :], lexicon)
             is_list = others and all(place.curated or place.country in GERMAN_SPEAKING for place in (town, *others))
             return [town, *others] if is_list else []
     return []
+
+
+def seats_text(seats: Sequence[Place]) -> str:
+    """§ 417: one or two seats, or the first with `u.a.`."""
+    return place_statement([seat.rak for seat in seats], False)
 
 
 def two_towns(place: Place, lexicon: BodyLexicon) -> list[Place]:
@@ -91,13 +102,11 @@ def is_evident(words: list[Token], place: Place, lexicon: BodyLexicon) -> bool:
 def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | None:
     """The longest statement of places at the end of a name whose noun is at `head`."""
     for start in range(max(head + 1, 1, len(words) - _LONGEST_STATEMENT), len(words)):
-        rest = words[start:-1] if words[-1].code == ")" and words[start - 1].code == "(" else words[start:]
+        rest = words[start:-1] if words[-1].code == c.CLOSE and words[start - 1].code == c.OPEN else words[start:]
         places = read_towns(rest, lexicon)
-        if (
-            places
-            and not _is_name_and_town(words, start, head, places, lexicon)
-            and (seats := _attached(words, start, head, places, lexicon))
-        ):
+        if not places or _is_name_and_town(words, start, head, places, lexicon):
+            continue
+        if seats := _attached(words, start, head, places, lexicon):
             return seats._replace(typed=text_of(rest)) if seats.start else None
     return _unlisted(words, head, lexicon)
 
@@ -105,13 +114,13 @@ def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | N
 def _is_name_and_town(words: list[Token], start: int, head: int, places: list[Place], lexicon: BodyLexicon) -> bool:
     """Whether the first of the places is rather a surname or a patron: `Verlag Karl König, Köln`."""
     first, before = words[start], words[start - 1]
-    is_patron = "saint" in first.marks and before.code not in _SETTING_OFF + PARTICLES
+    is_patron = "saint" in first.marks and before.code not in _SETTING_OFF + c.PARTICLE
     is_monastery = start == head + 1 and head >= 0 and "monastery" in before.kinds  # its village has its name
     if is_patron and not ((places[0].curated or is_monastery) and len(places) == 1):
         return True
     if len(places) < 2 or before.code in _SETTING_OFF:
         return False
-    is_listed = any(word.code in "&;" for word in words[start:]) or len(places) > 2
+    is_listed = any(word.code in c.AND + c.SEMICOLON for word in words[start:]) or len(places) > 2
     is_surname = "forenames" in before.roles or lexicon.gazetteer.is_word(first.text) or not places[0].curated
     return is_surname and not (is_listed and start == head + 1)
 
@@ -120,10 +129,11 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
     """How the places hang on the name. `start` is 0 if they are a part of it."""
     before, kinds = words[start - 1], words[head].kinds if head >= 0 else frozenset()
     evident = len(places) > 1 or is_evident(words[start:], places[0], lexicon)
-    if "seat" in before.marks and start > 1 and words[start - 2].code in ",(":
+    if "seat" in before.marks and start > 1 and words[start - 2].code in c.COMMA + c.OPEN:
         return Seats(start - 2, places, "mark")
-    if before.code in _SETTING_OFF and not (before.code == "." and start > 1 and len(words[start - 2].text) < 5):
-        return Seats(start - 1, places, "mark", evident or not _has_topic(words[:start]))
+    ends_abbreviation = before.code == c.STOP and start > 1 and len(words[start - 2].text) <= _LONGEST_ABBREVIATION
+    if before.code in _SETTING_OFF and not ends_abbreviation:
+        return Seats(start - 1, places, "mark", evident or not has_topic(words[:start]))
     if (title := _title_start(words, start)) is not None and title > head:
         is_object = "object" in words[title - 1].marks or not kinds & {"seated", "firm", "local", "organ", "university"}
         return Seats(0 if is_object or _is_embedded(words, head, title) else title, places, "title")
@@ -131,12 +141,12 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
         return Seats(0, places)
     if len(two_towns(places[0], lexicon)) > 1 and not kinds & {"university", "diocese"}:
         return Seats(0, places)
-    is_direct = not any(word.code in PARTICLES for word in words[head + 1 : start - 1])
+    is_direct = not any(word.code in c.PARTICLE for word in words[head + 1 : start - 1])
     if "seat" in before.marks or ("of" in before.marks and kinds & _WITH_OF and is_direct):
         is_expected = start == head + 2 and ("seat" in before.marks or kinds & (_RELIGIOUS | {"diocese", "university"}))
         return Seats(start - 1, places, "word") if evident or is_expected else None
-    if before.code in PARTICLES:
-        return Seats(0, places) if evident and not any(word.code == "," for word in words[start:]) else None
+    if before.code in c.PARTICLE:
+        return Seats(0, places) if evident and not any(word.code == c.COMMA for word in words[start:]) else None
     if "saint" in before.marks or "object" in before.marks:
         return None
     if "forenames" in before.roles and "firm" in kinds and not places[0].curated:
@@ -154,38 +164,40 @@ def _title_start(words: list[Token], start: int) -> int | None:
     index = start - 1 - ("of" in words[start - 1].marks)
     if index < 2 or "town" not in words[index].kinds or words[index].head:
         return None
-    index -= 1 + (words[index - 1].code == "a")
-    return index if words[index].code == "g" and index > 0 else None
+    index -= 1 + (words[index - 1].code == c.ARTICLE)
+    return index if words[index].code == c.GENITIVE and index > 0 else None
 
 
 def _is_embedded(words: list[Token], head: int, start: int) -> bool:
     """Whether the place is that of another body in the name: `Freunde der Staatsoper Wien`."""
-    last = start - 1 - (words[start - 1].code in PARTICLES)
+    last = start - 1 - (words[start - 1].code in c.PARTICLE)
     noun = words[max(last, 0)]
     if last <= head or not noun.body or noun.body.is_plural or noun.kinds & {"members", "activity"}:
         return False
-    return bool(noun.kinds & _WITH_ITS_PLACE) or any(word.code == "g" for word in words[head + 1 : last])
+    return bool(noun.kinds & _WITH_ITS_PLACE) or any(word.code == c.GENITIVE for word in words[head + 1 : last])
 
 
-def _has_topic(words: list[Token]) -> bool:
-    return any(word.code in "ti" for word in words)
+def has_topic(words: list[Token]) -> bool:
+    """Whether the words go on to a subject: `für Moorkunde`."""
+    return any(word.code in c.TOPIC + c.ABOUT for word in words)
 
 
 def _unlisted(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | None:
     """A last word that no table has, but that stands where a place stands, or ends like one."""
     last, start = words[-1], len(words) - 1
-    if head < 0 or start <= head or last.code not in "WbV" or last.kinds or last.marks or last.roles - {"forenames"}:
+    is_listed = last.kinds or last.marks or last.roles - {"forenames"}
+    if not 0 <= head < start or last.code not in _ONE_WORD_TOWN or is_listed:
         return None
     if lexicon.gazetteer.areas(last.text) or last.key.endswith(lexicon.common.grammar("de").abstract):
         return None
     before, kinds = words[start - 1], words[head].kinds
     ends_so = any(last.key.endswith(end) and len(last.key) > len(end) + 2 for end in lexicon.lists["ending"])
     place = [lexicon.gazetteer.resolve(last.text)]
-    if before.code == "," and (ends_so or not (_has_topic(words) or words[start - 2].code in "onR")):
+    if before.code == c.COMMA and (ends_so or not (has_topic(words) or words[start - 2].code in PART_NUMBER)):
         return Seats(start - 1, place, "mark")
     if "seat" in before.marks and (ends_so or start == head + 2):
         return Seats(start - 1, place, "word")
-    if before.code in PARTICLES or "saint" in before.marks or _is_embedded(words, head, start):
+    if before.code in c.PARTICLE or "saint" in before.marks or _is_embedded(words, head, start):
         return None
     is_expected = start == head + 1 and bool(kinds & (_NAMED_AFTER_PLACE - {"common"}))
     return Seats(start, place) if is_expected or (ends_so and "firm" not in kinds) else None

@@ -4,12 +4,14 @@ from dataclasses import replace
 
 from normalize.bodies.basic import form_independent
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, Levels, as_qualifier
+from normalize.bodies.seats import has_topic, seats_text
 from normalize.bodies.unit import Unit, trimmed
-from normalize.rules.qualifier import place_statement
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import one_of
 
-_NUMERALS = "oORnNZd"
+_NUMERALS = one_of("numeral digit_date day_month")
 _LONGEST_NUMBER = 3
 
 
@@ -30,20 +32,11 @@ def division_levels(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> tuple[Le
     start, end = head + 1, head + 1
     while 0 < end < len(words) and end - start < _LONGEST_NUMBER and _counts(unit, end):
         end += 1
-    if end == start and head > 0 and words[0].code in "oOR":
+    if end == start and head > 0 and words[0].code in c.ANY_ORDINAL:
         start, end = 0, 1
-    numbers = words[start:end]
-    number = " ".join(
-        str(word.value)
-        if word.code in "oORn"
-        else " ".join(part.lstrip("0") or "0" for part in word.text.split(".") if part)
-        for word in numbers
-    )
-    places: tuple[str, ...] = ()
-    if unit.places and (
-        "branch" in unit.kinds or (unit.is_bare and "division" in unit.kinds) or _is_elsewhere(unit, parent)
-    ):
-        places = (place_statement([place.rak for place in unit.places], False),)
+    number = " ".join(map(_plain_number, words[start:end]))
+    is_elsewhere = unit.places and parent.seats and unit.places[0].id != parent.seats[0].id
+    places = (seats_text(unit.places),) if unit.places and (unit.owns_place or is_elsewhere) else ()
     if not number:
         return Level(unit.name(lexicon), places), None
     after = max(head + 1, end)
@@ -61,34 +54,32 @@ def _counts(unit: Unit, index: int) -> bool:
     return word.code in _NUMERALS or is_letter
 
 
-def _is_elsewhere(unit: Unit, parent: Draft) -> bool:
-    return bool(parent.seats) and unit.places[0].id != parent.seats[0].id
+def _plain_number(word: Token) -> str:
+    if word.code in c.ANY_ORDINAL + c.SMALL_NUMBER:
+        return str(word.value)
+    return " ".join(part.lstrip("0") or "0" for part in word.text.split(".") if part)
 
 
 def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False) -> Draft:
     """§§ 432, 449, 468: under the nearest level that stands on its own, unless the one between is needed."""
     between = parent.full or parent.levels
-    is_needed = (
-        keep_level
-        or "fixed levels" in parent.kinds
-        or (len(level.name.split()) == 1 and not unit.words[unit.head].head)
-    )
-    if not parent.root or is_needed:
-        draft = parent.below((*between, level), unit.kinds) if parent.kinds & {"absorbed"} else None
-        draft = draft or parent.below((*parent.levels, level), unit.kinds)
+    is_vague = len(level.name.split()) == 1 and not unit.words[unit.head].head
+    if not parent.root or keep_level or "fixed levels" in parent.kinds or is_vague:
+        draft = parent.below((*between, level), unit.kinds)
         draft.parent = draft.levels[:-1]
         if parent.root:
             draft.note("level kept", draft.levels[-2].name)
         return draft
     draft = parent.below((*parent.root, level), unit.kinds)
     draft.note("passed over", between[-1].name)
-    draft.refer((*parent.levels, level) if "absorbed" not in parent.kinds else (*between, level), "432")
+    draft.refer((*between, level), "432")
     return draft
 
 
-def absorb(parent: Draft, level: Level) -> Draft:
-    """A body that counts as its superior. Bodies under it still need its level."""
-    return replace(parent, kinds=parent.kinds | {"absorbed"}, full=(*parent.levels, level), references=[])
+def absorb(parent: Draft, level: Level, rule: str = "") -> Draft:
+    """A body that counts as its superior, with a reference if a rule asks for one. Bodies under it need its level."""
+    full = (*parent.levels, level)
+    return replace(parent, kinds=parent.kinds | {"absorbed"}, full=full, references=[(full, rule)] if rule else [])
 
 
 def form_subordinate(parent: Draft, unit: Unit, context: Context) -> Draft:
@@ -97,12 +88,12 @@ def form_subordinate(parent: Draft, unit: Unit, context: Context) -> Draft:
     if "members" in kinds:
         return parent.decide("members", name)
     level, numbered = division_levels(unit, parent, lexicon)
-    if "executive" in kinds and context.hints.kind != "division" and not _has_subject(unit):
+    if "executive" in kinds and context.hints.kind != "division" and not has_topic(unit.words[unit.head :]):
         if "large" in parent.kinds:
             return attach(parent, unit, level).decide("large", name)
         return absorb(parent, level).decide("executive", name)
     if "collection" in kinds and not context.hints.kind:
-        return _collection(parent, unit, level, context)
+        return _collection(parent, unit, level)
     if not is_dependent(unit, parent, context):
         return form_own(parent, unit, level, context).decide("independent", name)
     draft = attach(parent, unit, level).decide("division", name)
@@ -115,15 +106,11 @@ def form_subordinate(parent: Draft, unit: Unit, context: Context) -> Draft:
     return draft
 
 
-def _has_subject(unit: Unit) -> bool:
-    return any(word.code in "ti" for word in unit.words[unit.head :])
-
-
 def _own_qualifier(unit: Unit, parent: Draft) -> tuple[str, ...]:
     """§§ 413, 415, 439: the seat of a bound superior, and its name too where the division's has no subject."""
     if not parent.seats:
         return ()
-    seat = place_statement([place.rak for place in parent.seats], False)
+    seat = seats_text(parent.seats)
     top: Levels = parent.root or parent.levels
     is_vague = unit.head == len(unit.words) - 1 and unit.language == "de"
     return (seat, *(part for part in as_qualifier(top) if part != seat)) if is_vague else (seat,)
@@ -143,7 +130,7 @@ def form_own(parent: Draft, unit: Unit, level: Level, context: Context) -> Draft
     return draft
 
 
-def _collection(parent: Draft, unit: Unit, level: Level, context: Context) -> Draft:
+def _collection(parent: Draft, unit: Unit, level: Level) -> Draft:
     """§ 437."""
     if len(unit.words) == 1 and "-" not in unit.words[0].text:
         return parent.decide("collection", level.name)
@@ -162,12 +149,10 @@ def form_shared(parents: list[Draft], unit: Unit, whole: str, context: Context) 
         draft = attach(parents[0], unit, level).decide("first parent", level.name)
         parents = parents[1:]
     elif is_vague or is_joint:
-        named = Unit(unit.given, unit.given, unit.language) if is_joint else None
-        draft = Draft((Level(named.name(lexicon) if named else whole),), unit.kinds).decide(
-            "several parents", level.name
-        )
+        name = Unit(unit.given, unit.given, unit.language).name(lexicon) if is_joint else whole
+        draft = Draft((Level(name),), unit.kinds).decide("several parents", level.name)
         if unit.kinds & {"seated", "organ"} and context.seats:
-            draft.levels = (Level(draft.levels[0].name, (context.seats[0].rak,)),)
+            draft.levels = (Level(name, (context.seats[0].rak,)),)
         elif unit.kinds & {"seated", "organ"}:
             draft.doubt("seat_unknown", level.name)
     else:

@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token, text_of
 from normalize.bodies.result import Level, Levels
-from normalize.bodies.seats import read_town
-from normalize.lexicon.place import Area, Place
+from normalize.bodies.seats import PART_NUMBER, read_town
+from normalize.grammar import classes as c
+from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
-from normalize.lexicon.word import PARTICLES
 from normalize.rules.places_in_names import leading_place
 
 _LONGEST = 10
+_LONGEST_UNLISTED = 3
+_SHORTEST_GENITIVE = 6
 _TITLES = frozenset({"state", "district", "town"})
 _HEADING = re.compile(r"([^<>]*?) ?(?:<([^<>]*)>?)?")
 
@@ -41,25 +43,19 @@ def of_town(town: Place) -> Territory:
     return Territory((Level(name, tuple(additions)),), "town", town.country, town)
 
 
-def of_area(area: Area, lexicon: BodyLexicon, title: str = "") -> Territory:
-    """§§ 441, 447: a state keeps its title only if a town has its name."""
+def named_area(text: str, lexicon: BodyLexicon, title: str = "") -> Territory | None:
+    """The country or state of that name. §§ 441, 447: a state keeps its title only if a town has its name."""
+    areas = lexicon.gazetteer.areas(text)
+    if (known := lexicon.known(text)) and known.kind == "territory":
+        kind = "country" if areas and areas[0].kind == "country" else "state"
+        return Territory(read_levels(known.heading), kind, areas[0].country if areas else "")
+    if not (area := next((area for area in areas if area.kind != "region" or title), None)):
+        return None
     levels = read_levels(lexicon.places["state"].get(area.name, area.name).replace(", DDR", " <DDR>"))
     about = lexicon.gazetteer.about(area.name)
     if title and area.kind == "state" and about and about.curated and area.name not in lexicon.places["city state"]:
         levels = (Level(area.name, (title,)),)
     return Territory(levels, "country" if area.kind == "country" else "state", area.country)
-
-
-def named_area(text: str, lexicon: BodyLexicon, title: str = "") -> Territory | None:
-    """The country or state of that name."""
-    areas = lexicon.gazetteer.areas(text)
-    if (known := lexicon.known(text)) and known.kind == "territory":
-        is_state = not areas or areas[0].kind != "country"
-        return Territory(
-            read_levels(known.heading), "state" if is_state else "country", areas[0].country if areas else ""
-        )
-    area = next((area for area in areas if area.kind != "region" or title), None)
-    return of_area(area, lexicon, title) if area else None
 
 
 def as_region(territory: Territory, lexicon: BodyLexicon) -> Levels:
@@ -78,7 +74,7 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
     if (known := lexicon.known(text)) and known.kind == "territory":
         return named_area(text, lexicon)
     is_titled = bool(words[0].kinds & _TITLES) and not words[0].head and len(words) > 1
-    name = words[1 + (words[1].code == "g") :] if is_titled else []
+    name = words[1 + (words[1].code == c.GENITIVE) :] if is_titled else []
     if "state" in words[0].kinds and name and (state := _titled(words[0], name, lexicon)) and state.country:
         return state
     town = read_town(words, lexicon)
@@ -89,7 +85,7 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
         return of_town(town)
     if is_titled:
         return _titled(words[0], name, lexicon, is_linked=len(name) < len(words) - 1)
-    if len(words) == 2 and words[0].code == "G" and "state" in words[1].kinds and not words[1].head:
+    if len(words) == 2 and words[0].code == c.GEOGRAPHIC and "state" in words[1].kinds and not words[1].head:
         return (found := leading_territory(words[:1], lexicon)) and found[1]
     if words[-1].kinds & _TITLES and len(words) > 1 and words[-1].body and words[-1].body.language == "en":
         return _titled(words[-1], words[:-1], lexicon)
@@ -99,8 +95,9 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
 def in_genitive(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
     """The state of `des Saarlandes`."""
     text = text_of(words)
-    names = (text.removesuffix("s"), text.removesuffix("es")) if len(words) == 1 and len(text) > 5 else ()
-    return next(filter(None, (named_area(name, lexicon) for name in names)), None)
+    if len(words) != 1 or len(text) < _SHORTEST_GENITIVE:
+        return None
+    return named_area(text.removesuffix("s"), lexicon) or named_area(text.removesuffix("es"), lexicon)
 
 
 def _titled(title: Token, name: list[Token], lexicon: BodyLexicon, *, is_linked: bool = False) -> Territory | None:
@@ -111,14 +108,12 @@ def _titled(title: Token, name: list[Token], lexicon: BodyLexicon, *, is_linked:
     word = title.body.singular.replace("*", "er").title()
     if "state" in title.kinds and (area := named_area(text, lexicon, word)):
         return area
-    if "town" in title.kinds and town:
-        return of_town(town)
-    is_name = len(name) <= 3 and all(each.code in "WG" and not (each.kinds or each.marks) for each in name)
+    is_plain = all(each.code in c.CAPITALISED + c.GEOGRAPHIC and not (each.kinds or each.marks) for each in name)
     is_everyday = title.body.alone or lexicon.common.grammar(title.body.language).premodifiers  # City Planning
-    is_name = is_name and (is_linked or not is_everyday or "-" in text)
+    is_name = is_plain and len(name) <= _LONGEST_UNLISTED and (is_linked or not is_everyday or "-" in text)
     if "town" in title.kinds:
-        return of_town(lexicon.gazetteer.resolve(text)) if is_name and len(name) == 1 else None
-    if town and not (town.id and "/" in town.id):
+        return of_town(town or lexicon.gazetteer.resolve(text)) if town or (is_name and len(name) == 1) else None
+    if town and "/" not in town.id:
         return Territory((Level(town.rak.split(", ")[0], (word,)),), "district", town.country)
     if is_name and ("group" not in title.kinds or "-" in text) and ("state" not in title.kinds or len(name) == 1):
         return Territory((Level(text),), "state" if "state" in title.kinds else "district")
@@ -130,9 +125,9 @@ def _quarter(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
     if (known := lexicon.known(text_of(words))) and known.kind == "quarter":
         town = lexicon.gazetteer.resolve(known.heading.partition("-")[0])
         return Territory((Level(known.heading),), "quarter", town.country, town)
-    numbers = [word for word in words[-2:] if word.code in "onR"]
+    numbers = [word for word in words[-2:] if word.code in PART_NUMBER]
     nouns = [word for word in words[-2:] if word.kinds & {"quarter", "district"}]
-    name = [word for word in words[:-2] if word.code != ","]
+    name = [word for word in words[:-2] if word.code != c.COMMA]
     if not (numbers and nouns and (main := read_town(name, lexicon))):
         return None
     numbered = (*of_town(main).levels, Level(nouns[0].titled.strip(), (str(numbers[0].value),)))
@@ -142,7 +137,7 @@ def _quarter(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
 def leading_territory(words: list[Token], lexicon: BodyLexicon) -> tuple[int, Territory] | None:
     """The town or state whose name or adjective begins the words, and how many words that takes."""
     place = leading_place([*words], lexicon.common) if words and not words[0].kinds else None
-    if place is None or place.kind == "region" or words[place.length - 1].code in PARTICLES:
+    if place is None or place.kind == "region" or words[place.length - 1].code in c.PARTICLE:
         return None
     after = words[place.length : place.length + 1]
     if after and "state" in after[0].kinds and (state := read_territory(words[: place.length + 1], lexicon)):
@@ -150,6 +145,6 @@ def leading_territory(words: list[Token], lexicon: BodyLexicon) -> tuple[int, Te
     if place.town:
         is_evident = place.kind != "town" or place.is_well_known or place.town.country in GERMAN_SPEAKING
         return (place.length, of_town(place.town)) if is_evident else None
-    entries = lexicon.common.vocabulary.lookup(words[0].key) if words[0].code == "G" else ()
+    entries = lexicon.common.vocabulary.lookup(words[0].key) if words[0].code == c.GEOGRAPHIC else ()
     name = next((entry.value for entry in entries if entry.kind == "state"), "") or text_of(words[: place.length])
     return place.length, named_area(name, lexicon) or Territory((Level(name),), "state")

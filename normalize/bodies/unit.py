@@ -1,17 +1,23 @@
 """One body's part of a text: its name, its noun, its legal form and its seats."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from normalize.bodies.lexicon import BodyLexicon, Known, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Known, Token, shape_of, text_of
 from normalize.bodies.seats import Seats, find_seats
 from normalize.bodies.territories import Territory, in_genitive, named_area, read_territory
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.place import Place
-from normalize.lexicon.word import PARTICLES
 from normalize.rules.wording import decline, language_of, write
 
 _LEGAL = frozenset({"legal", "registered", "status"})
-_WEAK = frozenset({"building", "activity", "state", "district", "town", "quarter", "members"})
-_EDGE = ",;:.-=/!"
+NO_BODY = frozenset({"activity", "building", "state", "district", "town", "quarter"})
+WEAK = NO_BODY | {"members"}
+"""The kinds of noun that give way to any other as the head, and that name no superior."""
+_LONGEST_REGION = 4
+_CLOSING_WORD_IN_BRACKETS = Pattern("after(any) open any close end", "Torfverein [(e.V.)]")
+_PUNCTUATION = one_of("isbd_mark comma stop dash colon")
+_OPENING, _CLOSING = c.QUOTE + c.OPEN_SQUARE, c.QUOTE + c.CLOSE_SQUARE
 
 
 @dataclass
@@ -49,7 +55,12 @@ class Unit:
     @property
     def is_initials(self) -> bool:
         """Whether it is one string of initials."""
-        return len(self.words) == 1 and self.words[0].code == "I" and self.head < 0
+        return len(self.words) == 1 and self.words[0].code == c.INITIALS and self.head < 0
+
+    @property
+    def owns_place(self) -> bool:
+        """The place after a branch is its own; after another division it is the superior's seat."""
+        return "branch" in self.kinds or (self.is_bare and "division" in self.kinds)
 
     def marked(self, *marks: str) -> Token | None:
         """Its first word that has one of the marks."""
@@ -57,10 +68,7 @@ class Unit:
 
     def with_words(self, words: list[Token], lexicon: BodyLexicon) -> "Unit":
         """The same unit under another name."""
-        return Unit(
-            self.given, words, self.language, self.governed, self.legal, self.seats, self.region,
-            head=find_head(words, lexicon),
-        )  # fmt: skip
+        return replace(self, words=words, head=find_head(words, lexicon), territory=None, known=None)
 
     def name(self, lexicon: BodyLexicon) -> str:
         """The words as they stand in a heading: in the nominative, with capitals."""
@@ -80,12 +88,12 @@ class Unit:
 def trimmed(words: list[Token]) -> list[Token]:
     """Without punctuation at either end."""
     start, end = 0, len(words)
-    while start < end and words[start].code in _EDGE:
+    while start < end and words[start].code in _PUNCTUATION:
         start += 1
-    while start < end and words[end - 1].code in _EDGE:
+    while start < end and words[end - 1].code in _PUNCTUATION:
         end -= 1
-    if end - start > 2 and words[start].code in '"[' and words[end - 1].code in '"]':
-        is_one_quotation = not any(word.code in '"[' for word in words[start + 1 : end - 1])
+    if end - start > 2 and words[start].code in _OPENING and words[end - 1].code in _CLOSING:
+        is_one_quotation = not any(word.code in _OPENING for word in words[start + 1 : end - 1])
         return words[start + 1 : end - 1] if is_one_quotation else words[start:end]
     return words[start:end]
 
@@ -96,7 +104,7 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
     for index, word in enumerate(words):
         if word.kinds:
             nouns.append(index)
-        elif word.code in ",;:(" or (word.code in PARTICLES and word.code not in "&a" and index > 0):
+        elif word.code in one_of("comma semicolon isbd_colon open") or (index and word.code in c.LINK + c.RANGE):
             break
     if not nouns:
         return -1
@@ -104,13 +112,9 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
     is_english = any(lexicon.common.grammar(language).premodifiers for language in last.languages)
     is_only_english = len(last.languages) == 1 and nouns[-1] == len(words) - 1  # Labor Party
     if is_english and (is_only_english or all(set(words[i].languages) & set(last.languages) for i in nouns)):
-        return (
-            nouns[-1]
-            if "activity" in last.kinds
-            else next((i for i in nouns[::-1] if words[i].kinds - _WEAK), nouns[-1])
-        )
+        nouns.reverse()
     is_activity = "activity" in words[nouns[0]].kinds
-    return next((index for index in nouns if is_activity or words[index].kinds - _WEAK), nouns[0])
+    return next((index for index in nouns if is_activity or words[index].kinds - WEAK), nouns[0])
 
 
 def _legal_start(words: list[Token]) -> int:
@@ -122,16 +126,16 @@ def _legal_start(words: list[Token]) -> int:
         word = words[index]
         if word.marks.keys() & _LEGAL:
             start = index
-        elif word.code not in "&,." and "partner" not in word.marks:
+        elif word.code not in one_of("and comma stop") and "partner" not in word.marks:
             break
-    return start - (start > 1 and words[start - 1].code == ",")
+    return start - (start > 1 and words[start - 1].code == c.COMMA)
 
 
 def read_unit(words: list[Token], lexicon: BodyLexicon, *, governed: bool = False) -> Unit:
     """Take the legal form and the places off the end of a name."""
     words = trimmed(words)
     unit = Unit(words, words, governed=governed)
-    plain = words[1:] if len(words) > 1 and words[0].code == "a" else words
+    plain = words[1:] if len(words) > 1 and words[0].code == c.ARTICLE else words
     unit.known = _known(plain, lexicon)
     if not unit.known:
         unit.territory = read_territory(words, lexicon) or read_territory(plain, lexicon)
@@ -158,16 +162,16 @@ def _known(words: list[Token], lexicon: BodyLexicon) -> Known | None:
 
 def _take_legal_form(unit: Unit) -> None:
     words = unit.words
-    if len(words) > 3 and words[-1].code == ")" and words[-3].code == "(" and words[-2].marks.keys() & _LEGAL:
+    if _CLOSING_WORD_IN_BRACKETS.search(shape_of(words)) and words[-2].marks.keys() & _LEGAL:
         unit.legal, unit.words = [words[-2]], words[:-3]
     elif (start := _legal_start(words)) < len(words):
         unit.legal, unit.words = words[start:], words[:start]
 
 
 def _take_region(unit: Unit, lexicon: BodyLexicon) -> None:
-    words = unit.words[:-1] if unit.words and unit.words[-1].code == ")" else unit.words
-    for start in range(max(2, len(words) - 4), len(words)):
-        if words[start - 1].code in ",(" and (region := read_territory(words[start:], lexicon)):
+    words = unit.words[:-1] if unit.words and unit.words[-1].code == c.CLOSE else unit.words
+    for start in range(max(2, len(words) - _LONGEST_REGION), len(words)):
+        if words[start - 1].code in c.COMMA + c.OPEN and (region := read_territory(words[start:], lexicon)):
             is_area = region.kind in ("country", "state") and named_area(text_of(words[start:]), lexicon)
             if is_area and not find_seats(unit.words, find_head(unit.words, lexicon), lexicon):
                 unit.region, unit.words = region, words[: start - 1]
