@@ -1,14 +1,15 @@
 """Read the statement that names a congress: the congress rules name it, and what changes is left out."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Any
 
+from normalize.bodies.lexicon import shape_of
 from normalize.engine import Normalizer
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.hints import MAX_LENGTH
-from normalize.lexicon.word import PARTICLES, Word
+from normalize.lexicon.word import Word
 from normalize.parse.organisers import find_organisers
 from normalize.parse.source import Source
 from normalize.parse.themes import organiser_at
@@ -16,14 +17,23 @@ from normalize.result import Result, Review
 from normalize.rules.qualifier import rak_qualifier
 from normalize.rules.wording import body_name
 from normalize.serials.statements import Statement
-from normalize.serials.words import is_generic, kind_of
+from normalize.serials.words import is_generic, is_town, kind_of
 
 OMISSION = "..."
-_BODY_AFTER_DATE = re.compile(r"[lp]?[DYP]{1,8}(?=ga?(?:[AGWI]{0,6}[BC]|I))")
-_CLOSING_WRAPPER = re.compile(r"(?:[DY]?K(?:&K)?)?")
-_LINK = re.compile(r"[gilp]a?(?=[oOR]?[AFGWIw]{0,6}[Tu])")
-_TAIL = re.compile(r"lW{1,2}$")
-_HELD = re.compile(r",?H[lp]?")
+_DATE_BEFORE_BODY = Pattern(
+    "[locative preposition]? [date year town]{1,8} before(genitive article? (named_body | initials))",
+    "Jahrestagung [1983] der Deutschen Gesellschaft für Moorkunde",
+    named_body="[adjective capitalised initials]{0,6} institution",
+)
+_CLOSING_WRAPPER = Pattern("[date year]? wrapper (and wrapper)?", "Peat Symposium [1983 Proceedings]")
+_LINK_TO_CONGRESS = Pattern(
+    "[link but topic] article? before(any_ordinal? [attribute word initials]{0,6} any_term)", "Vorträge [der] 3. Tagung"
+)
+_UNLISTED_PLACE = Pattern("locative capitalised{1,2} end", "Tagung des Torfvereins [in Hintermoorfeld]")
+_FOLLOWING_DATE = Pattern("comma? date", "Moortagung[, 1983]")
+_HELD_AT = Pattern("comma? held [locative preposition]?", "Peat Symposium[, held at] Leeds")
+_ATTRIBUTE_AFTER_TERM = Pattern("any_term attribute", "[Colloques internationaux] de la tourbe")
+_LEADS_NAME = one_of("initials frequency date any_year ellipsis")
 _PASSED_OVER = ("place_", "parallel_names", "title_as_theme")
 
 
@@ -85,7 +95,8 @@ def read_congress(
     """The congress of a statement, if it has one. `occasion` is the date and place that follow the statement."""
     own = statement._replace(start=_after_generic_terms(source, statement))
     written = source.slice(own.start, own.end)
-    written = written.removesuffix(".") if source.shape[own.end - 1] in "oR" else written  # `COLING 82. Proceedings`
+    if source.shape[own.end - 1] in c.DIGIT_ORDINAL + c.ROMAN:  # `COLING 82. Proceedings`
+        written = written.removesuffix(".")
     text = " : ".join(filter(None, [written, occasion]))[:MAX_LENGTH]
     result = normalizer.normalize(text, **hints)
     parts = _word_ranges(source, own, result)
@@ -102,11 +113,14 @@ def read_congress(
     start, name_start, end, organisers = _extent(source, statement, parts, result)
     closing = _CLOSING_WRAPPER.match(source.shape, end, statement.end)
     last = closing.end() if closing else end
-    held = _HELD.match(source.shape, last, statement.end)
+    held = _HELD_AT.match(source.shape, last, statement.end)
     name = source.words[parts["name"][0][0] : end]
     is_recurring_assembly = term is not None and kind_of(term.text) == "recurring" and result.rule == "679"
     recurrence = _recurrence(source.words[name_start:end], term)
-    tail = _TAIL.search(source.shape, name_start, end)
+    tail = _FOLLOWING_DATE.match(source.shape, end) and _UNLISTED_PLACE.search(source.shape, name_start, end)
+    names_town = any(word.code == c.CAPITALISED and is_town(word.text, source.lexicon) for word in name[1:4])
+    # The congress rules put only those adjectives into the singular that precede the term.
+    has_plural_attribute = bool(_ATTRIBUTE_AFTER_TERM.search(shape_of(name)))
     return Congress(
         start=start,
         end=last,
@@ -121,11 +135,11 @@ def read_congress(
         countries=frozenset(place.country for place in result._details.places if place.country),
         recurrence=recurrence,
         is_periodic=bool(recurrence) or any(at <= parts["name"][0][0] for at, _ in parts.get("number", ())),
-        tail=" " + source.slice(*tail.span()) if tail and source.shape[end : end + 2].strip(",")[:1] == "D" else "",
+        tail=" " + source.slice(*tail.span()) if tail else "",
         is_plural=is_plural and not (result.number or (stays_plural and is_one)),
-        is_distinctive=bool(term and (term is not name[0] or term.head or _names_town(source, name[1:4]))),
-        has_sure_term=term is not None and term.code == "T",
-        is_heading_unsure=is_plural and not is_one and (stays_plural or _has_plural_attribute(name)),
+        is_distinctive=bool(term and (term is not name[0] or term.head or names_town)),
+        has_sure_term=term is not None and term.code == c.TERM,
+        is_heading_unsure=is_plural and not is_one and (stays_plural or has_plural_attribute),
         language=result._details.language,
         review=tuple(_doubts(whole)),
     )
@@ -133,13 +147,10 @@ def read_congress(
 
 def _after_generic_terms(source: Source, statement: Statement) -> int:
     """Where to begin reading, so that the `Diskussionen` of `Vorträge und Diskussionen der Tagung` is no term."""
-    link = _LINK.search(source.shape, statement.start, statement.end)
-    is_misleading = link and "u" in source.shape[statement.start : link.start()]
-    return (
-        link.start()
-        if link and is_misleading and is_generic(source.words[statement.start : link.start()])
-        else statement.start
-    )
+    link = _LINK_TO_CONGRESS.search(source.shape, statement.start, statement.end)
+    end = link.start() if link else statement.start
+    is_misleading = c.WEAK_TERM in source.shape[statement.start : end]
+    return end if is_misleading and is_generic(source.words[statement.start : end]) else statement.start
 
 
 def _word_ranges(source: Source, statement: Statement, result: Result) -> dict[str, list[tuple[int, int]]]:
@@ -162,23 +173,25 @@ def _extent(
     first = max((start for start, _ in parts["name"] if start <= at), default=parts["name"][0][0])
     end = parts["name"][-1][1]
     first = min([first, *(start for start, _ in parts.get("number", ()))])
-    while first > statement.start and shape[first - 1] in "IFDYy_":
+    while first > statement.start and shape[first - 1] in _LEADS_NAME:
         first -= 1
     term = source.words[at]
-    is_in_name = term.initials or term.stem not in ("", "formal") or re.search("[IBC]", shape[first:end])
+    has_body = any(code in c.INITIALS + c.INSTITUTION for code in shape[first:end])
+    is_in_name = term.initials or term.stem not in ("", "formal") or has_body
     is_only_hinted = "organiser" in result.input and not (is_in_name or "organiser" in parts)
     organisers = [] if is_only_hinted else list(result.organisers)
-    if not organisers and (date := _BODY_AFTER_DATE.match(shape, end, statement.end)):
+    if not organisers and (date := _DATE_BEFORE_BODY.match(shape, end, statement.end)):
         body = organiser_at(source, date.end() + 1)
         bodies = [(a, min(b, statement.end)) for a, b in find_organisers(source, body) if a < statement.end]
         organisers = [body_name(source.words[a:b], source.lexicon) for a, b in bodies]
         end = max([end, *(b for _, b in bodies)])
     end = max([end, *(stop for _, stop in parts.get("organiser", ()))])
-    if shape[end : min(end + 1, statement.end)] == '"' and shape.count('"', first, end) % 2:
+    if shape[end : min(end + 1, statement.end)] == c.QUOTE and shape.count(c.QUOTE, first, end) % 2:
         end += 1
     before = source.words[statement.start : first]
-    is_joined = bool(before) and (before[-1].code in PARTICLES or (is_generic(before) and before[-1].code != "K"))
-    if is_joined and shape[statement.start : first] == "a":
+    last = before[-1].code if before else None
+    is_joined = last and (last in c.PARTICLE or (is_generic(before) and last != c.WRAPPER))
+    if is_joined and shape[statement.start : first] == c.ARTICLE:
         first = statement.start
     return statement.start if is_joined else first, first, end, organisers
 
@@ -187,10 +200,10 @@ def _with_omissions(source: Source, start: int, end: int, parts: dict[str, list[
     """ZDB 2.1.1: number, date and place give way to omission marks, except at the end."""
     omitted = {index for kind in ("number", "date") for part in parts.get(kind, ()) for index in range(*part)}
     named = {index for kind in ("name", "organiser") for part in parts.get(kind, ()) for index in range(*part)}
-    omitted |= {index for index in range(start, end) if source.shape[index] in "DP" and index not in named}
+    omitted |= {index for index in range(start, end) if source.shape[index] in c.DATE + c.TOWN and index not in named}
     pieces: list[str] = []
     for index in range(start, end):
-        if index not in omitted and source.shape[index] != "_":
+        if index not in omitted and source.shape[index] != c.ELLIPSIS:
             pieces.append(source.words[index].raw)
         elif pieces[-1:] != [" " + OMISSION]:
             pieces.append(" " + OMISSION)
@@ -200,22 +213,23 @@ def _with_omissions(source: Source, start: int, end: int, parts: dict[str, list[
 def _recurrence(words: list[Word], term: Word | None) -> str:
     """ZDB 1.2: Annual, Jahres-, General and the like."""
     for word in words:
-        if word.code == "F":
+        if word.code == c.FREQUENCY:
             return word.text
         if word is term:
             stems = (word.text, word.text[: word.head].rstrip("-").rpartition("-")[2])
             is_prefixed = any(kind_of(stem[:size]) == "recurring" for stem in stems for size in (len(stem), word.head))
-            following = next((other.text for other in words if other.code == "F"), "")
+            following = next((other.text for other in words if other.code == c.FREQUENCY), "")
             return word.text if is_prefixed else following
-        if kind_of(word.text) == "recurring" and all(other.code in "AFGT" for other in _up_to(words, word, term)):
+        if kind_of(word.text) == "recurring" and _leads_to_term(words, word, term):
             return word.text
     return ""
 
 
-def _up_to(words: list[Word], word: Word, term: Word | None) -> list[Word]:
-    """The words between an attribute and the term: `General Relativity Conference` does not recur by its name."""
+def _leads_to_term(words: list[Word], word: Word, term: Word | None) -> bool:
+    """Whether only attributes come between: `General Relativity Conference` does not recur by its name."""
     after = words[words.index(word) + 1 :]
-    return after[: after.index(term)] if term is not None and term in after else []
+    between = after[: after.index(term)] if term is not None and term in after else []
+    return all(other.code in c.ATTRIBUTE + c.TERM for other in between)
 
 
 def _is_plural_by_nature(term: Word | None) -> bool:
@@ -223,16 +237,6 @@ def _is_plural_by_nature(term: Word | None) -> bool:
         return False
     plural = term.term.plural.partition(" ")[0]
     return any(kind_of(plural[index:]) == "plural" for index in range(len(plural) - 2))
-
-
-def _names_town(source: Source, words: list[Word]) -> bool:
-    towns = (source.lexicon.gazetteer.about(word.text) for word in words if word.code == "W")
-    return any(town and not town.is_word for town in towns)
-
-
-def _has_plural_attribute(name: list[Word]) -> bool:
-    """The congress rules put only those adjectives into the singular that precede the term."""
-    return any(a.code in "Tu" and b.code in "AFG" for a, b in pairwise(name))
 
 
 def _doubts(result: Result) -> list[Review]:

@@ -3,14 +3,16 @@
 from itertools import groupby
 from typing import TypeVar
 
+from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
-from normalize.lexicon.word import PARTICLES
 from normalize.parse.source import Source
 from normalize.serials.messages import Log
 from normalize.serials.volume import Specific, Volume, named
-from normalize.serials.words import filing_key
+from normalize.serials.words import filing_key, significant
 
 _Value = TypeVar("_Value")
+_SHORTEST_THEME = 4
+_FEWEST_WORDS_OF_SURE_TITLE = 3
 
 
 def note_titles(volumes: list[Volume], hint: bool | None, lexicon: Lexicon, log: Log) -> None:
@@ -25,9 +27,7 @@ def note_titles(volumes: list[Volume], hint: bool | None, lexicon: Lexicon, log:
         for volume in meeting:
             if hint is not False:
                 volume.constant = _constant(volume, repeated[index], is_contradicted, bool(hint), lexicon, log)
-            own = [
-                title for title in volume.titles if title is not volume.constant and title.key not in repeated[index]
-            ]
+            own = [each for each in volume.titles if each is not volume.constant and each.key not in repeated[index]]
             volume.has_own_title = bool(own or (hint is False and volume.titles))
             if own and not volume.constant and not volume.count and hint is None:
                 _note_doubt(volume, own[0], is_contradicted, index == len(meetings) - 1, log)
@@ -81,14 +81,14 @@ def _mirrors_theme(title: Specific, volume: Volume, lexicon: Lexicon) -> bool:
         return False
     words = Source(volume.congress.heading, lexicon).words
     stems = [lexicon[word.text[: word.head]] if word.term and word.head else word for word in words]
-    theme = [word for word in stems if word.bare and word.code not in PARTICLES + "TuAFG"]
-    own = [word for word in Source(title.text, lexicon).words if word.bare and word.code not in PARTICLES]
+    theme = significant(stems, c.ANY_TERM + c.ATTRIBUTE)
+    own = significant(Source(title.text, lexicon).words)
     wanted = filing_key(theme).removesuffix("s")
-    return len(wanted) > 3 and any(filing_key(part).removesuffix("s") == wanted for part in (own, own[1:]))
+    return len(wanted) >= _SHORTEST_THEME and wanted in (filing_key(part).removesuffix("s") for part in (own, own[1:]))
 
 
 def _note_doubt(volume: Volume, title: Specific, is_contradicted: bool, is_last: bool, log: Log) -> None:
-    if not title.precedes and len(title.text.split()) < 3:
+    if not title.precedes and len(title.text.split()) < _FEWEST_WORDS_OF_SURE_TITLE:
         log.doubt("title_after", named([volume]), title.text)
     elif (is_last and not is_contradicted) or title.year:
         log.doubt("title_unsure", title.text)

@@ -6,17 +6,20 @@ from typing import Any, NamedTuple
 
 from normalize.engine import Folders, shared
 from normalize.errors import InputError
+from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
-from normalize.lexicon.word import PARTICLES, Word
+from normalize.lexicon.word import Word
 from normalize.parse.source import Source
 from normalize.serials.facts import flag, text
-from normalize.serials.words import is_generic
+from normalize.serials.words import is_generic, significant
 
 WORKS = ("monograph", "serial", "part", "reference")
 ROLES = ("originator", "contributor", "uninvolved", "honoured")
 _MOST_BODIES = 100
 _MOST_ADDED = 2
 _LONGEST_ENDING = 2
+_SHORTEST_STEM = 4
+_FEWEST_INITIALS = 3
 _QUALIFIER = re.compile(r" ?<[^<>]*>")
 
 Ruling = tuple[str, str, str]
@@ -113,10 +116,8 @@ def _not_in_title(parties: list[Party], originators: list[int], work: str) -> di
     """§§ 643, 646: one added entry at most."""
     rulings = dict.fromkeys(originators, ("none", "646", "gets no entry: only one originator outside the title does."))
     if originators:
-        first = min(
-            originators,
-            key=lambda at: (not parties[at].compiler, not (parties[at].compiler or parties[at].prominent)),
-        )
+        compilers = [index for index in originators if parties[index].compiler]
+        first = (compilers or [index for index in originators if parties[index].prominent] or originators)[0]
         if work == "part":
             rulings[first] = "none", "643", "gets no entry: the whole work has one under it."
         elif work == "serial" and not parties[first].subject:
@@ -142,33 +143,29 @@ def _other_body(party: Party, in_title: bool, work: str) -> Ruling:
 
 def _needs_originator(words: list[Word]) -> bool:
     """§§ 640,b and 642: generic terms only, at most with a bare body word or congress term."""
-    rest = [word for word in words if not (word.code in "BT" and not word.head)]
-    return is_generic(rest) or not any(word.bare and word.code not in PARTICLES + "AF" for word in rest)
+    rest = [word for word in words if not (word.code in c.BODY + c.TERM and not word.head)]
+    return is_generic(rest) or not significant(rest, c.FORMAL + c.FREQUENCY)
 
 
 def is_named(name: str, title: list[Word], lexicon: Lexicon) -> bool:
     """§ 640: the title has the name in any grammatical case, or its initials."""
     unit = _QUALIFIER.sub("", name).rpartition(" / ")[2].strip()
     words = Source(unit, lexicon).words if unit else []
-    own = [word.bare for word in words if word.bare and word.code not in PARTICLES and not _is_legal_form(word)]
-    given = [word.bare for word in title if word.bare and word.code not in PARTICLES]
+    own = [word.bare for word in significant(words) if not (word.body and word.body.kind == "legal")]
+    given = [word.bare for word in significant(title)]
     if not own:
         return False
     starts = (at for at in range(len(given) - len(own) + 1) if _is_form_of(own[0], given[at]))
     if any(all(map(_is_form_of, own, given[at:])) for at in starts):
         return True
     own_initials = "".join(word[0] for word in own)
-    initials = {own_initials, "".join(word.bare[0] for word in words if word.bare)}
+    initials = {own_initials, "".join(own), "".join(word.bare[0] for word in words if word.bare)}
     parts = (part for word in title for part in word.text.replace(".", "").split("-"))
     letters = [part.casefold() for part in parts if len(part) > 1 and part[-1].isupper()]
     # The AEC of US Atomic Energy Commission leaves out what leads the name.
-    return any(one in (*initials, "".join(own)) or (len(one) > 2 and own_initials.endswith(one)) for one in letters)
-
-
-def _is_legal_form(word: Word) -> bool:
-    return bool(word.body and word.body.kind == "legal")
+    return any(one in initials or (len(one) >= _FEWEST_INITIALS and own_initials.endswith(one)) for one in letters)
 
 
 def _is_form_of(word: str, other: str) -> bool:
     stem = max(len(word), len(other)) - _LONGEST_ENDING
-    return word == other or (stem > 3 and word[:stem] == other[:stem])
+    return word == other or (stem >= _SHORTEST_STEM and word[:stem] == other[:stem])

@@ -9,6 +9,7 @@ from normalize.hints import MAX_LENGTH, read_hints
 from normalize.text.clean import clean
 
 MAX_VOLUMES = 1000
+_MOST_BITS = 64
 ENGINE_HINTS = ("number", "year", "organiser", "qualifier", "place_is_fixed", "place_is_theme", "verdict")
 _OWN_HINTS = ("series_heading", "host", "host_part", "publisher", "publisher_place")
 SHARED_HINTS = (*ENGINE_HINTS[2:], *_OWN_HINTS)
@@ -86,13 +87,10 @@ def _facts(position: int, row: Mapping[str, Any]) -> Facts:
     volume = _number(row, "volume", _VOLUME, "a number such as 12")
     checked = read_hints({key: text(row, key) for key in ENGINE_HINTS})
     hints = {key: value for key, value in checked._asdict().items() if value is not None}
-    heading, host, part, publisher, place = (
-        text(row, key) for key in ("series_heading", "host", "host_volume", "publisher", "publisher_place")
-    )
-    if part and not host:
+    texts = {key: text(row, key) for key in ("series_heading", "host", "host_volume", "publisher", "publisher_place")}
+    if texts["host_volume"] and not texts["host"]:
         raise InputError("host_volume needs host, the title of the journal or series that it counts")
-    is_part = bool(flag(row, "host_part"))
-    return Facts(position, lines, published, volume, heading, host, part, is_part, publisher, place, hints)
+    return Facts(position, lines, published, volume, **texts, host_part=bool(flag(row, "host_part")), hints=hints)
 
 
 def is_given(value: object) -> bool:
@@ -107,7 +105,7 @@ def text(row: Mapping[str, Any], key: str) -> str:
         return ""
     if not isinstance(value, str | int | float):
         raise InputError(f"{key!r} must be text or a number, not {type(value).__name__}")
-    if isinstance(value, int) and value.bit_length() > 64:
+    if isinstance(value, int) and value.bit_length() > _MOST_BITS:
         raise InputError(f"{key!r} is too large a number")
     if len(written := str(value)) > MAX_LENGTH:
         raise InputError(f"{key!r} has {len(written):,} characters; the limit is {MAX_LENGTH:,}")

@@ -77,19 +77,16 @@ def plain_fields(record: Record) -> dict[str, str]:
     return {tag: " | ".join(values) for tag, values in fields.items()}
 
 
-def _split_article(title: str, lexicon: Lexicon) -> tuple[str, str]:
-    """A leading article, which does not file, and the rest."""
+def _filed(title: str, lexicon: Lexicon, *, is_mab: bool = False) -> str:
+    """A title with the mark that keeps its leading article from filing."""
     words = Source(title, lexicon).words
-    if len(words) > 1 and "article" in words[0].roles and title.startswith(words[0].text):
-        return words[0].text, title[len(words[0].text) :]
-    return "", title
+    if not (len(words) > 1 and "article" in words[0].roles and title.startswith(words[0].text)):
+        return title
+    article, rest = words[0].text, title[len(words[0].text) :]
+    return f"<<{article}>>{rest}" if is_mab else f"{article}{' ' * rest.startswith(' ')}@{rest.lstrip()}"
 
 
 def _pica3(record: Description, lexicon: Lexicon) -> list[tuple[str, str]]:
-    def filed(title: str) -> str:
-        article, rest = _split_article(title, lexicon)
-        return f"{article}{' ' * rest.startswith(' ')}@{rest.lstrip()}" if article else title
-
     title, (first, last) = record.title, record.years
     areas = zip((" // ", " : ", " / "), (title.originator, title.subtitle, title.responsibility), strict=True)
     return [
@@ -98,8 +95,8 @@ def _pica3(record: Description, lexicon: Lexicon) -> list[tuple[str, str]]:
         ("1140", _CONGRESS_CODE * record.is_congress),
         ("3100", record.main and LINK + record.main),
         *((str(3120 + index), LINK + name) for index, name in enumerate(record.added)),
-        ("4000", filed(title.proper) + "".join(mark + text for mark, text in areas if text)),
-        *(("4002", filed(parallel)) for parallel in record.parallels[:_MOST_PARALLEL]),
+        ("4000", _filed(title.proper, lexicon) + "".join(mark + text for mark, text in areas if text)),
+        *(("4002", _filed(parallel, lexicon)) for parallel in record.parallels[:_MOST_PARALLEL]),
         ("4025", record.numbering),
         ("4030", " : ".join(filter(None, (record.place, record.publisher)))),
         *(("4212", f"Nebent.: {other}") for other in record.parallels[_MOST_PARALLEL:]),
@@ -113,19 +110,15 @@ def _pica3(record: Description, lexicon: Lexicon) -> list[tuple[str, str]]:
 
 
 def _mab2(record: Description, lexicon: Lexicon) -> list[tuple[str, str]]:
-    def filed(title: str) -> str:
-        article, rest = _split_article(title, lexicon)
-        return f"<<{article}>>{rest}" if article else title
-
     title, (first, last) = record.title, record.years
     bodies = [(record.main, "_")] * bool(record.main) + [(name, "b") for name in record.added]
     return [
         ("052_", "" if record.is_series is None else "pr"[record.is_series] + _CONGRESS_CODE * record.is_congress),
         *((f"{200 + 4 * index}{indicator}", f"|a {name}") for index, (name, indicator) in enumerate(bodies)),
-        ("331_", filed(title.proper)),
+        ("331_", _filed(title.proper, lexicon, is_mab=True)),
         ("333_", title.originator),
         ("335_", title.subtitle),
-        *zip(("341_", "345_"), map(filed, record.parallels), strict=False),
+        *zip(("341_", "345_"), (_filed(other, lexicon, is_mab=True) for other in record.parallels), strict=False),
         ("359_", title.responsibility),
         ("405_", record.numbering),
         ("410_", record.place),

@@ -82,11 +82,6 @@ DOUBTS: dict[str, str] = {
 """The sentence of each review code."""
 
 
-def name_volumes(positions: list[int]) -> str:
-    """`Volume 2`, `Volumes 1-3, 5`: by their place in the input."""
-    return f"Volume{'s' * (len(set(positions)) > 1)} {ranges(positions)}"
-
-
 def ranges(numbers: list[int]) -> str:
     """`1, 3, 7-9`."""
     runs: list[list[int]] = []

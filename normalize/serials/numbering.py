@@ -19,13 +19,8 @@ def cite_congress(volume: Volume) -> str:
     year = str(volume.published or "")
     if volume.year:
         first, last = first_of(volume.year), last_of(volume.year)
-        year = (
-            str(first)
-            if first == last
-            else f"{first}/{last % 100:02}"
-            if first // 100 == last // 100
-            else f"{first}/{last}"
-        )
+        end = f"{last % 100:02}" if first // 100 == last // 100 else last
+        year = str(first) if first == last else f"{first}/{end}"
         year += f"({volume.published})" if volume.published and volume.published != last else ""
     return ".".join(filter(None, (number, year)))
 

@@ -87,13 +87,9 @@ def _is_translation(earlier: Volume, later: Volume, before: dict[str, Owner], af
     """ZDB 3.10.2: names in different languages may be scattered over the congresses of one series."""
     if before is after or not 0 < last_of(earlier.number) < first_of(later.number):
         return False
-    forms = [*before.values(), *after.values()]
-    languages = [{form.language for form in group.values()} for group in (before, after)]
-    return (
-        len({form.is_named for form in forms}) == 1
-        and all(map(all, languages))
-        and languages[0].isdisjoint(languages[1])
-    )
+    are_alike = len({form.is_named for form in (*before.values(), *after.values())}) == 1
+    old, new = ({form.language for form in group.values()} for group in (before, after))
+    return are_alike and all(old | new) and old.isdisjoint(new)
 
 
 def _preferred(forms: list[Owner], home_country: str | None, travels: bool, lexicon: Lexicon, log: Log) -> Owner:

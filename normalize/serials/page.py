@@ -1,12 +1,13 @@
 """Sort the statements of a title page: congress, unspecific and specific titles, bodies, volume, series."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from normalize.engine import Normalizer
 from normalize.errors import InputError
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, either, one_of
 from normalize.parse.dates import find_dates
 from normalize.parse.organisers import find_organisers
 from normalize.parse.places import find_places
@@ -15,14 +16,30 @@ from normalize.parse.themes import organiser_at
 from normalize.rules.wording import body_name, language_of
 from normalize.serials.congress import Congress, read_congress
 from normalize.serials.statements import Statement, congress_volume, cut, designated_volume, is_body, number_of, trim
-from normalize.serials.words import is_generic, is_series_statement, joined
+from normalize.serials.words import PUBLICATION_DATE, is_generic, is_series_statement, is_town, joined
 
 MAX_STATEMENTS = 60
 _MOST_CONGRESSES = 6
-_OCCASION = re.compile(r"[HUX]|[lpa]{0,2}[DPV]|l[a]?[AGW]{0,4}[CV]|[^DP]{0,6}[,(][DP]|[WGMx-]{1,3}[DY]|.*P[Q,]*D")
-_NAMES_BODY = re.compile(r"[gp]a?(?=[AGWIMx&+]{0,6}[BC]|[AGW]{1,4}b|b[AG]{0,2}[tg]|I$)")
-_BODY_WORD = re.compile("[BCI]|b[AG]{0,2}[tg]|[AG]b")
-_PUBLISHED = re.compile(r"U[lp]?[YD]")
+_PARALLEL_PART = Pattern("[not equals]+", "[Moortagung] = Peat Symposium")
+_ONLY_DATE_AND_PLACE = Pattern("[date town area year locative preposition comma dash round]*", "Tagung : [Bonn, 1983]")
+_OCCASION_CUE = Pattern("[held published context]", "Symposium : [held] in the open air")
+_LEADING_DATE_OR_PLACE = Pattern("lead_in{0,2} [date town venue]", "Tagung : [in Bonn]")
+_AT_SITE = Pattern("locative article? [adjective capitalised]{0,4} site", "Symposium : [at the Moor University]")
+_SET_OFF_DATE_OR_PLACE = Pattern("[not date town]{0,6} [comma open] [date town]", "Tagung : [Haus am Moor, 1983]")
+_DATED_NAME = Pattern("[proper symbol dash]{1,3} [date year]", "Tagung : [Hintermoorfeld 1983]")
+_TOWN_AND_DATE = Pattern("any* town [area comma]* date", "Tagung : [mit Exkursion, Bonn, 1983]")
+_OCCASION = either(_OCCASION_CUE, _LEADING_DATE_OR_PLACE, _AT_SITE, _SET_OFF_DATE_OR_PLACE, _DATED_NAME, _TOWN_AND_DATE)
+_GROUP_FOR = Pattern("weak_body adjective{0,2} [topic genitive]", "[Group for] Peat Research")
+_LINK_TO_BODY = Pattern(
+    "[genitive preposition] article? before(named_body | named_group | group_for | initials end)",
+    "Papers [of the] British Peat Society",
+    named_body="[proper formal initials symbol and plus]{0,6} institution",
+    named_group="[adjective capitalised]{1,4} weak_body",
+    group_for=_GROUP_FOR,
+)
+_BODY_WORD = Pattern("[institution initials] | group_for | adjective weak_body", "Peat [Society]", group_for=_GROUP_FOR)
+_GOVERNS = one_of("article genitive preposition")
+_GOES_WITH_CONGRESS = one_of("locative preposition open range numeral and occasion context")
 
 
 class Title(NamedTuple):
@@ -66,7 +83,7 @@ def read_pages(text: str, hints: Mapping[str, Any], normalizer: Normalizer) -> l
     source = Source(text, normalizer._lexicon)
     find_dates(source)
     find_places(source)
-    parts = [cut(source, *part.span()) for part in re.finditer("[^=]+", source.shape)]
+    parts = [cut(source, *part.span()) for part in _PARALLEL_PART.finditer(source.shape)]
     if (count := sum(map(len, parts))) > MAX_STATEMENTS:
         raise InputError(f"the title has {count:,} statements; the limit is {MAX_STATEMENTS}")
     pages = [_page(source, statements, hints, normalizer) for statements in parts if statements]
@@ -78,7 +95,7 @@ def read_pages(text: str, hints: Mapping[str, Any], normalizer: Normalizer) -> l
 def _page(source: Source, statements: list[Statement], hints: Mapping[str, Any], normalizer: Normalizer) -> Page:
     page = Page(source)
     found = _congresses(source, statements, hints, normalizer)
-    if not found and any(mark == "(" for _, _, mark in statements):  # ZDB 3.4: the series itself is the congress
+    if not found and any(mark == c.OPEN for _, _, mark in statements):  # ZDB 3.4: the series itself is the congress
         statements = [part for statement in statements for part in cut(source, statement.start, statement.end)]
         found = _congresses(source, statements, hints, normalizer)
     chosen = _choose(found) if found else -1
@@ -100,14 +117,15 @@ def _congresses(
     source: Source, statements: list[Statement], hints: Mapping[str, Any], normalizer: Normalizer
 ) -> dict[int, Congress]:
     """The congress of each statement with a term; failing those, of one with initials or a dated name."""
-    for pattern in ("[Tu]", "[IW]"):
+    shape = source.shape
+    for wanted, most in ((c.ANY_TERM, _MOST_CONGRESSES), (c.INITIALS + c.CAPITALISED, 1)):
         found = {}
         likely = [
             index
             for index, (start, end, mark) in enumerate(statements)
-            if mark != "(" and re.search(pattern, source.shape[start:end]) and source.shape[start] not in "SEsH"
+            if mark != c.OPEN and set(wanted) & set(shape[start:end]) and shape[start] not in c.CREDIT + c.HELD
         ]
-        for index in likely[: _MOST_CONGRESSES if pattern == "[Tu]" else 1]:
+        for index in likely[:most]:
             start, end, mark = statements[index]
             statement = trim(source, Statement(start, congress_volume(source, start, end)[0], mark))
             later = [source.slice(a, b) for a, b, _ in statements[index + 1 :] if _is_occasion(source, a, b)]
@@ -123,18 +141,10 @@ def _choose(found: dict[int, Congress]) -> int:
 
     def merit(index: int) -> tuple[bool, ...]:
         congress = found[index]
-        names_all = congress.is_plural and any(
-            other.heading == congress.heading and not other.is_plural for other in found.values()
-        )
+        has_singular = any(other.heading == congress.heading and not other.is_plural for other in found.values())
         is_series = congress.is_plural and congress.is_named and not index
-        return (
-            names_all,
-            congress.is_periodic,
-            is_series,
-            congress.is_wrapped,
-            congress.has_sure_term,
-            congress.is_named,
-        )
+        recurs = congress.is_plural and has_singular, congress.is_periodic, is_series
+        return *recurs, congress.is_wrapped, congress.has_sure_term, congress.is_named
 
     best = max(found, key=merit)
     named = [index for index, congress in found.items() if congress.is_named and congress.is_periodic]
@@ -154,8 +164,8 @@ def _around_congress(page: Page, statement: Statement, congress: Congress) -> No
         _sort(page, before, precedes=True)
     end, volume = congress_volume(source, statement.start, statement.end)
     page.volume = volume or page.volume
-    after = trim(source, Statement(congress.end, end, "."))
-    if after and source.shape[after.start] not in "lp(roOnNR&JX":
+    after = trim(source, Statement(congress.end, end, c.STOP))
+    if after and source.shape[after.start] not in _GOES_WITH_CONGRESS:
         _sort(page, after, precedes=False)
 
 
@@ -164,14 +174,14 @@ def _sort(page: Page, statement: Statement, precedes: bool) -> None:
     start, end, mark = statement
     shape, words = source.shape, source.words
     stop, volume = designated_volume(source, start, end)
-    if mark == "(" and ";" in shape[start:end]:
-        at = shape.index(";", start)
-        page.host = source.slice(start, at), _host_volume(source, at + 1, end)
-    elif published := _PUBLISHED.match(shape, start, end):
-        page.published = words[published.end() - 1].value if words[published.end() - 1].code == "Y" else None
+    if mark == c.OPEN and c.SEMICOLON in shape[start:end]:
+        at = shape.index(c.SEMICOLON, start)
+        page.host = source.slice(start, at), str(volume) if volume and stop == at + 1 else source.slice(at + 1, end)
+    elif published := PUBLICATION_DATE.match(shape, start, end):
+        page.published = words[published.end() - 1].value if words[published.end() - 1].code == c.YEAR else None
     elif stop == start or (end - start == 1 and (volume := number_of(words[start]))):
         _note_volume(page, volume, mark, precedes)
-    elif shape[start] in "SEs" or mark == "/" or is_body(source, start, stop):
+    elif shape[start] in c.CREDIT or mark == c.ISBD_SLASH or is_body(source, start, stop):
         _note_bodies(page, start, stop)
         page.volume = volume or page.volume
     elif _note_wrapper(page, start, stop):
@@ -180,17 +190,12 @@ def _sort(page: Page, statement: Statement, precedes: bool) -> None:
         page.titles.append(Title(title.start, title.end, volume, precedes))
 
 
-def _host_volume(source: Source, start: int, end: int) -> str:
-    at, volume = designated_volume(source, start, end)
-    return str(volume) if at == start and volume else source.slice(start, end)
-
-
 def _note_volume(page: Page, volume: int, mark: str, precedes: bool) -> None:
     """A number by itself counts the title before it, the series that is named last, or else the congress's volumes."""
     last = page.titles[-1] if page.titles else None
     if last and precedes and not last.volume:
         page.titles[-1] = last._replace(volume=volume)
-    elif last and not last.precedes and mark == ";" and page.congress and page.congress.is_periodic:
+    elif last and not last.precedes and mark == c.SEMICOLON and page.congress and page.congress.is_periodic:
         page.host = page.source.slice(last.start, last.end), str(volume)
         page.titles.pop()
     else:
@@ -201,25 +206,25 @@ def _note_bodies(page: Page, start: int, end: int) -> None:
     """§ 636: a sponsor is no originator, and a person is no body."""
     source = page.source
     cue = source.shape[start]
-    if cue == "s" or not _BODY_WORD.search(source.shape, start, end):
+    if cue == c.SPONSORED_BY or not _BODY_WORD.search(source.shape, start, end):
         return
-    while start < end and source.shape[start] in "SE&agp":
+    while start < end and source.shape[start] in _GOVERNS + one_of("organised_by edited_by and"):
         start += 1
     stop = min(organiser_at(source, start)[1], end)
     for first, last in find_organisers(source, (start, stop)) if stop > start else ():
-        if first < stop or (source.shape[stop : stop + 1] == "&" and first < end):
+        if first < stop or (source.shape[stop : stop + 1] == c.AND and first < end):
             words = source.words[first : min(last, end)]
-            name = body_name(words, source.lexicon) if source.shape[first - 1] in "agp" and first else joined(words)
+            name = body_name(words, source.lexicon) if first and source.shape[first - 1] in _GOVERNS else joined(words)
             if all(name != body.name for body in page.bodies):
-                page.bodies.append(Body(name, cue == "E"))
+                page.bodies.append(Body(name, cue == c.EDITED_BY))
 
 
 def _note_wrapper(page: Page, start: int, end: int) -> bool:
     """An unspecific title, by itself or joined to a body: `Selected papers from the Society of ...`."""
     source = page.source
-    while end - start > 1 and source.shape[end - 1] in "DY,":
+    while end - start > 1 and source.shape[end - 1] in one_of("date year comma"):
         end -= 1
-    link = _NAMES_BODY.search(source.shape, start, end)
+    link = _LINK_TO_BODY.search(source.shape, start, end)
     words = source.words[start : link.start() if link else end]
     if not is_generic(words):
         return False
@@ -236,9 +241,8 @@ def _note_wrapper(page: Page, start: int, end: int) -> bool:
 def _is_occasion(source: Source, start: int, end: int, precedes: bool = False) -> bool:
     """Whether a statement only says when and where. Before the congress, `Physik 1988` is a title."""
     shape = source.shape[start:end]
-    if not shape.strip("DPQYlp,-()"):
+    if _ONLY_DATE_AND_PLACE.fullmatch(shape):
         return True
-    if precedes or "T" in shape or is_series_statement(source.slice(start, end)):
+    if precedes or c.TERM in shape or is_series_statement(source.slice(start, end)):
         return False
-    town = source.lexicon.gazetteer.about(source.slice(start, end).partition(",")[0])
-    return bool(_OCCASION.match(shape)) or bool(town and not town.is_word)
+    return bool(_OCCASION.match(shape)) or is_town(source.slice(start, end).partition(",")[0], source.lexicon)

@@ -6,6 +6,9 @@ from normalize.serials.messages import Log
 from normalize.serials.volume import Volume, first_of, last_of, named
 from normalize.serials.words import is_series_statement
 
+_MOST_PARTS = 2
+"""A volume number up to this may equal the congress's by chance."""
+
 
 def note_counts(volumes: list[Volume], log: Log) -> None:
     """Tell a count that runs through the congresses from the parts of one congress's report."""
@@ -15,7 +18,7 @@ def note_counts(volumes: list[Volume], log: Log) -> None:
         meetings = len({volume.meeting for volume in stated})
         runs_through = meetings > 1 and all(earlier < later for earlier, later in pairwise(counts))
         for volume in stated:
-            is_same = volume.stated_count == first_of(volume.number) > 2
+            is_same = volume.stated_count == first_of(volume.number) > _MOST_PARTS
             if volume.facts.volume or runs_through or (len(stated) == 1 and (is_same or not volume.number)):
                 volume.count = volume.stated_count
             elif len(stated) == 1 and volume.owner.is_named:
@@ -76,10 +79,8 @@ def _is_congress_series(volumes: list[Volume], log: Log) -> bool:
     """ZDB 3.4, note: `Colloquia on Biology` gathers meetings that bear other names."""
     volume = next(volume for volume in volumes if volume.owner.is_named and volume.count)
     congress = volume.congress
-    is_shown = volume.facts.series_heading or any(
-        rival.heading == volume.owner.names[0] for rival in volume.page.rivals
-    )
-    if congress and not is_shown:
+    is_shown = any(rival.heading == volume.owner.names[0] for rival in volume.page.rivals)
+    if congress and not (is_shown or volume.facts.series_heading):
         is_series = is_series_statement(congress.text)
         if is_series or (congress.is_plural and not congress.is_distinctive):
             log.decide("not periodic")

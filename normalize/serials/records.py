@@ -130,7 +130,7 @@ def _constant_subtitle(volumes: list[Volume]) -> str:
 def _give_entries(record: Description, publication: Publication) -> None:
     """§§ 639-646. The reports of a congress are about its work, so its originator always gets an entry (§ 643)."""
     first, lexicon = record.volumes[0], publication.normalizer._lexicon
-    is_specific = bool(first.constant) and record.title.proper == (first.constant and first.constant.text)
+    is_specific = first.constant is not None and record.title.proper == first.constant.text
     is_congress = publication.is_periodic and first.owner.is_named
     if not publication.is_periodic and (is_specific or first.owner.is_named):
         parties = [Party(body.name) for body in first.page.bodies]

@@ -4,34 +4,71 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, either, one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.numerals import roman_value
-from normalize.lexicon.word import PARTICLES, Word
+from normalize.lexicon.word import Word
 from normalize.parse.source import Source
-from normalize.serials.words import kind_of
+from normalize.serials.words import PUBLICATION_DATE, kind_of
 
-_CONGRESS = r"a?I?[oOR](?:[-&,+r][oOR])?[AFGWIwMBbP&-]{0,8}[Tu]"
-_NUMBERED = re.compile(r"[oOR](?:[-&,+r]a?[oOR]){0,3}[AFGWIwMBbP&-]{0,8}[Tu]")
-_WRAPS = re.compile(r"[wK]{1,2}[gl]a?[oOR]")
-"""What follows a term that only begins an unspecific title: `Conference record of the 9th`."""
-_OPENS = re.compile(
-    rf"{_CONGRESS}|a?[AFG]{{0,4}}T|[AF]{{0,2}}K(?:&?K){{0,3}}(?:$|[,.:;/=!]|[agtilp][^,.:;/]{{0,12}}[Tu])"
+_BEFORE_TERM = "[attribute word initials month body weak_body town and dash]{0,8}"
+_ORDINAL_JOINT = "[dash and comma plus range]"
+_MARK = "[isbd_mark comma stop colon]"
+_CONGRESS = Pattern(
+    f"article? initials? any_ordinal ({_ORDINAL_JOINT} any_ordinal)? {_BEFORE_TERM} any_term", "[the 3rd Peat Congress]"
 )
-_HOSTED = re.compile(rf"[JXH][agltp]{{0,3}}(?={_CONGRESS}|[AFG]{{1,4}}T)")
-_BODY = re.compile(
-    r"a?(?:[AGI]{0,3}W{0,3}[BC][AG]{0,2}(?:t|(?P<genitive>g)|G)|[AG]{0,2}G[AGW]{0,3}[BC]|[AG]{1,3}b[tg])"
+_NUMBERED_TERM = Pattern(
+    f"any_ordinal ({_ORDINAL_JOINT} article? any_ordinal){{0,3}} {_BEFORE_TERM} any_term", "des [6. und 7. Kongresses]"
 )
-_NUMBERED_OF_BODY = re.compile(r"[oOR][AFG]{0,4}Tga?[AGW]{0,4}[BC][^\"h]{0,12}$")
-_SERIES_STATEMENT = re.compile(r"\([^()]{1,40};[^()]{1,8}\)")
-_THEME_BEFORE_DATE = re.compile(r'(?:"[^"]*"|a?[WwAG]+[agtilp&]+[WwAG][WwAGagtilp&]*),[DP]$')
-_CREDIT = re.compile(r"[SEs]|U[lp]?[YD]")
+_REST_OF_WRAPPER = Pattern(
+    "[lower wrapper]{1,2} [genitive locative] article? any_ordinal", "Conference [record of the 9th] Peat Symposium"
+)
+_UNNUMBERED_CONGRESS = Pattern("article? attribute{0,4} term", "[The International Symposium] on Peat")
+_UNSPECIFIC_TITLE = Pattern(
+    f"[formal frequency]{{0,2}} wrapper (and? wrapper){{0,3}} (end | {_MARK} | of_congress)",
+    "[Proceedings of the Peat Symposium]",
+    of_congress="[article link] [not comma stop isbd_colon semicolon isbd_slash]{0,12} any_term",
+)
+_OPENS_STATEMENT = either(_CONGRESS, _UNNUMBERED_CONGRESS, _UNSPECIFIC_TITLE)
+_CUE_BEFORE_HOST = Pattern(
+    "[occasion context held] [article link but about]{0,3} before(congress | attribute{1,4} term)",
+    "Peat Symposium [held at the] 3rd Soil Congress",
+    congress=_CONGRESS,
+)
+_INSTITUTION_WITH_SUBJECT = Pattern(
+    "article? [adjective initials]{0,3} capitalised{0,3} institution adjective{0,2} "
+    "([topic geographic] | of:(genitive))",
+    "[Gesellschaft für] Moorkunde",
+)
+_REGIONAL_INSTITUTION = Pattern(
+    "article? adjective{0,2} geographic [adjective capitalised]{0,3} institution", "[British Peat Society]"
+)
+_GROUP_WITH_SUBJECT = Pattern("article? adjective{1,3} weak_body [topic genitive]", "[European Group for] Peat")
+_BEGINS_BODY = either(_INSTITUTION_WITH_SUBJECT, _REGIONAL_INSTITUTION, _GROUP_WITH_SUBJECT)
+_MEETING_OF_BODY = Pattern(
+    "any_ordinal attribute{0,4} term genitive article? [adjective capitalised]{0,4} institution "
+    "[not quote theme_cue]{0,12} end",
+    "[6. Tagung der Gesellschaft für Moorkunde]",
+)
+_SERIES_STATEMENT = Pattern("open [not round]{1,40} semicolon [not round]{1,8} close", "Torf [(Moorstudien ; 12)]")
+_THEME_BEFORE_DATE = Pattern(
+    "(quote [not quote]* quote | article? noun+ joint+ noun (noun | joint)*) comma [date town] end",
+    "3. Tagung : [Moore und Klima, 1983]",
+    noun="[word adjective]",
+    joint="[particle but range]",
+)
+_ENDS_OPEN = Pattern(f"((start | particle) any_ordinal | particle | attribute | dash | {_MARK}) end", "Akten [des 6.]")
+_NOUN_GOES_ON = Pattern("[any_term wrapper institution] [theme_link preposition and]", "[Symposium On] Peat")
+_TITLE_AFTER_STOP = Pattern("[capitalised initials body area] [wrapper digit_ordinal]", "Torf der [U.S.A. 3.] Tagung")
+_STRAY = one_of("comma stop dash isbd_colon semicolon")
 _ROMAN = re.compile(r"[IVX]|[IVXL]{2,8}")
 _SHORT_ABBREVIATION = 2
 _LONGEST_QUOTATION = 60
 
 
 class Statement(NamedTuple):
-    """A range of words, and the code of the mark before it."""
+    """A range of words, and the class of the mark before it."""
 
     start: int
     end: int
@@ -43,9 +80,8 @@ def join_lines(lines: list[str], lexicon: Lexicon) -> str:
     pieces = lines[:1]
     sources = [Source(line, lexicon) for line in lines] if len(lines) > 1 else []
     for before, after in pairwise(sources):
-        is_counted = before.shape[-1] in "oOR" and before.shape[-2:-1] in PARTICLES
-        is_open = is_counted or before.shape[-1] in PARTICLES + "AFG,.:;/=!-" or after.shape[0] in ":;/=!"
-        goes_on = after.text[0].islower() or (after.shape[0] in "gtip&" and before.shape[-1] in "TuKBC")
+        is_open = _ENDS_OPEN.search(before.shape) or after.shape[0] in c.ISBD_MARK + c.COLON
+        goes_on = after.text[0].islower() or _NOUN_GOES_ON.match(before.shape[-1] + after.shape[0])
         pieces += [" " if is_open or goes_on else " : ", after.text]
     return "".join(pieces)
 
@@ -58,15 +94,16 @@ def cut(source: Source, start: int, end: int) -> list[Statement]:
     while index < end:
         code = shape[index]
         if series := _SERIES_STATEMENT.match(shape, index, end):
-            found += [Statement(first, index, mark), Statement(index + 1, series.end() - 1, "(")]
-            first, mark, index = series.end(), ".", series.end()
+            found += [Statement(first, index, mark), Statement(index + 1, series.end() - 1, c.OPEN)]
+            first, mark, index = series.end(), c.STOP, series.end()
         elif gap := _boundary(source, first, index, end):
             found.append(Statement(first, gap[0], mark))
-            mark = code if code in "/;" else mark if code == "," and mark == "/" else "."
+            lists_bodies = code == c.COMMA and mark == c.ISBD_SLASH
+            mark = code if code in c.ISBD_SLASH + c.SEMICOLON else mark if lists_bodies else c.STOP
             first = index = gap[1]
-        elif code in '"(':
-            closing = shape.find('"' if code == '"' else ")", index + 1, min(index + _LONGEST_QUOTATION, end))
-            index = max(closing, index) + 1
+        elif code in c.QUOTE + c.OPEN:
+            closing = c.QUOTE if code == c.QUOTE else c.CLOSE
+            index = max(shape.find(closing, index + 1, min(index + _LONGEST_QUOTATION, end)), index) + 1
         else:
             index += 1
     found.append(Statement(first, end, mark))
@@ -76,9 +113,9 @@ def cut(source: Source, start: int, end: int) -> list[Statement]:
 def trim(source: Source, statement: Statement) -> Statement | None:
     """A statement without the marks around it; None if no word is left."""
     start, end, mark = statement
-    while start < end and source.shape[start] in ",.-:;)":
+    while start < end and source.shape[start] in _STRAY + c.CLOSE:
         start += 1
-    while start < end and source.shape[end - 1] in ",.-:;(" and source.words[end - 1].text not in "?!":
+    while start < end and source.shape[end - 1] in _STRAY + c.OPEN and source.words[end - 1].text not in "?!":
         end -= 1
     return Statement(start, end, mark) if source.bare(start, end) else None
 
@@ -87,62 +124,66 @@ def _boundary(source: Source, first: int, index: int, end: int) -> tuple[int, in
     """Where the statement that began at `first` ends and the next begins, if that is at this word."""
     shape, words = source.shape, source.words
     code = shape[index]
-    if code in ":!/;":
+    if code in one_of("isbd_colon colon isbd_slash semicolon"):
         return index, index + 1
     if index == first:
-        is_volume = shape[index - 1 : index] in (";", ".") and index + 1 < end and words[index].text.endswith(".")
+        follows_mark = index and shape[index - 1] in c.SEMICOLON + c.STOP
+        is_volume = follows_mark and index + 1 < end and words[index].text.endswith(".")
         return (index + 1, index + 1) if is_volume and _ends_with_number(source, index, end) else None
-    if _CREDIT.match(shape, index, end) and shape[index - 1] not in "&SEs":
+    if (code in c.CREDIT or PUBLICATION_DATE.match(shape, index, end)) and shape[index - 1] not in c.AND + c.CREDIT:
         return index, index
-    if (hosted := _HOSTED.match(shape, index, end)) and "T" in shape[first:index]:
+    if (hosted := _CUE_BEFORE_HOST.match(shape, index, end)) and c.TERM in shape[first:index]:
         return index, hosted.end()
-    if code in 'h"' and _NUMBERED_OF_BODY.search(shape, first, index):  # the theme of this one meeting
-        return index, index + (code == "h")
+    if code in c.THEME_CUE + c.QUOTE and _MEETING_OF_BODY.search(shape, first, index):  # the theme of this one meeting
+        return index, index + (code == c.THEME_CUE)
     if index + 1 == end:
         return None
-    opens = bool(_OPENS.match(shape, index + 1, end)) or _is_volume(source, index + 1, end)
+    opens = bool(_OPENS_STATEMENT.match(shape, index + 1, end)) or _is_volume(source, index + 1, end)
     before = words[index - 1]
-    if code == ".":
-        is_abbreviation = len(before.text) <= _SHORT_ABBREVIATION and before.text.istitle() and before.code != "R"
+    if code == c.STOP:
+        is_abbreviation = len(before.text) <= _SHORT_ABBREVIATION and before.text.istitle() and before.code != c.ROMAN
         goes_on = is_abbreviation or words[index + 1].text.islower() or _is_volume(source, index - 1, end)
-        goes_on = goes_on or (words[index].text != "." and shape[index + 1] in "DY")
+        goes_on = goes_on or (words[index].text != "." and shape[index + 1] in c.DATE + c.YEAR)
         return (index + 1, index + 1) if opens or not goes_on else None
-    if code == "-" and words[index].raw[0] == " " and before.code not in "oO" and opens:
+    if code == c.DASH and words[index].raw[0] == " " and before.code not in c.ORDINAL and opens:
         return index, index + 1
-    if code == ",":
-        is_list = before.code in "oOAFG" or (before.code in "TK" and before.code == shape[index + 1])
-        names_body = shape[index - 1] in "TKDPQ" and is_body(source, index + 1, end)
-        is_dated_theme = "T" in shape[:first] and _THEME_BEFORE_DATE.match(shape, first, index + 2)
+    if code == c.COMMA:
+        is_repeated = before.code in c.TERM + c.WRAPPER and before.code == shape[index + 1]
+        is_list = is_repeated or before.code in c.ORDINAL + c.ATTRIBUTE
+        names_body = shape[index - 1] in one_of("term wrapper date town area") and is_body(source, index + 1, end)
+        is_dated_theme = c.TERM in shape[:first] and _THEME_BEFORE_DATE.match(shape, first, index + 2)
         return (index, index + 1) if (opens and not is_list) or names_body or is_dated_theme else None
     if not words[index].text.endswith("."):
         return None
-    ends_abbreviated = opens and code in "WIBQ" and shape[index + 1] in "Ko" and not words[index + 1].text.islower()
+    ends_abbreviated = opens and _TITLE_AFTER_STOP.match(shape, index) and not words[index + 1].text.islower()
     return (index + 1, index + 1) if ends_abbreviated or _ends_with_number(source, index, end) else None
 
 
 def _ends_with_number(source: Source, index: int, end: int) -> bool:
     """The stop of `Unfallverhütung 6.` or `Band 11.` also ends the statement; that of `des 6. Kongresses` does not."""
     shape, before = source.shape, source.words[index - 1]
-    if shape[index] == "D" or not number_of(source.words[index]):
+    if shape[index] == c.DATE or not number_of(source.words[index]):
         return False
     if kind_of(before.text) == "volume":
         return True
-    if kind_of(source.words[index + 1].text) == "volume" or shape[index + 1] in PARTICLES.replace("a", "") + "-,kM":
-        return shape[index + 1] in "ilp" and source.words[index + 1].text.istitle()
-    congress = _NUMBERED.match(shape, index, end)
-    is_counting = congress and not (_NUMBERED.match(shape, index + 1, end) or _WRAPS.match(shape, congress.end(), end))
-    return before.code not in PARTICLES + "-+" and not is_counting
+    goes_on = shape[index + 1] in one_of("particle dash comma counted month but article")
+    if goes_on or kind_of(source.words[index + 1].text) == "volume":
+        return shape[index + 1] in one_of("about locative preposition") and source.words[index + 1].text.istitle()
+    congress = _NUMBERED_TERM.match(shape, index, end)
+    is_wrapper = congress and _REST_OF_WRAPPER.match(shape, congress.end(), end)
+    is_counting = congress and not (is_wrapper or _NUMBERED_TERM.match(shape, index + 1, end))
+    return before.code not in one_of("particle dash plus") and not is_counting
 
 
 def is_body(source: Source, start: int, end: int) -> bool:
     """Whether words that stand alone begin like a body's name, not like `Gesellschaft im Wandel`."""
     if end - start == 1 and "body" in source.words[start].roles:
         return True
-    match = _BODY.match(source.shape, start, end)
-    if not match or "T" in source.shape[start:end]:
+    match = _BEGINS_BODY.match(source.shape, start, end)
+    if not match or c.TERM in source.shape[start:end]:
         return False
     languages = source.words[match.end() - 1].languages
-    return not (match["genitive"] and languages and source.lexicon.grammar(languages[0]).compounds)
+    return not (match["of"] and languages and source.lexicon.grammar(languages[0]).compounds)
 
 
 def number_of(word: Word) -> int:
@@ -150,7 +191,7 @@ def number_of(word: Word) -> int:
     text = word.text.rstrip(".")
     if _ROMAN.fullmatch(text):
         return roman_value(text) or 0
-    return word.value if word.code in "nNoOR" else 0
+    return word.value if word.code in c.NUMERAL else 0
 
 
 def _is_volume(source: Source, start: int, end: int) -> bool:
@@ -162,9 +203,8 @@ def _is_volume(source: Source, start: int, end: int) -> bool:
 def congress_volume(source: Source, start: int, end: int) -> tuple[int, int]:
     """Like `designated_volume`. After a congress in the plural, a bare number counts volumes too."""
     words = source.words[start:end]
-    is_plural = any(word.term and word.term.is_plural for word in words) and not _NUMBERED.search(
-        source.shape, start, end
-    )
+    is_numbered = _NUMBERED_TERM.search(source.shape, start, end)
+    is_plural = not is_numbered and any(word.term and word.term.is_plural for word in words)
     found = designated_volume(source, start, end)
     return (end - 1, value) if is_plural and not found[1] and (value := number_of(words[-1])) else found
 
@@ -179,6 +219,6 @@ def designated_volume(source: Source, start: int, end: int) -> tuple[int, int]:
         at -= 1
     if kind_of(words[at].text) == "volume" and (value := number_of(last)):
         return at, value
-    if kind_of(last.text) == "volume" and len(last.text) > 2 and words[end - 2].code in "oOR":
+    if kind_of(last.text) == "volume" and len(last.text) > _SHORT_ABBREVIATION and words[end - 2].code in c.ANY_ORDINAL:
         return end - 2, words[end - 2].value
     return end, 0

@@ -33,24 +33,20 @@ def _unspecific(page: Page, congress: Congress, volume: Volume) -> TitleFields:
     """ZDB 3.6.1: what is grammatically joined stays together."""
     loose = _loose_bodies(page if page.congress else volume.page, congress, volume)
     originator, responsibility = ("", loose) if volume.owner.is_named else (loose, "")
-    if not page.wrapper:
-        return TitleFields(without_leading_omission(congress.text), originator, "", responsibility, page.language)
+    text = without_leading_omission(congress.text)
+    stands_first = page.congress and (congress.is_plural or (congress.is_wrapped and not page.wrapper_names_body))
+    if not page.wrapper or stands_first:
+        return TitleFields(text, originator, page.wrapper, responsibility, page.language)
     wrapper = without_leading_omission(page.wrapper)
-    if page.congress and (congress.is_plural or (congress.is_wrapped and not page.wrapper_names_body)):
-        proper = without_leading_omission(congress.text)
-        return TitleFields(proper, originator, page.wrapper, responsibility, page.language)
     if volume.owner.is_named and not page.wrapper_names_body and not congress.is_wrapped:
-        return TitleFields(wrapper, without_leading_omission(congress.text), "", responsibility, page.language)
+        return TitleFields(wrapper, text, "", responsibility, page.language)
     return TitleFields(wrapper, originator, congress.text, responsibility, page.language)
 
 
 def specific_title(proper: str, volume: Volume) -> TitleFields:
     """ZDB 3.6.2: the rest of the title page follows a specific title."""
-    page = next(
-        (page for page in volume.pages if page.congress and page.language == volume.owner.language), volume.page
-    )
-    if page is not volume.pages[0] and volume.pages[0].congress:
-        page = volume.pages[0]
+    in_language = (page for page in volume.pages if page.congress and page.language == volume.owner.language)
+    page = volume.pages[0] if volume.pages[0].congress else next(in_language, volume.page)
     congress = page.congress
     if congress is None:
         return TitleFields(proper, responsibility=" ; ".join(body.name for body in page.bodies))

@@ -4,11 +4,10 @@ from itertools import groupby
 
 from normalize.errors import InputError
 from normalize.serials.messages import Log
-from normalize.serials.volume import Volume, first_of, named
+from normalize.serials.volume import LONGEST_DELAY, Volume, first_of, named
 
 CUT = 1990
 """From this year of publication, a named congress's volumes are monographs."""
-_LONGEST_DELAY = 5
 _WITH_CUT = ("2.2.1", "2.2.3.1", "2.2.3.2", "2.2.3.3")
 
 
@@ -77,7 +76,7 @@ def _is_before_cut(volume: Volume) -> bool:
     if volume.published:
         return volume.published < CUT
     year = first_of(volume.year)
-    if not year or CUT - _LONGEST_DELAY <= year < CUT:
+    if not year or CUT - LONGEST_DELAY <= year < CUT:
         raise InputError(
             f"volume {volume.facts.position}: the year of publication is missing, and it decides between serial "
             f"(up to {CUT - 1}) and monograph; give it as published"

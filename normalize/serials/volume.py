@@ -4,17 +4,21 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
+from normalize.bodies.lexicon import shape_of
 from normalize.engine import Normalizer
 from normalize.errors import InputError
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.serials.congress import Congress
 from normalize.serials.facts import Facts
-from normalize.serials.messages import Log, name_volumes
+from normalize.serials.messages import Log, ranges
 from normalize.serials.page import Page, Title, read_pages
 from normalize.serials.statements import join_lines, number_of
 from normalize.serials.words import filing_key, joined
 
-_LONGEST_DELAY = 5
-"""Years between a congress and its volume, beyond which a year in the title is taken for its subject."""
+LONGEST_DELAY = 5
+"""The most years that are expected between a congress and its volume."""
+_TWO_YEARS = Pattern("any_year [plus dash] [cardinal year] end", "Moorforschung [1988/89]")
 
 
 class Specific(NamedTuple):
@@ -86,8 +90,9 @@ def last_of(numbers: str | None) -> int:
 
 
 def named(volumes: list[Volume]) -> str:
-    """The volumes, for a message."""
-    return name_volumes([volume.facts.position for volume in volumes])
+    """`Volume 2`, `Volumes 1-3, 5`: for a message, by their place in the input."""
+    positions = [volume.facts.position for volume in volumes]
+    return f"Volume{'s' * (len(set(positions)) > 1)} {ranges(positions)}"
 
 
 def read_volume(facts: Facts, normalizer: Normalizer) -> Volume:
@@ -129,20 +134,18 @@ def _specific(page: Page, title: Title, year: int, published: int | None) -> Spe
     """ZDB 2.2.3.2, 2.2.3.3: take the year of the congress and a closing number out of a title."""
     words = page.source.words[title.start : title.end]
     whole, volume, stated = joined(words), title.volume, 0
-    near = range(year - 1, year + 2) if year else range(published - _LONGEST_DELAY, published + 2) if published else ()
-    if len(words) > 2 and words[-3].code in "Yy" and words[-2].code in "+-" and words[-1].code in "nNY":
-        words = words[:-2] if words[-3].value in near else words  # 1988/89
+    near = range(year - 1, year + 2) if year else range(published - LONGEST_DELAY, published + 2) if published else ()
+    if _TWO_YEARS.search(shape_of(words)) and words[-3].value in near:
+        words = words[:-2]
+    number = page.congress and page.congress.number
     for index, word in enumerate(words if len(words) > 1 else ()):
-        is_short = (
-            word.code == "N" and index == len(words) - 1 and str(word.value) != (page.congress and page.congress.number)
-        )
-        stated = next((one for one in near if one == word.value or (is_short and one % 100 == word.value)), 0)
-        if stated and word.code in "YyN":
+        is_short = word.code == c.LARGE_NUMBER and index == len(words) - 1 and str(word.value) != number
+        years = (one for one in near if one == word.value or (is_short and one % 100 == word.value))
+        if word.code in c.ANY_YEAR + c.LARGE_NUMBER and (stated := next(years, 0)):
             gap = [page.source.lexicon[" ..."]] if 0 < index < len(words) - 1 else []
             words = words[:index] + gap + words[index + 1 :]
             break
-        stated = 0
-    while len(words) > 1 and words[-1].code in ",-'":
+    while len(words) > 1 and words[-1].code in one_of("comma dash apostrophe"):
         words = words[:-1]
     if len(words) > 1 and not volume and (volume := number_of(words[-1])):
         words = words[:-1]

@@ -1,20 +1,19 @@
 """The vocabulary in lexicons/serials, and how titles are compared."""
 
-import re
 from collections.abc import Iterable
 from functools import cache
 
+from normalize.bodies.lexicon import bare as bare
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
+from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.tables import read_table
-from normalize.lexicon.word import PARTICLES, Word
+from normalize.lexicon.word import Word
 from normalize.resources import LEXICONS
-from normalize.text.fold import fold, fold_umlauts
+from normalize.text.fold import fold_umlauts
 
-_NOT_BARE = re.compile(r"[\W_]+")
-
-
-def bare(text: str) -> str:
-    """Letters and digits only, without case and diacritics."""
-    return _NOT_BARE.sub("", fold(text))
+PUBLICATION_DATE = Pattern("published [locative preposition]? [year date]", "Moortagung, [erschienen 1984]")
+_FORMAL = one_of("formal frequency ordinal cardinal any_year")
 
 
 @cache
@@ -29,21 +28,31 @@ def kind_of(text: str) -> str:
     return table("words", "kind").get(bare(text), "")
 
 
+def significant(words: Iterable[Word], ignored: str = "") -> list[Word]:
+    """The words without marks, particles and those of the `ignored` classes."""
+    return [word for word in words if word.bare and word.code not in c.PARTICLE + ignored]
+
+
 def is_generic(words: list[Word]) -> bool:
     """§ 642: the words are only generic terms, with or without formal attributes."""
-    nouns = [word for word in words if word.bare and word.code not in PARTICLES + "AFoOnNYy"]
-    return bool(nouns) and all(word.code == "K" or kind_of(word.text) in ("generic", "series") for word in nouns)
+    nouns = significant(words, _FORMAL)
+    return bool(nouns) and all(word.code == c.WRAPPER or kind_of(word.text) in ("generic", "series") for word in nouns)
 
 
 def filing_key(words: Iterable[Word]) -> str:
     """What stays the same through a minor change (§ 485,3): of particles, frequency, spelling or hyphens."""
-    text = "".join(word.text for word in words if word.code not in PARTICLES + "F")
-    return _NOT_BARE.sub("", fold_umlauts(text)).replace("c", "k").replace("ph", "f").replace("sion", "sium")
+    text = "".join(word.text for word in words if word.code not in c.PARTICLE + c.FREQUENCY)
+    return bare(fold_umlauts(text)).replace("c", "k").replace("ph", "f").replace("sion", "sium")
 
 
 def joined(words: Iterable[Word]) -> str:
     """The words as they were written."""
     return "".join(word.raw for word in words).strip(" ,")
+
+
+def is_town(text: str, lexicon: Lexicon) -> bool:
+    """Whether the text names a town and is no everyday word."""
+    return bool((town := lexicon.gazetteer.about(text)) and not town.is_word)
 
 
 def is_series_statement(text: str) -> bool:
