@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import dropwhile
 
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Known, Token, shape_of, split_at, text_of
+from normalize.bodies.lexicon import BodyLexicon, Known, Token, split_at
 from normalize.bodies.qualifier import form_qualifier, is_firm, town_in_name
 from normalize.bodies.references import add_references, is_title
 from normalize.bodies.result import Level
@@ -14,6 +14,7 @@ from normalize.bodies.unit import NO_BODY, Unit, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import shape_of, text_of
 from normalize.text.inflect import adjective_stem, nominative_ending
 
 _CLOSING_NUMBER = Pattern("[capitalised any_body venue] [roman small_number] end", "Städtisches [Gymnasium II]")

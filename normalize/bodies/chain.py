@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from normalize.bodies.lexicon import BodyLexicon, Token, shape_of, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.seats import is_evident
 from normalize.bodies.unit import NO_BODY, WEAK, Unit, find_head, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
+from normalize.lexicon.word import shape_of, text_of
 
 DEPENDENT = frozenset({"committee", "division", "executive", "members", "collection", "organ", "province"})
 """The kinds of noun that speak of a superior."""

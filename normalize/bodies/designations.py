@@ -3,12 +3,14 @@
 from normalize.bodies.basic import form_independent
 from normalize.bodies.chain import DEPENDENT
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Token, bare, shape_of, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.qualifier import is_firm
 from normalize.bodies.result import Level
 from normalize.bodies.unit import Unit, read_unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
+from normalize.lexicon.word import shape_of, text_of
+from normalize.text.fold import bare
 
 _INTERNATIONAL_LANGUAGE = "en"
 _SET_OFF_INITIALS = Pattern("[open comma dash] initials", "Verein für Moorkunde [(VFM])")

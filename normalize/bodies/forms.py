@@ -6,7 +6,7 @@ from normalize.bodies.designations import preferred
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.hierarchy import form_words
 from normalize.bodies.hints import BodyHints
-from normalize.bodies.lexicon import BodyLexicon, Token, split_at, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token, split_at
 from normalize.bodies.qualifier import hinted_parts, town_in_name
 from normalize.bodies.references import add_references
 from normalize.bodies.result import Level, Levels
@@ -14,6 +14,7 @@ from normalize.bodies.territories import named_area, read_levels
 from normalize.bodies.unit import read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
+from normalize.lexicon.word import text_of
 
 MOST_WORDS = 80
 _MOST_NAMES = 8

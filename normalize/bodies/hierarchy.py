@@ -7,7 +7,7 @@ from normalize.bodies.chain import Chain, read_chain
 from normalize.bodies.designations import are_designations, form_designations, split_initials
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.hints import BodyHints
-from normalize.bodies.lexicon import Token, bare, text_of
+from normalize.bodies.lexicon import Token
 from normalize.bodies.organs import form_lone_organ, form_territory, form_under_territory
 from normalize.bodies.religious import form_religious, form_under_church
 from normalize.bodies.result import Level, rak
@@ -16,6 +16,8 @@ from normalize.bodies.subordinate import form_shared, form_subordinate
 from normalize.bodies.territories import Territory, of_town
 from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.grammar import classes as c
+from normalize.lexicon.word import text_of
+from normalize.text.fold import bare
 
 _NEED_A_PARENT = frozenset({"division", "executive", "members"})
 _LONGEST_QUARTER = 3

@@ -1,6 +1,5 @@
 """The words of a body's name: the common lexicon's, with what the `body-*.tsv` files add (docs/body.md)."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -11,10 +10,10 @@ from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.tables import bad_line, read_table
 from normalize.lexicon.vocabulary import NOUN_COLUMNS, Noun, expand, noun_forms
-from normalize.lexicon.word import Word
+from normalize.lexicon.word import FIELDS, Word, shape_of, text_of
 from normalize.parse.source import Source, lowered
 from normalize.resources import LEXICONS
-from normalize.text.fold import fold, fold_umlauts
+from normalize.text.fold import bare, fold, fold_umlauts
 from normalize.text.tokens import tokenise
 
 _KINDS = {
@@ -38,7 +37,6 @@ _LONGEST_KNOWN_INITIALS = 3
 _LONGEST_INITIALS = 5
 _MOST_WORDS = 8192
 _NO_NOUN = one_of("adjective initials roman")
-_NOT_BARE = re.compile(r"[\W_]+")
 
 
 class Token(Word):
@@ -47,7 +45,7 @@ class Token(Word):
     __slots__ = ("kinds", "marks")
 
     def __init__(self, word: Word) -> None:
-        for slot in Word.__slots__:
+        for slot in FIELDS:
             setattr(self, slot, getattr(word, slot))
         self.kinds: frozenset[str] = frozenset()
         """The kinds of the noun that it is or ends in."""
@@ -63,25 +61,10 @@ class Known(NamedTuple):
     names: tuple[str, ...]
 
 
-def text_of(words: Sequence[Word]) -> str:
-    """The words as they were typed."""
-    return "".join([word.raw for word in words]).strip()
-
-
-def shape_of(words: Sequence[Word]) -> str:
-    """What a pattern is matched against."""
-    return "".join([word.code for word in words])
-
-
 def split_at(words: list[Token], is_joint: Callable[[Token], bool]) -> list[list[Token]]:
     """The words between the joints, like `str.split`."""
     joints = [index for index, word in enumerate(words) if is_joint(word)]
     return [words[before + 1 : after] for before, after in pairwise([-1, *joints, len(words)])]
-
-
-def bare(text: str) -> str:
-    """Letters and digits only, for comparing."""
-    return _NOT_BARE.sub("", fold(text))
 
 
 class BodyLexicon:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.references import is_title
 from normalize.bodies.result import Level, as_qualifier, rak
 from normalize.bodies.subordinate import absorb, attach, division_levels, form_own, form_subordinate, is_dependent
@@ -12,6 +12,7 @@ from normalize.bodies.territories import Territory, leading_territory, named_are
 from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
+from normalize.lexicon.word import text_of
 
 _LONGEST_TERRITORY = 5
 _MISSIONS = frozenset({"embassy", "consulate", "delegation"})

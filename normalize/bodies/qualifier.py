@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, text_of
+from normalize.bodies.lexicon import BodyLexicon
 from normalize.bodies.result import as_qualifier
 from normalize.bodies.seats import is_evident, read_town, seats_text, two_towns
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
@@ -12,6 +12,7 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import text_of
 
 _BOUND = frozenset({"university", "seated", "firm", "local", "monastery", "parish", "congregation", "collection"})
 _LONGEST_TOWN = 3

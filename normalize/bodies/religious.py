@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from normalize.bodies.basic import form_independent, form_known
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon, Known, shape_of, text_of
+from normalize.bodies.lexicon import BodyLexicon, Known
 from normalize.bodies.organs import host_state, split_host, without_affiliation
 from normalize.bodies.result import Level, as_qualifier, rak
 from normalize.bodies.seats import read_town, seats_text
@@ -14,6 +14,7 @@ from normalize.bodies.unit import Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.lexicon.place import Place
+from normalize.lexicon.word import shape_of, text_of
 
 _UNITS = frozenset({"diocese", "parish", "congregation", "monastery", "church", "nunciature"})
 _RELIGIOUS = frozenset({"religious"})

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import text_of
 from normalize.rules.qualifier import place_statement
 
 _LONGEST_STATEMENT = 14

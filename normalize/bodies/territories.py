@@ -3,12 +3,13 @@
 import re
 from typing import NamedTuple
 
-from normalize.bodies.lexicon import BodyLexicon, Token, text_of
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, Levels
 from normalize.bodies.seats import PART_NUMBER, read_town
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import text_of
 from normalize.rules.places_in_names import leading_place
 
 _LONGEST = 10

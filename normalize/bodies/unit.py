@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, field, replace
 
-from normalize.bodies.lexicon import BodyLexicon, Known, Token, shape_of, text_of
+from normalize.bodies.lexicon import BodyLexicon, Known, Token
 from normalize.bodies.seats import Seats, find_seats
 from normalize.bodies.territories import Territory, in_genitive, named_area, read_territory
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.place import Place
+from normalize.lexicon.word import shape_of, text_of
 from normalize.rules.wording import decline, language_of, write
 
 _LEGAL = frozenset({"legal", "registered", "status"})

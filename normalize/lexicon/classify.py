@@ -13,12 +13,11 @@ from normalize.lexicon.grammar import UNRANKED
 from normalize.lexicon.numerals import Numerals
 from normalize.lexicon.vocabulary import Entry, Noun, Vocabulary
 from normalize.lexicon.word import Word
-from normalize.text.fold import fold
+from normalize.text.fold import bare
 from normalize.text.tokens import tokenise
 
 _MOST_WORDS = 30_000
 _LONGEST_WORD = 120
-_NOT_BARE = re.compile(r"[\W_]+")
 _ELIDED = re.compile(r"\w+['’](?=\w)")
 _MARKS = {
     ",": c.COMMA, ";": c.SEMICOLON, "|": c.SEMICOLON, "=": c.EQUALS, "&": c.AND, "+": c.PLUS, "…": c.ELLIPSIS,
@@ -97,7 +96,7 @@ class Lexicon(dict[str, Word]):
 
     def _classify(self, word: Word) -> None:
         text = word.text
-        word.bare = word.key if text.isascii() and text.isalnum() else _NOT_BARE.sub("", fold(text))
+        word.bare = word.key if text.isascii() and text.isalnum() else bare(text)
         entries = self._entries(word)
         if not entries and (numeral := self._numerals.read(text)):
             word.code, word.value = numeral

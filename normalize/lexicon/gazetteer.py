@@ -20,6 +20,7 @@ _CITY, _FEW_NAMESAKES = 100_000, 5  # a bare Neustadt is in doubt, though one is
 _VILLAGE = 10_000  # a smaller town overseas is seldom named without its state; an unlisted namesake may be meant
 _MOST_PARTS = 8
 _LONG_ADJECTIVE = 8  # Tübinger is frequent because of Tübingen; Hager is not because of Hagen
+_CURATED, _CURATED_WORD = TownName(True, 0, False, False), TownName(True, 0, True, False)
 _SEPARATORS = re.compile(r"[,()<>]")
 
 
@@ -58,7 +59,7 @@ class Gazetteer:
     def _about(self, text: str) -> TownName | None:
         key = self._key(text)
         if self._index.is_curated(key):
-            return TownName(True, 0, key in self._words, False)
+            return _CURATED_WORD if key in self._words else _CURATED
         if not self._index.has(key):
             return None
         best = self._find(key)[0].place
@@ -206,11 +207,11 @@ class Gazetteer:
     def _within(self, matches: list[Match], areas: Sequence[str]) -> list[Match]:
         for area in areas:
             if readings := self.areas(area):
-                matches = [match for match in matches if any(self._areas.holds(one, match.place) for one in readings)]
+                matches = [match for match in matches if self._areas.holds(readings, match.place)]
         return matches
 
     def _is_state_or_country(self, text: str) -> bool:
-        return any(area.kind != "region" for area in self.areas(text))
+        return bool([area for area in self.areas(text) if area.kind != "region"])
 
     def _abbreviates(self, addition: str, place: Place) -> bool:
         """Whether the addition is the place's own, in full or cut short: Westf for `Münster, Westfalen`."""

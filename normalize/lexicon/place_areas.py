@@ -59,12 +59,15 @@ class AreaTable:
             return self._by_code.get(key.replace(" ", ""), ()) + found
         return found
 
-    def holds(self, area: Area, place: Place) -> bool:
-        """Whether the place may lie in the area."""
-        countries = self._countries[area]
-        if countries and place.country not in countries:
-            return False
-        return not (area.region and place.region) or area.region == place.region
+    def holds(self, areas: Iterable[Area], place: Place) -> bool:
+        """Whether the place may lie in one of the areas."""
+        for area in areas:
+            countries = self._countries[area]
+            if (place.country in countries or not countries) and (
+                area.region in ("", place.region) or not place.region
+            ):
+                return True
+        return False
 
     def name(self, country: str, region: str = "") -> str:
         """The RAK form of a country or of one of its states; empty if it is not listed."""

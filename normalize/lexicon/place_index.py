@@ -132,9 +132,9 @@ class TownIndex:
             yield Match(_PLAIN, place.population * (1 if mark == OWN_NAME else _ALTERNATE_WEIGHT), place)
 
     def _curated(self, number: int) -> tuple[int, Place]:
-        tier, (rak, gnd, town_id, country, region, *_) = self._rows[number]
-        known = self._record(town_id)
-        return tier, Place(rak, gnd, town_id, country or known.country, region or known.region, known.population, True)
+        tier, row = self._rows[number]
+        _, _, _, country, region, population, _, _ = self._record(row.id)
+        return tier, Place(row.rak, row.gnd, row.id, row.country or country, row.region or region, population, True)
 
     def _record(self, town_id: str) -> Place:
         for entry in self._trie.keys(f"{TOWN}{town_id}\t"):

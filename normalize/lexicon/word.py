@@ -1,19 +1,21 @@
 """A token with all that the lexicon knows of it."""
 
+from collections.abc import Sequence
+
 from normalize.grammar import classes as c
 from normalize.lexicon.vocabulary import Entry, Noun
 
-PARTICLES = c.PARTICLE
+FIELDS = (
+    "abbreviates", "bare", "body", "code", "follows", "head", "initials", "key", "languages", "particle_in", "pieces",
+    "raw", "roles", "shouted", "special", "stem", "term", "text", "titled", "value",
+)  # fmt: skip
 NO_ROLES: frozenset[str] = frozenset()
 
 
 class Word:
     """One token. Words are shared between texts and never changed once classified."""
 
-    __slots__ = (
-        "abbreviates", "bare", "body", "code", "follows", "head", "initials", "key", "languages", "particle_in",
-        "pieces", "raw", "roles", "shouted", "special", "stem", "term", "text", "titled", "value",
-    )  # fmt: skip
+    __slots__ = FIELDS
 
     def __init__(self, raw: str) -> None:
         self.raw = raw
@@ -50,3 +52,13 @@ class Word:
         """Whether it is a term in capitals."""
         self.special = False
         """Whether it has `follows` or `pieces`, or is `shouted`."""
+
+
+def shape_of(words: Sequence[Word]) -> str:
+    """What a pattern is matched against."""
+    return "".join([word.code for word in words])
+
+
+def text_of(words: Sequence[Word]) -> str:
+    """The words as they were written."""
+    return "".join([word.raw for word in words]).strip()

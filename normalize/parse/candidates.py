@@ -67,7 +67,7 @@ def _with_terms(source: Source) -> list[Candidate]:
         group = "exhibition" if noun.kind == "exhibition" else "congress"
         reached = heads[0].end
         themes = find_themes(source, reached, group, heads[0].number is not NOWHERE)
-        end = max(reached, themes[-1].words[1], themes[-1].organiser[1])
+        end = themes[-1].end or reached
         for head in heads:
             before = features.word_before(shape, head)
             shared = of_term + features.of_head(shape, head, before, group)
@@ -79,7 +79,7 @@ def _with_terms(source: Source) -> list[Candidate]:
                 reading.word, reading.is_host = words[term], before == c.CONTEXT and group == "congress"
                 candidates.append(reading)
         if not noun.weak and noun.kind not in ("activity", "assembly"):
-            covered = max(covered, themes[0].words[1], themes[0].organiser[1])
+            covered = themes[0].end if themes[0].end > covered else covered
         count += not noun.weak or words[term].head > 0
         if (tried := tried + 1) == _MOST_TERMS:
             break
@@ -98,19 +98,22 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
     start, term, end, number, lead = head.start, head.term, head.end, head.number, head.lead
     own = says_something(source, head)
     readings = []
-    for words, organiser, joint, cut, own_features in themes:
-        reading = Candidate("term", (start, end), term, words, number, lead, organiser, NOWHERE, shared + own_features)
+    for theme in themes:
+        words, organiser = theme.words, theme.organiser
+        reading = Candidate(
+            "term", (start, end), term, words, number, lead, organiser, NOWHERE, shared + theme.features
+        )
         readings.append(reading)
         if not words[1]:
             readings += _without_theme(source, head, reading, own)
             continue
-        reading.state, reading.is_quoted = "named", joint == "quoted"
+        reading.state, reading.is_quoted = "named", theme.joint == "quoted"
         reading.features += (
             "named",
             *features.of_theme(source.shape, *words),
             *features.agreement(source, words, start),
         )
-        if number[1] and cut == "about":  # § 485
+        if number[1] and theme.cut == "about":  # § 485
             reading.dropped_theme = words[1], themes[-1].words[1]
             reading.features.append("second theme")
         elif own:
@@ -155,9 +158,10 @@ def _body_as_title(source: Source, head: Head) -> Range:
 
 def _changing_theme(source: Source, head: Head, themes: list[Theme], shared: list[str]) -> Candidate | None:
     """§ 485: a numbered head that suffices by itself may be followed by the theme of this one meeting."""
-    words, organiser, joint, _, _ = [theme for theme in themes if theme.cut != "subtitle"][-1]
+    whole = [theme for theme in themes if theme.cut != "subtitle"][-1]
+    words, organiser = whole.words, whole.organiser
     gazetteer = source.lexicon.gazetteer
-    if not words[1] or joint not in ("apposed", "quoted") or gazetteer.areas(source.slice(*words)):
+    if not words[1] or whole.joint not in ("apposed", "quoted") or gazetteer.areas(source.slice(*words)):
         return None
     kind = "changing theme after town" if gazetteer.from_adjective(source.words[head.start].text) else "changing theme"
     if head.start > features.title_proper(source.shape)[1] and not features.agreement(source, words, head.start):

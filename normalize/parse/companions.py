@@ -70,7 +70,7 @@ def joint_candidates(source: Source, chosen: Candidate, ranked: list[Candidate])
 def parallel_candidates(source: Source, chosen: Candidate, ranked: list[Candidate]) -> list[Candidate]:
     """The best name in each other part of a title whose parts are joined by ` = `."""
     shape = source.shape
-    if chosen.kind != "term" or c.EQUALS not in shape:
+    if chosen.kind != "term":
         return []
     part = shape.count(c.EQUALS, 0, chosen.head[0])
     best: dict[int, Candidate] = {}

@@ -85,7 +85,7 @@ def find_dates(source: Source) -> list[Date]:
             if full:
                 source.mark(date.start, c.DATE * (end - start))
                 stated += date.years
-            elif c.PUBLISHED in shape[max(date.start - 3, 0) : date.start]:
+            elif c.PUBLISHED in shape[: date.start][-3:]:
                 continue
             elif shape[date.end - 1] in c.CARDINAL:
                 date.years.append(_year_after(date.years[0], words[date.end - 1].value))

@@ -78,7 +78,7 @@ def of_term(source: Source, term: int, noun: Noun, is_first: bool, is_covered: b
 
 def word_before(shape: str, head: Head) -> str:
     """The class of the word that introduces a head; empty at the start."""
-    return shape[max(head.first - 4, 0) : head.first].rstrip(_LEADS_TO_HEAD)[-1:]
+    return shape[: head.first][-4:].rstrip(_LEADS_TO_HEAD)[-1:]
 
 
 def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:

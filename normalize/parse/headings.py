@@ -58,8 +58,8 @@ class Heading(NamedTuple):
 
 def find_heading(text: str) -> Heading | None:
     """The parts of the text if it has the form of a heading."""
-    tail = max(len(text) - _TAIL, 0)
-    if _DAY_AND_YEAR.search(text, len(text) - 15):
+    tail = len(text) - _TAIL  # a search takes a position below 0 for 0
+    if text[-1].isdecimal() and _DAY_AND_YEAR.search(text, len(text) - 15):
         return None
     heading = None
     if ("$" in text or "|" in text or not text.isascii()) and text[-1] != ">" and _HAS_SUBFIELD.search(text):

@@ -46,6 +46,8 @@ _OWN_WORD = Pattern("[content but term attribute institution initials]", "Intern
 class Head:
     """See `Candidate`."""
 
+    first: int
+    """Where it begins with its number and what leads that."""
     start: int
     term: int
     end: int
@@ -54,11 +56,6 @@ class Head:
     extent: str
     """`short`; `long` if it reaches across particles, as `Wilderness in a Time of Change Conference` does; or
     `capitalised` if it leaves out the lower-case words of running text before it."""
-
-    @property
-    def first(self) -> int:
-        """Where it begins with its number and what leads that."""
-        return self.lead[0] if self.lead[1] else self.number[0] if self.number[1] else self.start
 
 
 def find_heads(source: Source, term: int) -> list[Head]:
@@ -139,14 +136,16 @@ def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
         and _COUNTABLE_HEAD.match(shape, start + 1)
         and source.words[start].value
     ):
-        return Head(start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
+        return Head(start, start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
     edge = start - 1 if start > 1 and shape[start - 1] in c.DATE + c.YEAR and shape[start - 2] in c.ORDINAL else start
     is_numbered = edge and shape[edge - 1] in _ENDS_NUMBER
-    numbers = _NUMBERS_BEFORE_HEAD.search(shape, max(edge - _LONGEST_NUMBERS, 0), edge) if is_numbered else None
+    numbers = _NUMBERS_BEFORE_HEAD.search(shape, edge - _LONGEST_NUMBERS, edge) if is_numbered else None
     if not numbers:
-        return Head(start, term, end, NOWHERE, NOWHERE, extent)
-    lead = _LEAD_BEFORE_NUMBER.search(shape, max(numbers.start() - _LONGEST_LEAD, 0), numbers.start())
-    return Head(start, term, end, numbers.span(), lead.span() if lead else NOWHERE, extent)
+        return Head(start, start, term, end, NOWHERE, NOWHERE, extent)
+    first = numbers.start()
+    if shape[first - 1] not in c.PARTICLE and (lead := _LEAD_BEFORE_NUMBER.search(shape, first - _LONGEST_LEAD, first)):
+        return Head(lead.start(), start, term, end, numbers.span(), lead.span(), extent)
+    return Head(first, start, term, end, numbers.span(), NOWHERE, extent)
 
 
 def says_something(source: Source, head: Head) -> bool:

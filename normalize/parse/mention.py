@@ -30,7 +30,7 @@ _AREA_AFTER_IN = Pattern(
     "Oslo [in Norwegen], 1988",
 )
 _AREA_AFTER_TOWN = either(_AREA_AFTER_MARK, _AREA_AFTER_IN)
-COMMA_AND_DATE = Pattern("comma date", "Oslo, Norway[, 1988]")
+COMMA_AND_DATE = c.COMMA + c.DATE
 _MOST_AREAS = 4
 
 
@@ -65,8 +65,8 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
         text = source.slice(reached + 1, after := match.end())
         opener = shape[reached]
         reached = after + (opener == c.OPEN and shape[after : after + 1] == c.CLOSE)
-        if gazetteer.areas(text):
-            if not areas and _is_other_town(source, town, text):
+        if readings := gazetteer.areas(text):
+            if not areas and readings[0].kind != "country" and _is_other_town(source, town, text):
                 break
         elif areas or skipped or opener == c.LOCATIVE or not gazetteer.about(town):
             break
@@ -75,7 +75,7 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
             continue
         areas.append(text)
         last = reached
-        if COMMA_AND_DATE.match(shape, last):
+        if shape.startswith(COMMA_AND_DATE, last):
             break
     return ([], end) if skipped and not (areas and gazetteer.locate(town, areas).id) else (areas, last)
 
@@ -83,11 +83,7 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
 def _is_other_town(source: Source, town: str, area: str) -> bool:
     """`Hamburg, Berlin und Bremen` lists towns; `Burgdorf, Bern` and `Seattle, Washington` name a state."""
     gazetteer = source.lexicon.gazetteer
-    if (
-        area.isupper()
-        or gazetteer.areas(area)[0].kind == "country"
-        or not ((other := gazetteer.about(area)) and other.curated)
-    ):
+    if area.isupper() or not ((other := gazetteer.about(area)) and other.curated):
         return False
     return bool(gazetteer.about(town)) and not gazetteer.locate(town, [area]).id
 

@@ -67,10 +67,10 @@ def find_occasion(
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
     dates = _dates(shape, chosen, dates) if dates else []
-    if mentions and mentions[0].start < max(chosen.head[1], chosen.theme[1]):
+    if mentions and (mentions[0].start < chosen.head[1] or mentions[0].start < chosen.theme[1]):
         mentions = _mentions_outside(shape, chosen, mentions)
     places = _places(shape, chosen, mentions, dates) if len(mentions) > 1 else mentions
-    more = bool(places and _OTHERS_FOLLOW.match(shape, places[-1].last))
+    more = bool(places and c.OTHERS in shape and _OTHERS_FOLLOW.match(shape, places[-1].last))
     return Occasion(number, numbers, dates, places, more, is_stray)
 
 

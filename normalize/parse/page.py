@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from normalize.grammar import classes as c
 from normalize.parse.candidate import Candidate
 from normalize.parse.candidates import find_candidates
 from normalize.parse.companions import parallel_candidates
@@ -40,9 +41,9 @@ class Parts:
 
 def parts_of(reading: Reading, chosen: Candidate) -> Parts:
     """The parts of a page if one of its candidates is the name."""
-    source = reading.source
-    others = [other for other in reading.ranked if other is not chosen]
-    parallels = parallel_candidates(source, chosen, others)
+    source, ranked = reading.source, reading.ranked
+    others = ranked[1:] if chosen is ranked[0] else [other for other in ranked if other is not chosen]
+    parallels = parallel_candidates(source, chosen, others) if c.EQUALS in source.shape else []
     occasion = find_occasion(source, chosen, parallels + others, reading.dates, reading.mentions)
     return Parts(source, chosen, parallels, others, occasion)
 

@@ -43,7 +43,7 @@ _CREDIT_REACH = 40
 
 def find_places(source: Source) -> list[Mention]:
     """The mentions in order."""
-    if c.ARTICLE in source.shape:
+    if c.HELD + c.ARTICLE in source.shape or c.DATE + c.ARTICLE in source.shape:
         _recode_locatives(source)
     mentions: list[Mention] = []
     done = 0

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from itertools import repeat
 from operator import attrgetter
 from pathlib import Path
 
@@ -15,6 +16,7 @@ FORMAT = 1
 RULES = MODELS / "rules.json"
 FITTED = MODELS / "ranker.json"
 _LARGEST_WEIGHT = 20
+_NOTHING = repeat(0.0)
 _CONFIDENCE = attrgetter("confidence")
 
 
@@ -50,16 +52,16 @@ def probabilities(features: Sequence[Sequence[str]], weights: Mapping[str, float
 
 def rank(source: Source, candidates: list[Candidate], weights: Weights) -> list[Candidate]:
     """Give each candidate its confidence, and sort the best first. Readings of one name share their chances."""
-    weight = weights.__getitem__
     total = 1.0
     for candidate in candidates:
-        candidate.confidence = math.exp(sum(map(weight, candidate.features)))
+        candidate.confidence = math.exp(sum(map(weights.get, candidate.features, _NOTHING)))
         total += candidate.confidence
-    ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
-    for candidate in ranked:
+    for candidate in candidates:
         candidate.confidence /= total
-    is_repeated = len(ranked) > 1 and source.count_terms() != 1
-    return _merged(source, ranked) if is_repeated else ranked
+    if len(candidates) == 1:
+        return candidates
+    ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
+    return ranked if source.count_terms() == 1 else _merged(source, ranked)
 
 
 def _merged(source: Source, ranked: list[Candidate]) -> list[Candidate]:

@@ -1,8 +1,7 @@
 """The source text (Vorlage) as classified words and their shape."""
 
 import re
-from itertools import accumulate, compress, count
-from operator import attrgetter
+from itertools import accumulate
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
@@ -10,8 +9,6 @@ from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.text.tokens import tokenise
 
-_SPECIAL = attrgetter("special")
-_CODE = attrgetter("code")
 _LONGEST_PHRASE = 7
 _VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
 _CUE_IN_THEME = Pattern(
@@ -30,8 +27,8 @@ class Source:
     def __init__(self, text: str, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         tokens = tokenise(text)
-        words = list(map(lexicon.__getitem__, tokens))
-        special = list(compress(count(), map(_SPECIAL, words)))
+        words = [lexicon[token] for token in tokens]
+        special = [index for index, word in enumerate(words) if word.special]
         if special:
             for index in special:
                 if words[index].pieces or words[index].shouted:
@@ -43,7 +40,7 @@ class Source:
             _join_phrases(words, tokens, special, lexicon)
         self.text = text
         self.words = words
-        self.shape = shape = "".join(map(_CODE, words))
+        self.shape = shape = "".join([word.code for word in words])
         self._ends = [0, *accumulate(map(len, tokens))]
         if _CUE_OR_COUNTED.search(shape):
             self._recode_theme_words()

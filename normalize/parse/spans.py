@@ -22,7 +22,7 @@ def find_spans(
         spans.append((chosen.term, chosen.term + 1, "term"))
     if (frequency := shape.find(c.FREQUENCY, start, end)) >= 0:
         spans.append((frequency, frequency + 1, "frequency"))
-    if c.WRAPPER in shape and (wrapper := _WRAPPER.search(shape, max(start - _WRAPPER_REACH, 0), start)):
+    if c.WRAPPER in shape and (wrapper := _WRAPPER.search(shape, start - _WRAPPER_REACH, start)):
         spans.append((*wrapper.span(), "wrapper"))
     if occasion.numbers:
         spans.append((*occasion.number, "number"))

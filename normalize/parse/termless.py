@@ -42,7 +42,7 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
         dated = match.lastgroup
         if "body" in words[end - 1].roles or not (dated or not start or shape[start - 1] in c.OPEN + c.DIGIT_ORDINAL):
             continue
-        if start and shape[start - 1] != c.COMMA and not _BEFORE_ACRONYM.search(shape, max(start - 3, 0), start):
+        if start and shape[start - 1] != c.COMMA and not _BEFORE_ACRONYM.search(shape, start - 3, start):
             continue
         features = ["acronym", "acronym beside " + context, "dated acronym" if dated else "undated acronym"]
         if not start:
@@ -52,7 +52,8 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
         if context == "nothing" and is_whole(shape, start, end):
             features.append("whole")
         number = (start - 1, start) if shape[start - 1 : start] == c.DIGIT_ORDINAL else NOWHERE
-        found.append(Candidate("acronym", (start, end), number=number, features=features, is_dated=bool(dated)))
+        found.append(Candidate("acronym", (start, end), -1, NOWHERE, number, NOWHERE, NOWHERE, NOWHERE, features))
+        found[-1].is_dated = bool(dated)
         if len(found) == _MOST:
             break
     return found

@@ -1,6 +1,6 @@
 """Find what follows the head: the theme, where it may end, and an organiser in the genitive."""
 
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, either, one_of
@@ -111,7 +111,8 @@ _MARK_NAMES = {c.COMMA: ",", c.DASH: "-", c.STOP: ".", c.COLON: "!", c.OPEN: "("
 """As model files spell them in their features."""
 
 
-class Theme(NamedTuple):
+@dataclass(slots=True)
+class Theme:
     """One reading of what follows the head."""
 
     words: Range
@@ -121,6 +122,11 @@ class Theme(NamedTuple):
     cut: str
     """The kind of possible end at which it stops, if any; `subtitle` if it goes on into one."""
     features: list[str]
+
+    @property
+    def end(self) -> int:
+        """Where its words or its organiser end; 0 if it has neither."""
+        return self.words[1] if self.words[1] > self.organiser[1] else self.organiser[1]
 
 
 def _no_theme(organiser: Range, *features: str) -> Theme:
@@ -177,7 +183,7 @@ def _quoted_themes(source: Source, quoted: Range, organiser: Range, group: str) 
     more = _unquoted(source, end + 1, organiser, "beyond the quote", group) if goes_on else []
     if not organiser[1] and (closed := shape.find(shape[start], end, end + 3) + 1):
         organiser = _organiser_after(source, closed)
-    longer = [theme._replace(words=(start, theme.words[1])) for theme in more if theme.words[1]]
+    longer = [replace(theme, words=(start, theme.words[1])) for theme in more if theme.words[1]]
     return [Theme(quoted, organiser, "quoted", "", ["quoted"]), *longer]
 
 
@@ -232,7 +238,7 @@ def _quoted(source: Source, opening: Match) -> Range | None:
 def _unquoted(source: Source, start: int, organiser: Range, joint: str, group: str) -> list[Theme]:
     """A theme runs to a sure stop. Each mark, venue or body on the way may end it too."""
     shape = source.shape
-    limit = min(len(shape), start + _LONGEST_THEME)
+    limit = len(shape[: start + _LONGEST_THEME])
     stop = _SURE_END.search(shape, start + (shape[start : start + 1] == c.OCCASION), limit)
     if stop and stop[0] == c.OCCASION and shape[start] == c.OCCASION:
         stop = _SURE_END.search(shape, stop.end(), limit)

@@ -11,7 +11,7 @@ ONLINE = Place("Online", "Online", "online", curated=True)
 
 _VENUE_BEFORE = Pattern("site [not comma isbd_mark stop square]{0,8} [comma locative] end", "[Hotel Adler,]")
 _VENUE_AFTER = Pattern("comma article? [capitalised adjective]{0,3} site", "Kiel[, Neue Stadthalle]")
-_DATED_ACRONYM_NEXT = Pattern("comma initials [date any_year]", "Conference on Reading[, READ 2004]")
+_DATED_ACRONYM = tuple(c.COMMA + c.INITIALS + year for year in c.DATE + c.ANY_YEAR)
 _NEXT_IN_LIST = Pattern("comma? and | comma | semicolon | and locative | comma? date and", "Kiel [und in] Plön")
 _PLACE_LIKE_NAME = Pattern("proper ([proper genitive]{0,2} proper)?", "[Klein Tupfing]")
 _DATE_AND_IN = Pattern("[date held] locative end", "Moortagung [1988 in]")
@@ -31,12 +31,13 @@ def read_town(source: Source, start: int, end: int, previous: Mention | None) ->
         return Mention(start, end, end, ONLINE, e.STATED)
     if first.code != c.ARTICLE and first.text.islower():
         return None
-    if _DATED_ACRONYM_NEXT.match(source.shape, end) and not source.lexicon.gazetteer.areas(source.words[end + 1].text):
+    gazetteer = source.lexicon.gazetteer
+    if source.shape.startswith(_DATED_ACRONYM, end) and not gazetteer.areas(source.words[end + 1].text):
         return None
     text = source.slice(start, end)
-    if first.code == c.INITIALS and source.lexicon.gazetteer.areas(text):
+    if first.code == c.INITIALS and gazetteer.areas(text):
         return None
-    if town := source.lexicon.gazetteer.about(text):
+    if town := gazetteer.about(text):
         return known_town(source, start, end, text, town, previous)
     if not start:
         return None
@@ -49,10 +50,10 @@ def known_town(
     """Evidence comes from a country after the town, a date beside it, `in` before it, and its prominence."""
     shape = source.shape
     areas, last = areas_after(source, text, end)
-    if areas and COMMA_AND_DATE.match(shape, last):
+    if areas and shape.startswith(COMMA_AND_DATE, last):
         place = source.lexicon.gazetteer.locate(text, areas)
         return Mention(start, end, last, place, e.WITH_AREA_AND_DATE + prominence(town))
-    before = shape[max(start - 10, 0) : start]
+    before = shape[:start][-10:]
     mark, following = before[-1:], shape[last : last + 1]
     after_in = mark == c.LOCATIVE
     dated = bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(before))

@@ -27,27 +27,32 @@ def split_acronym(text: str, source: Source, occasion: Occasion, stated: Qualifi
     return text, stated._replace(number=number, year=year or own_year)
 
 
-def acronym_and_series(
-    source: Source, chosen: Candidate, others: list[Candidate], spans: list[tuple[int, int, str]], log: Log
+def acronym_or_long_name(
+    source: Source, chosen: Candidate, others: list[Candidate], spans: list[tuple[int, int, str]]
 ) -> list[Variant]:
-    """The references from the acronym or the long name, and from the series' name. An acronym is added to `spans`."""
-    found = []
+    """§ 478: the one that is not the name gets a reference. An acronym is added to `spans`."""
     if chosen.kind == "acronym":
-        if long := next((other for other in others if other.is_named), None):
-            found.append((form_name(source, long).text(), "478"))
-    elif acronym := acronym_beside(source, chosen, others):
-        found.append((acronym_of(source.slice(*acronym.head))[0], "478"))
-        spans.append(source.span(*acronym.head, "acronym"))
-    if not chosen.number[1] and source.count_terms() > 1 and (series := series_name(source, chosen, others)):
-        found.append((form_name(source, series).text(), "482"))
-        log.step("special name", found[-1][0])
-    return found
+        long = next((other for other in others if other.is_named), None)
+        return [(form_name(source, long).text(), "478")] if long else []
+    if not (acronym := acronym_beside(source, chosen, others)):
+        return []
+    spans.append(source.span(*acronym.head, "acronym"))
+    return [(acronym_of(source.slice(*acronym.head))[0], "478")]
+
+
+def name_of_series(source: Source, chosen: Candidate, others: list[Candidate], log: Log) -> list[Variant]:
+    """§ 482: beside a name with a special theme, that of the series gets a reference."""
+    if not (series := series_name(source, chosen, others)):
+        return []
+    text = form_name(source, series).text()
+    log.step("special name", text)
+    return [(text, "482")]
 
 
 def joint_congresses(source: Source, chosen: Candidate, others: list[Candidate], log: Log) -> list[Joint]:
     """Each congress that met with the chosen one. Its heading, if it gets one, still lacks the qualifier."""
     joint = []
-    for other in joint_candidates(source, chosen, others) if source.count_terms() > 1 else ():
+    for other in joint_candidates(source, chosen, others):
         name = form_name(source, other)
         acronym = acronym_beside(source, other, others)
         is_sufficient = judge(name, setting_of(source, other, True), source.lexicon).verdict == "sufficient"

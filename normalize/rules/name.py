@@ -2,21 +2,19 @@
 
 import re
 from collections.abc import Mapping
-from operator import attrgetter
 from typing import NamedTuple
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.vocabulary import Noun
-from normalize.lexicon.word import Word
+from normalize.lexicon.word import Word, shape_of, text_of
 from normalize.parse.candidate import Candidate
 from normalize.parse.source import Source
 from normalize.rules.places_in_names import LeadingPlace
 from normalize.rules.wording import decline, language_of, write
 from normalize.text.fold import fold
 
-_CODE = attrgetter("code")
 _OWN_WORDS = frozenset(one_of("content but attribute initials"))
 _NO_PLACE = one_of("formal frequency initials")
 _SHOWS_LANGUAGE = one_of("article genitive topic")
@@ -75,7 +73,7 @@ class Name(NamedTuple):
 
     def typed(self, start: int, end: int) -> str:
         """Some of its words as they stand in the text."""
-        return "".join([word.raw for word in self.words[start:end]]).strip()
+        return text_of(self.words[start:end])
 
     def has_theme(self, start: int) -> bool:
         """Whether the name is sufficient without the words before `start`."""
@@ -85,11 +83,9 @@ class Name(NamedTuple):
 
     def without(self, what: str, indexes: list[int], *organisers: str) -> "Name":
         """The name with some words left out, which may name organisers."""
-        return self._replace(
-            kept=[index for index in self.kept if index not in indexes],
-            left_out={**self.left_out, what: self.left_out.get(what, []) + indexes},
-            organisers=self.organisers + organisers,
-        )
+        kept = [index for index in self.kept if index not in indexes]
+        left_out = {**self.left_out, what: self.left_out.get(what, []) + indexes}
+        return self._replace(kept=kept, left_out=left_out, organisers=self.organisers + organisers)
 
     def with_kept(self, what: str) -> "Name":
         """The name with the words of one kind put back."""
@@ -129,7 +125,7 @@ def read_name(source: Source, candidate: Candidate, organiser: str | None, is_se
 
 def make_name(words: list[Word], pieces: list[str], term: int, theme: str, language: str, unsure: bool = False) -> Name:
     """A name that keeps all its words."""
-    return Name(words, pieces, term, theme, language, "".join(map(_CODE, words)), list(range(len(words))), {}, unsure)
+    return Name(words, pieces, term, theme, language, shape_of(words), list(range(len(words))), {}, unsure)
 
 
 def words_of(text: str) -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
-from normalize.lexicon.word import Word
+from normalize.lexicon.word import Word, text_of
 
 _LONGEST = 3
 _WELL_KNOWN = 20_000
@@ -34,7 +34,7 @@ def leading_place(words: list[Word], lexicon: Lexicon) -> LeadingPlace | None:
         last = words[length - 1]
         if last.code not in c.TOWN_WORD + c.INITIALS or (last.code == c.INITIALS and length > 1):
             continue
-        text = "".join([word.raw for word in words[:length]]).lstrip()
+        text = text_of(words[:length])
         if last.code == c.GEOGRAPHIC and length == 1:
             return _listed_adjective(last, lexicon)
         areas = gazetteer.areas(text) if last.code != c.INITIALS or len(text) > 2 else ()

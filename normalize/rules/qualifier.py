@@ -39,7 +39,7 @@ def stated_qualifier(occasion: Occasion, is_plural: bool, log: Log) -> Qualifier
         year = summarise(years, are_consecutive(years if is_series else numbers))
     if dates and not dates[0].free:
         log.doubt("year_unsure", year or "")
-    places = tuple({mention.place: None for mention in mentions})
+    places = (mentions[0].place,) if len(mentions) == 1 else tuple({each.place: None for each in mentions})
     if mentions and mentions[0].evidence < ATTESTED:
         log.doubt("place_inferred", places[0].rak)
     return Qualifier(number, year, places, occasion.more_places, None, is_series)

@@ -67,7 +67,7 @@ def _gnd(entry: Entry, variants: dict[str, str]) -> Gnd:
         name, places = entry.council.gnd, places or [entry.council.gnd_place] * bool(entry.council.gnd_place)
     number, year = number and gnd_number(number), year and year.replace(" - ", "-")
     qualifier = gnd_qualifier(namesake, number, year, places, more)
-    others = [other + qualifier for other in (entry.name, *variants) if other != name]
+    others = [other + qualifier for other in (entry.name, *variants) if other != name] if variants else []
     return _make(Gnd, (name, number, year, places, name + qualifier, others))
 
 

@@ -3,7 +3,7 @@
 from normalize.hints import NO_HINTS, Hints
 from normalize.parse.page import Parts
 from normalize.parse.spans import find_spans
-from normalize.rules.companions import acronym_and_series, joint_congresses, split_acronym
+from normalize.rules.companions import acronym_or_long_name, joint_congresses, name_of_series, split_acronym
 from normalize.rules.councils import as_council
 from normalize.rules.doubts import note_doubts
 from normalize.rules.entry import Entry, Log, Variant
@@ -46,7 +46,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     if follows or name.may_hold_place:
         about = PlaceSetting(known, bool(hints.series), hints.place_is_fixed, hints.place_is_theme)
         name, places, is_fixed = divide_places(source, name, follows, about, log)
-        qualifier = qualifier._replace(places=places)
+        qualifier = qualifier if places is qualifier.places else qualifier._replace(places=places)
 
     # 4. The name and its setting give the finding (§§ 679-682), which may bring the organiser back.
     setting = setting_of(source, chosen, is_dated, is_fixed, hints.organiser, hints.place_is_theme)
@@ -76,8 +76,10 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     organisers = name_organisers(source, chosen, name, spans)
     joint = []
     if parts.others:
-        others += acronym_and_series(source, chosen, parts.others, spans, log)
-        joint = joint_congresses(source, chosen, parts.others, log)
+        others += acronym_or_long_name(source, chosen, parts.others, spans)
+        if source.count_terms() > 1:
+            others += name_of_series(source, chosen, parts.others, log)
+            joint = joint_congresses(source, chosen, parts.others, log)
     is_open = verdict.value == "sufficient" and verdict.rule != "680,b" and not (hints.organiser or hints.verdict)
     note_doubts(parts, chosen, name, qualifier, is_open, log)
     confidence = parts.chosen.confidence

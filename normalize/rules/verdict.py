@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
-from normalize.lexicon.word import Word
+from normalize.lexicon.word import Word, text_of
 from normalize.messages import DECISIONS
 from normalize.parse.candidate import Candidate
 from normalize.parse.source import Source
@@ -109,7 +109,7 @@ def _joined(name: Name, term: Word, setting: Setting, lexicon: Lexicon) -> Findi
         if place and place.town:
             return Finding("fixed place")
         if place:
-            region = "".join([word.raw for word in words[: place.length]]).strip()
+            region = text_of(words[: place.length])
         elif words[0].code not in _NO_THEME:
             return Finding("theme")
         has_adjective |= words[0].code == c.GEOGRAPHIC
@@ -125,7 +125,7 @@ def _joined(name: Name, term: Word, setting: Setting, lexicon: Lexicon) -> Findi
 def _region_after(theme: list[Word], lexicon: Lexicon) -> str:
     """`Symposium in Russia`: the words after the term only say where."""
     words = theme[1:] if theme[0].code == c.LOCATIVE else theme
-    text = "".join([word.raw for word in words if word.code != c.ARTICLE]).strip()
+    text = text_of([word for word in words if word.code != c.ARTICLE])
     return text if text and not text.isupper() and lexicon.gazetteer.areas(text) else ""
 
 

@@ -1,7 +1,5 @@
 """Write words as they stand in a heading: language, capitals, long forms, nominative (§§ 403, 478)."""
 
-from operator import attrgetter
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
@@ -9,7 +7,6 @@ from normalize.lexicon.vocabulary import Noun
 from normalize.lexicon.word import Word
 from normalize.text.inflect import adjective_stem, nominative_ending, with_head
 
-_TITLED = attrgetter("titled")
 _BEFORE_A_CAPITAL = one_of("isbd_colon colon stop any_quote dash open")
 
 
@@ -38,7 +35,7 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
     There is one piece for each word, with the blank before it. A particle that `opens` the words keeps its capital.
     The long form of an adjective ends in `*` for `decline`, so only the first `agreeing` words can have one.
     """
-    pieces = list(map(_TITLED, words))
+    pieces = [word.titled for word in words]
     for index, word in enumerate(words):
         if not (word.languages or word.code in c.ANY_QUOTE):
             continue

@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from normalize.bodies.lexicon import shape_of
 from normalize.engine import Normalizer
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.hints import MAX_LENGTH
-from normalize.lexicon.word import Word
+from normalize.lexicon.word import Word, shape_of
 from normalize.parse.organisers import find_organisers
 from normalize.parse.source import Source
 from normalize.parse.themes import organiser_at

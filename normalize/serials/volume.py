@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from normalize.bodies.lexicon import shape_of
 from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
+from normalize.lexicon.word import shape_of
 from normalize.serials.congress import Congress
 from normalize.serials.facts import Facts
 from normalize.serials.messages import Log, ranges

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from functools import cache
 
-from normalize.bodies.lexicon import bare as bare
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.tables import read_table
 from normalize.lexicon.word import Word
 from normalize.resources import LEXICONS
+from normalize.text.fold import bare as bare
 from normalize.text.fold import fold_umlauts
 
 PUBLICATION_DATE = Pattern("published [locative preposition]? [year date]", "Moortagung, [erschienen 1984]")

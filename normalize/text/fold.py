@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 _MARKS = re.compile("[\u0300-\u036f]")
+_NOT_BARE = re.compile(r"[\W_]+")
 _NO_DECOMPOSITION = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"})
 
 
@@ -14,6 +15,11 @@ def fold(text: str) -> str:
         return text
     text = _MARKS.sub("", unicodedata.normalize("NFD", text))
     return text if text.isascii() else text.translate(_NO_DECOMPOSITION)
+
+
+def bare(text: str) -> str:
+    """Letters and digits only, without case and diacritics."""
+    return _NOT_BARE.sub("", fold(text))
 
 
 def fold_umlauts(text: str) -> str:
