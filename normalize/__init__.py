@@ -3,30 +3,29 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from normalize.bulk.job import Failure
-from normalize.bulk.many import normalize_many
 from normalize.engine import Normalizer, normalize
 from normalize.errors import InputError, LexiconError
 from normalize.result import Result
 
 if TYPE_CHECKING:
-    from normalize.authority.checking import check
-    from normalize.authority.duplicates import dedupe
-    from normalize.authority.index import AuthorityIndex
-    from normalize.authority.sequences import series
     from normalize.bodies import BodyResult, body
+    from normalize.jobs.library import AuthorityIndex, check, dedupe, series
+    from normalize.jobs.many import normalize_many
+    from normalize.rows import Failure
     from normalize.serials.entries import entries
     from normalize.serials.publication import serial
 
 _LATER = {
-    "AuthorityIndex": "authority.index",
+    "AuthorityIndex": "jobs.library",
     "BodyResult": "bodies",
+    "Failure": "rows",
     "body": "bodies",
-    "check": "authority.checking",
-    "dedupe": "authority.duplicates",
+    "check": "jobs.library",
+    "dedupe": "jobs.library",
     "entries": "serials.entries",
+    "normalize_many": "jobs.many",
     "serial": "serials.publication",
-    "series": "authority.sequences",
+    "series": "jobs.library",
 }
 """The names whose modules are imported on first use, so that one name from a cold start does not wait for them."""
 

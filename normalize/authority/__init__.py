@@ -1,1 +1,1 @@
-"""Jobs on many names at once: duplicates, matching against an authority file, series, and checks of records."""
+"""Authority work on parsed names: duplicates, matching against an authority file, series, and checks of records."""

@@ -1,28 +1,17 @@
-"""Reading all rows of an input: a small item for each stays at hand, and the whole results are packed away."""
+"""All rows of an input: a small item for each, which is compared, and its whole result, which is passed on."""
 
-import os
-import pickle
-import zlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, closing, contextmanager
-from dataclasses import dataclass, field
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from normalize.authority.profile import Profile, Profiler, given_id, handle, other_names, profiler
-from normalize.bulk.job import Batch, Engine, Note, Outcome, Reader
-from normalize.bulk.many import open_rows
-from normalize.bulk.workers import map_in_order
-from normalize.errors import InputError
-from normalize.formats.authority import Authority
-from normalize.formats.entry import FormatError, Piece, Source
-from normalize.formats.stream import batches
-from normalize.result import Result
+from normalize.authority.comparison.profile import Profile, Profiler, other_names
+from normalize.catalogue.headings import Authority
+from normalize.result import Result, Review
+from normalize.rows import Note, Outcome, given_id, handle
 from normalize.rules.qualifier import rak_qualifier
 
-Rows = Iterable[str | Mapping[str, Any]] | os.PathLike[str]
-"""Names, rows with `name` and hints, or the path of a file in any format."""
-
 _STATUSES = ("deleted", "redirected")
+_MOST_DOUBTS = 5
 
 
 class Qualifier(NamedTuple):
@@ -79,26 +68,7 @@ class Row(NamedTuple):
 
     def note(self, action: str, reason: str, heading: str | None = None) -> Note:
         """A line of the report about this row."""
-        row = self.outcome.input
-        given = (row.get("record") or row.get("id"), row.get("field"), row.get("name"))
-        identifier, tag, name = ("" if value is None else str(value) for value in given)
-        return Note(self.position, identifier, tag, action, name, heading or "", reason)
-
-
-@dataclass
-class Part(Batch):
-    """A batch whose `output` is its packed rows. A row that failed has no item."""
-
-    items: list[Item | None] = field(default_factory=list)
-
-    def rows(self) -> list[Row]:
-        """Unpack the rows."""
-        return _unpack(self.output)
-
-
-def _unpack(packed: bytes) -> list[Row]:
-    rows: list[Row] = pickle.loads(zlib.decompress(packed))
-    return rows
+        return Note.of(self.position, self.outcome.input, action, reason, heading)
 
 
 def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -> Item:
@@ -124,36 +94,14 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
     )
 
 
-@dataclass(frozen=True)
-class Collect:
-    """The work on one batch, for any process."""
-
-    reader: Reader
-    keeps_rows: bool = True
-
-    def __call__(self, pieces: Sequence[Piece]) -> Part:
-        part, rows = Part(), []
-        profile_of = profiler(self.reader.engine.load())
-        for piece, entry, found in self.reader.outcomes(pieces, part):
-            for _, outcome in found:
-                is_read = isinstance(outcome, Result)
-                part.items.append(item_of(outcome, entry.authority, profile_of) if is_read else None)  # type: ignore[arg-type]
-                rows.append(Row(outcome, entry.cells, entry.authority, self.reader.layout.position(piece)))
-        if self.keeps_rows:
-            part.output = zlib.compress(pickle.dumps(rows, pickle.HIGHEST_PROTOCOL), 1)
-        return part
-
-
-class Collection:
+class Collection(NamedTuple):
     """All rows of an input, numbered from 0."""
 
-    def __init__(self, parts: Iterable[Part], *, of_records: bool = False) -> None:
-        self.of_records = of_records
-        self.items: list[Item | None] = []
-        self._packed: list[bytes] = []
-        for part in parts:
-            self.items += part.items
-            self._packed.append(part.output)
+    items: Sequence[Item | None]
+    """None for a row that failed."""
+    rows: Iterable[Row]
+    """They can be gone through again and again, but need not be at hand."""
+    of_records: bool = False
 
     def item(self, index: int) -> Item:
         """The item of a row that has not failed."""
@@ -161,34 +109,27 @@ class Collection:
         assert item is not None
         return item
 
-    def batches(self) -> Iterator[list[tuple[int, Row]]]:
-        """The rows with their numbers, a batch at a time."""
-        start = 0
-        for packed in self._packed:
-            batch = list(enumerate(_unpack(packed), start))
-            start += len(batch)
-            yield batch
 
-    def rows(self) -> Iterator[tuple[int, Row]]:
-        """The rows with their numbers."""
-        return (row for batch in self.batches() for row in batch)
+class Grouping(ABC):
+    """What was found among all rows of a collection: its clusters, or its series."""
 
+    _collection: Collection
 
-@contextmanager
-def opened(rows: Rows) -> Iterator[Source]:
-    """The rows of a library call. A file in no readable format raises `InputError`."""
-    if isinstance(rows, str | bytes | Mapping):
-        raise TypeError("give a list of names or rows, or a pathlib.Path")
-    try:
-        with ExitStack() as stack:
-            yield open_rows(rows, stack)
-    except FormatError as error:
-        raise InputError(f"{rows}: {error}") from None
+    def results(self) -> Iterator[dict[str, Any]]:
+        """For each row, in input order, what the command writes as JSON."""
+        return (self._result(index, row) for index, row in enumerate(self._collection.rows))
 
+    def _result(self, index: int, row: Row) -> dict[str, Any]:
+        values = row.outcome.to_dict()
+        if isinstance(row.outcome, Result):
+            values |= self._keys(index)
+            values["review"] += [review._asdict() for review in self._doubts(index)[:_MOST_DOUBTS]]
+        return values
 
-def collect(rows: Rows, engine: Engine, jobs: int = 1, scheduler: str | None = None) -> Collection:
-    """Read the rows of a library call."""
-    with opened(rows) as source:
-        work = Collect(Reader(source.layout, engine))
-        with closing(map_in_order(work, batches(source.pieces), jobs, scheduler)) as parts:
-            return Collection(parts, of_records=source.layout.unit == "record")
+    @abstractmethod
+    def _keys(self, index: int) -> dict[str, Any]:
+        """What a row's result gains."""
+
+    @abstractmethod
+    def _doubts(self, index: int) -> Sequence[Review]:
+        """What is in doubt about a row's place among the others."""

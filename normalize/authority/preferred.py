@@ -75,13 +75,8 @@ def _commonest(values: Sequence[str | None]) -> str | None:
     return min(counts, key=lambda value: (-counts[value], value), default=None)
 
 
-def references(chosen: Item, items: Sequence[Item], qualifier: Qualifier) -> tuple[str, ...]:
-    """C3: every other form becomes a reference. Forms that differ only in case and punctuation count once."""
-    return tuple(f"{name}{qualifier}" for name in other_forms(chosen, items))
-
-
 def other_forms(chosen: Item, items: Sequence[Item]) -> list[str]:
-    """The names of the references."""
+    """C3: every other form becomes a reference. Forms that differ only in case and punctuation count once."""
     names = {name for item in items for name in (item.full_name, *item.variants)}
     forms = {loosely(chosen.full_name): chosen.full_name}
     for name in sorted(names, key=lambda name: (name.isupper(), name)):

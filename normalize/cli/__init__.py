@@ -13,9 +13,9 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any, NoReturn
 
-from normalize.bulk.workers import WorkerError
 from normalize.errors import InputError, LexiconError
 from normalize.formats.entry import FormatError
+from normalize.jobs.runner import WorkerError
 
 COMMANDS = {
     "normalize": "verdict, heading, references and GND form of each name",

@@ -5,39 +5,38 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import IO
 
-from normalize.authority.checking import findings
-from normalize.authority.findings import Finding
-from normalize.authority.outlines import Inspect
-from normalize.bulk.job import Batch, Note, Reader
+from normalize.authority.check.findings import Finding
+from normalize.authority.check.links import findings
 from normalize.cli import options
 from normalize.cli.streaming import running
 from normalize.formats.entry import Layout
 from normalize.formats.names import TABLES
-from normalize.formats.text import printable
+from normalize.formats.tables.text import printable
 from normalize.formats.writer import to_utf8
 from normalize.formats.writing import result_writer
+from normalize.jobs.books import Books
+from normalize.jobs.collect import inspect
+from normalize.jobs.reader import Congresses
+from normalize.rows import Note
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
-    options.add_input(parser)
-    options.add_output(parser, TABLES)
-    options.add_engine(parser)
-    options.add_workers(parser)
+    options.add_common(parser, TABLES)
 
 
 def run(args: argparse.Namespace) -> int:
     """Check the input. The status is 1 if there are findings."""
     with options.open_input(args) as given:
-        layout, engine = given.source.layout, options.engine(args)
-        is_unasked = args.output_format is None and args.output is None and layout.format != "jsonl"
-        name = "text" if is_unasked else options.output_format(args, layout)
+        layout = given.source.layout
+        reader = Congresses(layout, options.runner(args))
+        name = "text" if options.is_unasked(args) and layout.format != "jsonl" else options.output_format(args, layout)
         with running(given, args) as job:
-            with job.batches(Inspect(Reader(layout, engine))) as parts:
-                found = findings(parts)
+            found = findings([one for part, _ in job.booked(reader.run(inspect, given.source)) for one in part])
             _write(found, name, layout, job.output)
-            notes = [Note(one.position, one.id, one.field, "flagged", "", "", one.message) for one in found]
-            job.book(Batch(notes=notes))
+            job.book(
+                Books(notes=[Note(one.position, one.id, one.field, "flagged", "", "", one.message) for one in found])
+            )
             job.summary.other["findings"] = len(found)
     return int(bool(found))
 

@@ -1,65 +1,57 @@
 """What the commands share that read all rows before they write any."""
 
-import argparse
 import gc
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from typing import Any, TypeVar
 
-from normalize.authority.collection import Collect, Collection, Part, Row
-from normalize.authority.records import Planned
-from normalize.bulk.job import Batch, Engine, Note, Reader
+from normalize.authority.collection import Collection, Grouping
+from normalize.authority.migrate import Planned
+from normalize.cli.options import Input
 from normalize.cli.streaming import Run
-from normalize.formats.entry import Layout, RecordError
-from normalize.formats.records import AuthorityWriter
+from normalize.formats.records.files import AuthorityWriter
 from normalize.formats.writer import Writer
+from normalize.jobs.books import Books
+from normalize.jobs.collect import collection_of, pack
+from normalize.jobs.reader import Congresses
+from normalize.jobs.records import rendered
+from normalize.jobs.runner import Runner
+from normalize.rows import Note
+
+_Part = TypeVar("_Part")
 
 
-def read_all(run: Run, layout: Layout, engine: Engine, args: argparse.Namespace) -> Collection:
+def read_all(run: Run, given: Input, runner: Runner) -> Collection:
     """Read the input."""
 
-    def frozen(parts: Iterable[Part]) -> Iterator[Part]:
-        for part in parts:
+    def frozen(done: Iterable[_Part]) -> Iterator[_Part]:
+        for part in done:
             yield part
             gc.freeze()  # the items live to the end; searching them for cycles would take longer than comparing them
 
-    with run.batches(Collect(Reader(layout, engine, list_flagged=run.keeps_notes, decisions=run.decisions))) as parts:
-        return Collection(frozen(parts), of_records=layout.unit == "record")
+    reader = Congresses(given.source.layout, runner, run.keeps_notes, given.decisions)
+    return collection_of(frozen(run.booked(reader.run(pack, given.source))), reader.layout)
 
 
 def write_results(
-    run: Run, collection: Collection, writer: Writer, result: Callable[[int, Row], dict[str, Any]]
+    run: Run, found: Grouping, writer: Writer, shown: Callable[[dict[str, Any]], dict[str, Any]] = dict
 ) -> None:
-    """One result for each row."""
+    """One result for each row, as `shown` gives it."""
     with writer.open(run.output) as write:
-        for batch in collection.batches():
-            write(writer.render([(row.cells, result(index, row)) for index, row in batch]))
-
-
-def note_doubts(run: Run, collection: Collection, doubts: Callable[[int], Iterable[str]]) -> None:
-    """Add what the command has found of each row to the report."""
-    for batch in collection.batches():
-        notes = [
-            row.note("flagged", reason, collection.item(index).label)
-            for index, row in batch
-            for reason in doubts(index)
-        ]
-        run.book(Batch(notes=notes))
+        for index, row in enumerate(found._collection.rows):
+            write(writer.render([(row.cells, shown(found._result(index, row)))]))
 
 
 def write_records(run: Run, planned: Iterable[Planned | Note], name: str) -> None:
     """The records, and a line of the report for each that cannot be."""
-    writer, books = AuthorityWriter(name), Batch()
-    books.summary.other["records written"] = 0
-    with writer.open(run.output) as write:
-        for entry in planned:
-            if isinstance(entry, Note):
-                books.notes.append(entry)
-                books.summary.other["names without a record"] += 1
-                continue
-            try:
-                write(writer.render(entry.authority))
-                books.summary.other["records written"] += 1
-            except RecordError as error:
-                books.notes.append(entry.source._replace(reason=str(error)))
-                books.summary.failed += 1
+    writer, books = AuthorityWriter(name), Books()
+    with writer.open(run.output):
+        run.output.writelines(rendered(planned, writer, books))
     run.book(books)
+
+
+def note_doubts(run: Run, found: Grouping) -> None:
+    """Add what the command has found of each row to the report, if there is one."""
+    for index, row in enumerate(found._collection.rows if run.keeps_notes else ()):
+        if review := found._doubts(index):
+            label = found._collection.item(index).label
+            run.book(Books(notes=[row.note("flagged", one.message, label) for one in review]))

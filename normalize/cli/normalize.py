@@ -2,13 +2,12 @@
 
 import argparse
 
-from normalize.bulk.job import RESULT_COLUMNS, Job, Reader, ResultJob
 from normalize.cli import options
-from normalize.cli.streaming import stream
+from normalize.cli.streaming import stream, stream_names
 from normalize.formats.entry import FormatError
-from normalize.formats.explain import ExplainWriter
 from normalize.formats.names import RECORD_OUTPUTS, REPORT
-from normalize.formats.writing import result_writer
+from normalize.formats.writer import framed
+from normalize.jobs.reader import Congresses
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -17,45 +16,32 @@ def configure(parser: argparse.ArgumentParser) -> None:
     mode.add_argument("--explain", action="store_true", help="show the parts of each name and the reason for each step")
     mode.add_argument("--update", action="store_true", help="write the records back with their congress fields mended")
     options.add_decisions(parser)
-    options.add_input(parser)
-    options.add_output(parser, options.WITH_REPORT)
-    options.add_engine(parser)
-    options.add_workers(parser)
+    options.add_common(parser, options.WITH_REPORT)
 
 
 def run(args: argparse.Namespace) -> int:
     """Normalise the input."""
     with options.open_input(args) as given:
-        writes_records = args.update or options.output_format(args, given.source.layout) in RECORD_OUTPUTS
-        return stream(_job(args, given), given, args, writes_records=writes_records)
+        if args.update:
+            return _update(given, args)
+        name = options.output_format(args, given.source.layout)
+        list_flagged = args.report is not None and name not in RECORD_OUTPUTS
+        reader = Congresses(given.source.layout, options.runner(args), list_flagged, given.decisions)
+        if name != REPORT:
+            return stream_names(reader, name, given, args, "review")
+        from normalize.report.sheet import Origin, Sheet, card_lines
+
+        sheet = Sheet(Origin("normalize", args.input, given.decisions))
+        return stream(reader.run(card_lines, given.source), sheet.open, given, args)
 
 
-def _job(args: argparse.Namespace, given: options.Input) -> Job:
-    layout, engine = given.source.layout, options.engine(args)
-    if args.update:
-        from normalize.bulk.update import UpdateJob
+def _update(given: options.Input, args: argparse.Namespace) -> int:
+    from normalize.jobs.update import update
 
-        if layout.unit != "record" or args.titles:
-            raise FormatError("--update needs MARC, MAB2 or PICA records, and works on their headings, not --titles")
-        if args.output_format not in (None, layout.format):
-            raise FormatError(f"--update writes records in the format they came in ({layout.format}); leave out --to")
-        return UpdateJob(Reader(layout, engine, decisions=given.decisions))
-    name = options.output_format(args, layout)
-    if name in RECORD_OUTPUTS:
-        from normalize.bulk.migrate import AuthorityJob
-        from normalize.formats.records import AuthorityWriter
-
-        if args.explain:
-            raise FormatError("--explain needs text, a table or JSON Lines as output, not records")
-        return AuthorityJob(Reader(layout, engine, decisions=given.decisions), AuthorityWriter(name))
-    reader = Reader(layout, engine, list_flagged=args.report is not None, decisions=given.decisions)
-    if name == REPORT:
-        from normalize.report.job import ReportJob
-        from normalize.report.sheet import Origin
-
-        return ReportJob(reader, Origin("normalize", args.input, given.decisions))
-    unasked = args.output_format is None and args.output is None
-    if (unasked and (args.explain or args.names)) or (args.explain and name == "text"):
-        return ResultJob(reader, ExplainWriter(options.use_colour(args)), args.explain)
-    columns = (*RESULT_COLUMNS, "decisions") if args.explain else RESULT_COLUMNS
-    return ResultJob(reader, result_writer(name, layout, columns), args.explain)
+    layout = given.source.layout
+    reader = Congresses(layout, options.runner(args), decisions=given.decisions)
+    if layout.unit != "record" or args.titles:
+        raise FormatError("--update needs MARC, MAB2 or PICA records, and works on their headings, not --titles")
+    if args.output_format not in (None, layout.format):
+        raise FormatError(f"--update writes records in the format they came in ({layout.format}); leave out --to")
+    return stream(reader.run(update, given.source), framed, given, args, writes_records=True)

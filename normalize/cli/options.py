@@ -3,24 +3,39 @@
 import argparse
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, NamedTuple
 
-from normalize.bulk.job import Engine
 from normalize.formats.entry import FormatError, Layout, Piece, ReadOptions, Source
 from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, format_of_suffix
-from normalize.formats.text import read_arguments
+from normalize.formats.tables.text import read_arguments
+from normalize.jobs.runner import Runner
 
 if TYPE_CHECKING:
-    from normalize.bulk.decisions import Decisions
+    from normalize.jobs.decisions import Decisions
 
 WITH_REPORT = (*TABLES, REPORT, *RECORD_OUTPUTS)
 """The output formats of the commands that have an HTML report."""
 
 
-def add_input(parser: argparse.ArgumentParser, *, bodies: bool = False) -> None:
+def add_common(
+    parser: argparse.ArgumentParser, formats: Sequence[str], *, bodies: bool = False, workers: bool = True
+) -> None:
+    """The options of a command that reads names and writes one of these formats."""
+    _add_input(parser, bodies)
+    _add_output(parser, formats)
+    add_vocabulary(parser)
+    if workers:
+        group = parser.add_argument_group("speed").add_mutually_exclusive_group()
+        group.add_argument(
+            "--jobs", type=number_to(1024), default=1, metavar="N", help="processes; 0 is one for each core"
+        )
+        group.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+
+
+def _add_input(parser: argparse.ArgumentParser, bodies: bool) -> None:
     """Names as arguments, or a file and how to read it. The names are those of congresses, or of `bodies`."""
     formats = (*TABLES, *RECORD_INPUTS)
     what = "the name of a corporate body" if bodies else "a congress name or a title page"
@@ -34,7 +49,7 @@ def add_input(parser: argparse.ArgumentParser, *, bodies: bool = False) -> None:
     group.add_argument(
         "--encoding", metavar="NAME", help="such as cp1252, cp850, marc-8, iso5426 (default: by content)"
     )
-    parser.set_defaults(titles=False)
+    parser.set_defaults(titles=False, decisions=None)
     if not bodies:
         group.add_argument("--titles", action="store_true", help="read records' title statements, not their headings")
 
@@ -44,7 +59,7 @@ def add_decisions(parser: argparse._ActionsContainer) -> None:
     parser.add_argument("--decisions", type=Path, metavar="FILE", help="honour this CSV file from the HTML report")
 
 
-def add_output(parser: argparse.ArgumentParser, formats: Sequence[str] = (*TABLES, *RECORD_OUTPUTS)) -> None:
+def _add_output(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None:
     """Where results go, and in which of the command's formats."""
     parser.set_defaults(output_formats=formats)
     group = parser.add_argument_group("output")
@@ -62,35 +77,32 @@ def add_output(parser: argparse.ArgumentParser, formats: Sequence[str] = (*TABLE
     )
 
 
-def add_engine(parser: argparse.ArgumentParser) -> None:
+def add_vocabulary(parser: argparse.ArgumentParser) -> None:
     """The user's own vocabulary and weights."""
+    parser.set_defaults(jobs=1, scheduler=None)
     group = parser.add_argument_group("vocabulary")
     group.add_argument("--lexicon", action="append", default=[], metavar="DIR", help="add your own entries; repeatable")
     group.add_argument("--model", metavar="FILE", help="use your own weights")
-
-
-def add_workers(parser: argparse.ArgumentParser) -> None:
-    """Several cores, or a cluster."""
-    group = parser.add_argument_group("speed").add_mutually_exclusive_group()
-    group.add_argument("--jobs", type=_job_count, default=1, metavar="N", help="processes; 0 is one for each core")
-    group.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
 
 
 def _output_path(text: str) -> Path | None:
     return None if text == "-" else Path(text)
 
 
-def _job_count(text: str) -> int:
-    if not text.isdecimal() or int(text) > 1024:
-        raise argparse.ArgumentTypeError(f"must be a number from 0 to 1024, not {text!r}")
-    return int(text)
+def number_to(most: int) -> Callable[[str], int]:
+    """The type of an option that takes a number from 0 to `most`."""
+
+    def number(text: str) -> int:
+        if not text.isdecimal() or int(text) > most:
+            raise argparse.ArgumentTypeError(f"must be a number from 0 to {most}, not {text!r}")
+        return int(text)
+
+    return number
 
 
-def engine(args: argparse.Namespace) -> Engine:
-    """The engine that the options name, loaded once here so that a bad lexicon stops the run before it starts."""
-    named = Engine(tuple(map(os.path.abspath, args.lexicon)), os.path.abspath(args.model) if args.model else None)
-    named.load()
-    return named
+def runner(args: argparse.Namespace) -> Runner:
+    """The runner that the options name."""
+    return Runner.of(args.lexicon, args.model, args.jobs, args.scheduler)
 
 
 class Input(NamedTuple):
@@ -109,21 +121,21 @@ def open_input(args: argparse.Namespace) -> Iterator[Input]:
     if args.names:
         if len(args.names) == 1 and format_of_suffix(Path(args.names[0])) and os.path.isfile(args.names[0]):
             raise FormatError(f"{args.names[0]} is a file; read it with -i {args.names[0]}")
-        yield Input(read_arguments(args.names), None, _decisions(args))
+        yield Input(read_arguments(args.names), None, _decisions(args.decisions))
         return
     if args.input is None and sys.stdin.isatty():
         raise FormatError("give a name, or a file with -i FILE; see --help")
     options = ReadOptions(args.input_format, args.encoding, args.column, args.titles)
     with open_file(args.input or "-", options) as opened:
-        yield opened._replace(decisions=_decisions(args))
+        yield opened._replace(decisions=_decisions(args.decisions))
 
 
-def _decisions(args: argparse.Namespace) -> "Decisions | None":
-    if getattr(args, "decisions", None) is None:
+def _decisions(path: Path | None) -> "Decisions | None":
+    if path is None:
         return None
-    from normalize.bulk.decisions import Decisions
+    from normalize.jobs.decisions import Decisions
 
-    return Decisions(args.decisions)
+    return Decisions(path)
 
 
 @contextmanager
@@ -161,6 +173,11 @@ def output_format(args: argparse.Namespace, layout: Layout) -> str:
         what = "report" if name == REPORT else "workbook"
         raise FormatError(f"a {what} cannot be shown in a terminal; name a file with -o")
     return name
+
+
+def is_unasked(args: argparse.Namespace) -> bool:
+    """Whether the user has named neither a format nor a file for the output."""
+    return args.output_format is None and args.output is None
 
 
 def use_colour(args: argparse.Namespace) -> bool:

@@ -5,14 +5,14 @@ import gc
 import logging
 import os
 import socket
-import sys
 
-from normalize.authority.index import AuthorityIndex
-from normalize.bulk.job import Engine
+from normalize.authority.match.index import Index
 from normalize.cli import options
-from normalize.cli.match import tell_problems
+from normalize.cli.match import read_index
+from normalize.cli.streaming import say
 from normalize.errors import InputError
 from normalize.formats.entry import ReadOptions
+from normalize.jobs.runner import Runner
 
 _READ_TO_REFUSE = 8
 """A request of up to so many times the limit is read, so that its sender gets the reason for the refusal."""
@@ -23,15 +23,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--authority", metavar="FILE", help="reconcile against these records, or a table of id, name")
     parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="listen here (default: %(default)s)")
     parser.add_argument(
-        "--port", type=_port, default=8765, metavar="N", help="0 is any free one (default: %(default)s)"
+        "--port",
+        type=options.number_to(65535),
+        default=8765,
+        metavar="N",
+        help="0 is any free one (default: %(default)s)",
     )
-    options.add_engine(parser)
-
-
-def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
-        raise argparse.ArgumentTypeError(f"must be a number from 0 to 65535, not {text!r}")
-    return int(text)
+    options.add_vocabulary(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -43,10 +41,10 @@ def run(args: argparse.Namespace) -> int:
         from normalize.server.guards import MAX_BODY, is_loopback
     except ModuleNotFoundError as error:
         raise InputError(f"the server needs {error.name}: install this package with its extra `serve`") from None
-    engine = options.engine(args)
+    runner = options.runner(args)
     with _listen(args.host, args.port) as listener:
-        index = _index(args.authority, engine) if args.authority else None
-        app = create_app(engine.load(), index, args.host)
+        index = _index(args.authority, runner) if args.authority else None
+        app = create_app(runner.load(), index, args.host)
         gc.freeze()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         # One thread: the work is all Python. Waitress reads and writes beside it, so a slow client holds up nobody.
@@ -54,10 +52,10 @@ def run(args: argparse.Namespace) -> int:
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(args.host, args.host)
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         if not is_loopback(args.host):
-            _say("other machines can reach this server, and it asks for no password")
+            say("other machines can reach this server, and it asks for no password")
         if index is not None:
-            _say(f"{len(index):,} records; the service for OpenRefine is at {address}reconcile")
-        _say(f"the page is at {address} (Ctrl-C stops it)")
+            say(f"{len(index):,} records; the service for OpenRefine is at {address}reconcile")
+        say(f"the page is at {address} (Ctrl-C stops it)")
         server.run()
     return 0
 
@@ -73,14 +71,9 @@ def _listen(host: str, port: int) -> socket.socket:
         raise InputError(f"cannot listen on {host}, port {port}: {cause}; choose another --port or --host") from None
 
 
-def _index(path: str, engine: Engine) -> AuthorityIndex:
-    _say(f"reading {path}")
+def _index(path: str, runner: Runner) -> Index:
+    say(f"reading {path}")
     with options.open_file(path, ReadOptions()) as authority:
-        index = AuthorityIndex._of_source(authority.source, engine, 1, None)
-    tell_problems(index.problems, path)
+        index = read_index(authority.source, path, runner)
     index.suggest("")  # sorts the headings now, not at the first keystroke
     return index
-
-
-def _say(message: str) -> None:
-    print(f"kongress: {message}", file=sys.stderr, flush=True)

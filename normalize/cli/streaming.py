@@ -5,29 +5,34 @@ import gc
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
+from functools import partial
 from pathlib import Path
-from typing import IO, TypeVar
+from typing import IO, Any, TypeVar
 
-from normalize.bulk.job import Batch, Job, Note
-from normalize.bulk.outputs import Outputs
-from normalize.bulk.summary import Summary, progress_bar
-from normalize.bulk.workers import map_in_order
-from normalize.cli.options import Input
-from normalize.formats.delimited import render_rows
-from normalize.formats.entry import Piece
-from normalize.formats.stream import batches
-from normalize.formats.text import printable
+from normalize.cli.options import Input, is_unasked, use_colour
+from normalize.formats.entry import FormatError
+from normalize.formats.names import RECORD_OUTPUTS
+from normalize.formats.tables.explain import ExplainWriter
+from normalize.formats.tables.text import printable
+from normalize.formats.writer import Writer
+from normalize.jobs.books import Books, Summary, progress_bar
+from normalize.jobs.outputs import Outputs
+from normalize.jobs.reader import Reader, answers
+from normalize.jobs.runner import Done
+from normalize.rows import Note
 
 _SHOWN_FAILURES = 20
-_Batch = TypeVar("_Batch", bound=Batch)
+_Out = TypeVar("_Out")
 
 
 class Run:
     """The files and the books of a run."""
 
-    def __init__(self, given: Input, args: argparse.Namespace, outputs: Outputs, writes_records: bool) -> None:
-        self._given, self._args, self.decisions = given, args, given.decisions
+    def __init__(
+        self, given: Input, args: argparse.Namespace, outputs: Outputs, stack: ExitStack, writes_records: bool
+    ) -> None:
+        self._given, self._stack, self._to_file = given, stack, bool(args.output)
         self._corrections: set[str] = set()
         self._report_path = args.report or (_beside(args.output, ".report.csv") if writes_records else None)
         self._rejects_path = args.rejects or _beside(args.output, ".rejects")
@@ -36,8 +41,7 @@ class Run:
         self.summary, self.outputs, self.output = Summary(), outputs, outputs.open(args.output)
         self._report = outputs.open(self._report_path) if self._report_path else None
         self._rejects = outputs.open(self._rejects_path, optional=True) if self._rejects_path else None
-        if self._report:
-            self._report.write(render_rows([Note._fields]))
+        self._list([Note._fields])
 
     @property
     def keeps_notes(self) -> bool:
@@ -49,82 +53,103 @@ class Run:
         """The exit status."""
         return int(self.summary.failed > 0)
 
-    @contextmanager
-    def batches(self, work: Callable[[Sequence[Piece]], _Batch]) -> Iterator[Iterator[_Batch]]:
-        """What the work makes of each batch of the input, in order. The books are kept on the way."""
-        file, args = self._given.file, self._args
+    def booked(self, done: Done[_Out], *, progress: bool = True) -> Iterator[tuple[_Out, Books]]:
+        """Pass on what a job has done. A batch's books are kept when the next is asked for."""
+        file = self._given.file
         size = os.fstat(file.fileno()).st_size if file and sys.stderr.isatty() and file.seekable() else None
-        self._bar_shown = bool(file) and sys.stderr.isatty() and bool(args.output or not sys.stdout.isatty())
-        done = map_in_order(work, batches(self._given.source.pieces), args.jobs, args.scheduler)
-        with closing(done), progress_bar(self._bar_shown, size, file.tell if file else None) as advance:
-
-            def booked() -> Iterator[_Batch]:
-                for batch in done:
-                    yield batch
-                    self.book(batch)
-                    advance(self.summary.rows)
-
-            yield booked()
+        self._bar_shown = bool(progress and file and sys.stderr.isatty() and (self._to_file or not sys.stdout.isatty()))
+        with ExitStack() as stack:
+            self._stack.push(stack)  # a caller that fails does not come back here
+            advance = stack.enter_context(progress_bar(self._bar_shown, size, file.tell if file else None))
+            for output, books in stack.enter_context(closing(done)):
+                yield output, books
+                self.book(books)
+                advance(self.summary.rows)
         self._bar_shown = False
 
-    def book(self, batch: Batch) -> None:
+    def book(self, books: Books) -> None:
         """Keep a batch's notes, rejects and counts."""
-        if self._report:
-            self._report.write(render_rows(batch.notes))
+        self._list(books.notes)
         if self._rejects:
-            self._rejects.writelines(batch.rejects)
-        self._rejected = self._rejected or bool(batch.rejects)
-        for note in batch.notes:
+            self._rejects.writelines(books.rejects)
+        self._rejected = self._rejected or bool(books.rejects)
+        for note in books.notes:
             self._failures += note.action == "failed"
             if self._list_all or (note.action == "failed" and self._failures <= _SHOWN_FAILURES):
-                _say(_describe(note), over_bar=self._bar_shown)
-        self._corrections |= batch.corrections
-        self.summary.add(batch.summary)
+                say(_describe(note), over_bar=self._bar_shown)
+        self._corrections |= books.corrections
+        self.summary.add(books.summary)
+
+    def _list(self, lines: Sequence[Sequence[str]]) -> None:
+        if self._report:
+            from normalize.formats.tables.delimited import render_rows
+
+            self._report.write(render_rows(lines))
 
     def _close(self) -> None:
-        report, rejects = self._report_path, self._rejects_path
+        report, rejects, decisions = self._report_path, self._rejects_path, self._given.decisions
         if self._failures > _SHOWN_FAILURES and not self._list_all:
-            _say(f"{self._failures - _SHOWN_FAILURES:,} more rows failed; see {report or 'their errors in the output'}")
-        unused = self.decisions.passed_over(self._corrections) if self.decisions else []
-        for warning in unused[:_SHOWN_FAILURES]:
-            _say(warning)
-        if len(unused) > _SHOWN_FAILURES:
-            _say(f"{len(unused) - _SHOWN_FAILURES:,} more decisions fit no row")
+            say(f"{self._failures - _SHOWN_FAILURES:,} more rows failed; see {report or 'their errors in the output'}")
+        for warning in shortened(decisions.passed_over(self._corrections) if decisions else [], "decisions fit no row"):
+            say(warning)
         if self._rejected:
-            _say(f"damaged input is kept in {rejects}" if rejects else "--rejects FILE keeps damaged input")
+            say(f"damaged input is kept in {rejects}" if rejects else "--rejects FILE keeps damaged input")
         if report:
-            _say(f"what needs a look is listed in {report}")
+            say(f"what needs a look is listed in {report}")
         if self._given.file:
-            _say(str(self.summary))
+            say(str(self.summary))
 
 
 @contextmanager
 def running(
-    given: Input, args: argparse.Namespace, *, writes_records: bool = False, also_read: Sequence[IO[bytes]] = ()
+    given: Input, args: argparse.Namespace, *, writes_records: bool = False, also_read: IO[bytes] | Path | None = None
 ) -> Iterator[Run]:
     """A run whose files appear if it succeeds. Records cannot hold remarks, so with them every note is kept."""
     if given.source.layout.remark:
-        _say(f"reading {given.source.layout.remark}")
+        say(f"reading {given.source.layout.remark}")
     # The lexicon lives to the end and a batch lives long; the collector need not search them again and again.
     gc.freeze()
     gc.set_threshold(50_000)
-    with ExitStack() as stack:
-        decided = (
-            [stack.enter_context(args.decisions.open("rb"))] if given.decisions and args.decisions.is_file() else []
-        )
-        outputs = stack.enter_context(Outputs([*([given.file] if given.file else []), *also_read, *decided]))
-        yield (run := Run(given, args, outputs, writes_records))
+    with Outputs([given.file, also_read, args.decisions]) as outputs, ExitStack() as stack:
+        yield (run := Run(given, args, outputs, stack, writes_records))
     run._close()
 
 
-def stream(job: Job, given: Input, args: argparse.Namespace, *, writes_records: bool = False) -> int:
-    """Run the job and return the exit status."""
-    with running(given, args, writes_records=writes_records) as run, job.open(run.output) as write:  # noqa: SIM117
-        with run.batches(job) as done:
-            for batch in done:
-                write(batch.output)
-                run.output.flush()
+def stream(
+    done: Done[_Out],
+    begin: Callable[[IO[bytes]], AbstractContextManager[Callable[[_Out], object]]],
+    given: Input,
+    args: argparse.Namespace,
+    *,
+    writes_records: bool = False,
+) -> int:
+    """Write each batch of a job into the output that `begin` opens, and return the exit status."""
+    with running(given, args, writes_records=writes_records) as run, begin(run.output) as write:
+        for output, _ in run.booked(done):
+            write(output)
+            run.output.flush()
     return run.status
+
+
+def stream_names(reader: Reader[Any], name: str, given: Input, args: argparse.Namespace, *notes: str) -> int:
+    """Write a result for each name in the format `name`, or a record. A terminal shows `notes`."""
+    if name in RECORD_OUTPUTS:
+        from normalize.formats.records.files import AuthorityWriter
+        from normalize.jobs.records import records
+
+        if args.explain:
+            raise FormatError("--explain needs text, a table or JSON Lines as output, not records")
+        output = AuthorityWriter(name)
+        done = reader.run(partial(records, output), given.source)
+        return stream(done, output.open, given, args, writes_records=True)
+    writer: Writer
+    if (is_unasked(args) and (args.explain or args.names)) or (args.explain and name == "text"):
+        writer = ExplainWriter(notes, use_colour(args))
+    else:
+        from normalize.formats.writing import result_writer
+
+        writer = result_writer(name, reader.layout, (*reader.columns, "decisions") if args.explain else reader.columns)
+    return stream(reader.run(partial(answers, writer, args.explain), given.source), writer.open, given, args)
 
 
 def _beside(output: Path | None, suffix: str) -> Path | None:
@@ -141,7 +166,14 @@ def _describe(note: Note) -> str:
     return ": ".join(filter(None, [where, note.action, change, note.reason]))
 
 
-def _say(message: str, *, over_bar: bool = False) -> None:
+def shortened(warnings: list[str], what: str) -> list[str]:
+    """The first warnings, and how many more there are."""
+    hidden = len(warnings) - _SHOWN_FAILURES
+    return warnings[:_SHOWN_FAILURES] + [f"{hidden:,} more {what}"] * (hidden > 0)
+
+
+def say(message: str, *, over_bar: bool = False) -> None:
+    """Tell the user something, on standard error."""
     try:
         print("\r\x1b[K" * over_bar + f"kongress: {printable(message)}", file=sys.stderr)
     except BrokenPipeError:  # nobody reads the messages, but the output is still wanted

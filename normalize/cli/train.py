@@ -4,12 +4,11 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
-from contextlib import ExitStack
 from pathlib import Path
 
-from normalize.bulk.outputs import Outputs
 from normalize.cases import read_cases
 from normalize.errors import InputError
+from normalize.jobs.outputs import Outputs
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.ranking import FITTED, RULES, Weights, read_weights
 from normalize.training import Example, cross_validate, fit, make_example, model_file, outcome, quality
@@ -32,8 +31,7 @@ def run(args: argparse.Namespace) -> int:
     examples, failed = _examples(args.cases, Lexicon([Path(folder) for folder in args.lexicon]), prior)
     if len(examples) < _FEWEST_EXAMPLES:
         raise InputError(f"{len(examples)} cases have a raw name and expect a name or verdict; at least 10 are needed")
-    with ExitStack() as stack:
-        outputs = stack.enter_context(Outputs([stack.enter_context(path.open("rb")) for path in args.cases]))
+    with Outputs(args.cases) as outputs:
         outputs.open(args.output).write(model_file(fit(examples, prior)).encode())
     shipped = read_weights(FITTED)
     print(f"{len(examples)} cases{'':20} right  log loss  calibration error", file=sys.stderr)

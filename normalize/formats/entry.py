@@ -1,23 +1,15 @@
 """What every reader gives: pieces cut from a file, and the entries decoded from them."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
-    from normalize.formats.authority import Authority
-    from normalize.formats.record import Record
+    from normalize.catalogue.headings import Authority
+    from normalize.catalogue.record import Record
 
 MAX_RECORD = 4 * 2**20
 """The largest record or line, in bytes."""
-
-Row = dict[str, Any]
-
-
-class CorrectedRow(dict[str, Any]):
-    """A row with a cataloguer's decision worked in. It is still named as it was `given`."""
-
-    given: Mapping[str, Any]
 
 
 class FormatError(ValueError):
@@ -50,7 +42,7 @@ class Piece(NamedTuple):
 class Mention(NamedTuple):
     """One name in an entry. `row` holds `name`, maybe `id` and hints, and whatever else the input gives."""
 
-    row: Row
+    row: dict[str, Any]
     field: int = -1
     """The index of its field in the record."""
     maybe_body: bool = False
@@ -97,7 +89,7 @@ class Layout:
             if piece.state == "oversize":
                 raise RecordError(f"it is larger than the limit of {MAX_RECORD // 2**20} MiB")
         except RecordError as error:
-            row: Row = {}
+            row: dict[str, Any] = {}
             if self.unit == "line" and piece.state == "whole":
                 row["name"] = piece.data.decode("utf-8", "backslashreplace").rstrip("\r\n")
             return Entry([Mention(row)], str(error), raw=piece.data)

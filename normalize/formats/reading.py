@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from pathlib import PurePath
 from typing import IO
 
-from normalize.formats import delimited, jsonl, text
-from normalize.formats.charset import as_utf8, check_encoding, narrow
+from normalize.formats.charsets.detect import as_utf8, check_encoding, narrow
 from normalize.formats.entry import FormatError, Piece, ReadOptions, Source
-from normalize.formats.header import SEARCH_ROWS, WEAK, find_header, header_score
 from normalize.formats.names import RECORD_INPUTS, format_of_suffix
-from normalize.formats.stream import Blocks, cut_lines, look_ahead, peek, piece_size, read_blocks
+from normalize.formats.stream import Blocks, cut_lines, look_ahead, peek, read_blocks
+from normalize.formats.tables import delimited, jsonl, text
+from normalize.formats.tables.header import SEARCH_ROWS, WEAK, find_header, header_score
 
 _UNREADABLE = {
     b"\xd0\xcf\x11\xe0": "an Excel 97-2003 or encrypted workbook; save it as xlsx or CSV",
@@ -32,7 +32,7 @@ def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOpti
         if head.startswith(magic):
             raise FormatError(f"it is {what}")
     if options.format == "xlsx" or head.startswith(b"PK\x03\x04"):
-        from normalize.formats import xlsx
+        from normalize.formats.tables import xlsx
 
         with xlsx.read(blocks, options.column) as source:
             yield source
@@ -41,9 +41,9 @@ def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOpti
     head, blocks = peek(blocks)
     options = options._replace(encoding=encoding)
     if options.format is None or options.format in RECORD_INPUTS:
-        from normalize.formats import records
+        from normalize.formats.records import files
 
-        if found := records.read(head, blocks, options):
+        if found := files.read(head, blocks, options):
             yield found
             return
     if options.format is None and head.count(0) > 1 + len(head) // 500:
@@ -52,7 +52,7 @@ def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOpti
 
 
 def _read_lines(blocks: Blocks, suffix: str | None, options: ReadOptions) -> Source:
-    first, lines = look_ahead(cut_lines(as_utf8(blocks, options.encoding)), 10 * SEARCH_ROWS, piece_size)
+    first, lines = look_ahead(cut_lines(as_utf8(blocks, options.encoding)), 10 * SEARCH_ROWS)
     if options.format in (None, "jsonl") and _JSON_DOCUMENT.match(b"".join(line.data[:2000] for line in first[:3])):
         objects = [line for line in first[:3] if _JSON_LINE.match(line.data) and line.data.rstrip().endswith(b"}")]
         if not objects or first[0].data.strip() == b"[":

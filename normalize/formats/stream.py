@@ -5,7 +5,7 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, pairwise
-from typing import IO, TypeVar
+from typing import IO
 
 from normalize.formats.entry import MAX_RECORD, FormatError, Piece
 
@@ -13,7 +13,6 @@ BLOCK = 2**18
 _BATCH = 500
 _LOOKAHEAD = 64
 _TERMINATOR = re.compile(rb"\x1d[\r\n]*")
-_T = TypeVar("_T")
 
 Blocks = Iterator[bytes]
 
@@ -32,31 +31,26 @@ def peek(blocks: Blocks) -> tuple[bytes, Blocks]:
     return head, chain([head], blocks)
 
 
-def look_ahead(items: Iterator[_T], count: int, size: Callable[[_T], int]) -> tuple[list[_T], Iterator[_T]]:
-    """The first items, fewer if they are large, and all items."""
-    first = take(items, count, size)
-    return first, chain(first, items)
+def look_ahead(pieces: Iterator[Piece], count: int) -> tuple[list[Piece], Iterator[Piece]]:
+    """The first pieces, fewer if they are large, and all pieces."""
+    first = _take(pieces, count)
+    return first, chain(first, pieces)
 
 
-def take(items: Iterator[_T], count: int, size: Callable[[_T], int]) -> list[_T]:
-    """The next `count` items, or as many as fill `MAX_RECORD` bytes."""
+def _take(pieces: Iterator[Piece], count: int) -> list[Piece]:
+    """The next `count` pieces, or as many as fill roughly `MAX_RECORD` bytes."""
     taken, total = [], 0
-    for item in items:
-        taken.append(item)
-        total += size(item)
+    for piece in pieces:
+        taken.append(piece)
+        total += len(piece.data) if type(piece.data) is bytes else len(piece.data) * 64
         if len(taken) == count or total >= MAX_RECORD:
             break
     return taken
 
 
-def piece_size(piece: Piece) -> int:
-    """Roughly the bytes that a piece holds."""
-    return len(piece.data) if type(piece.data) is bytes else len(piece.data) * 64
-
-
 def batches(pieces: Iterator[Piece]) -> Iterator[list[Piece]]:
     """Pieces in lists that are worth a worker's while."""
-    while batch := take(pieces, _BATCH, piece_size):
+    while batch := _take(pieces, _BATCH):
         yield batch
 
 
@@ -123,16 +117,18 @@ def cut(blocks: Blocks, boundary: re.Pattern[bytes]) -> Iterator[Piece]:
     return _bounded(blocks, divide)
 
 
-def group_lines(blocks: Blocks, begins: Callable[[bytes], bool]) -> Iterator[Piece]:
-    """Records of several lines. `begins` is shown each line in turn, and says whether a record begins with it."""
+def group_lines(blocks: Blocks, begins: Callable[[bytes, bytes], bool]) -> Iterator[Piece]:
+    """Records of several lines. `begins` is shown each line and the one before it, and says whether a record begins."""
     lines: list[bytes] = []
     offset = size = 0
-    oversize = False
+    oversize, previous = False, b""
     for line in cut_lines(blocks):
-        if line.state != "rest" and begins(line.data):
-            if lines:
-                yield Piece(0, offset, b"".join(lines))
-            lines, offset, size, oversize = [], line.offset, 0, False
+        if line.state != "rest":
+            if begins(line.data, previous):
+                if lines:
+                    yield Piece(0, offset, b"".join(lines))
+                lines, offset, size, oversize = [], line.offset, 0, False
+            previous = line.data
         if oversize:
             yield line._replace(state="rest")
             continue
@@ -145,7 +141,12 @@ def group_lines(blocks: Blocks, begins: Callable[[bytes], bool]) -> Iterator[Pie
         yield Piece(0, offset, b"".join(lines))
 
 
-def number_records(pieces: Iterable[Piece], is_record: Callable[[bytes], object]) -> Iterator[Piece]:
+def has_content(data: bytes) -> bool:
+    """Whether a piece is more than blanks, terminators and an end-of-file mark."""
+    return bool(data.strip(b" \t\r\n\x00\x1a\x1d"))
+
+
+def number_records(pieces: Iterable[Piece], is_record: Callable[[bytes], object] = has_content) -> Iterator[Piece]:
     """Count the records, and mark what lies between them as filler."""
     number = 0
     for _, offset, data, state in pieces:

@@ -3,7 +3,7 @@
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from itertools import count
 from typing import IO, Any
@@ -17,6 +17,14 @@ Write = Callable[[bytes], object]
 _SHOWN = ("heading", "label", "message", "name", "id")
 
 
+@contextmanager
+def framed(file: IO[bytes], head: bytes = b"", tail: bytes = b"") -> Iterator[Write]:
+    """Give the function that adds bytes to a file, between its head and its tail."""
+    file.write(head)
+    yield file.write
+    file.write(tail)
+
+
 class Writer(ABC):
     """Renders batches of answers, in any process, and joins the batches into a file."""
 
@@ -24,10 +32,9 @@ class Writer(ABC):
     def render(self, answers: Sequence[Answer]) -> bytes:
         """One batch, for the function that `open` gives."""
 
-    @contextmanager
-    def open(self, file: IO[bytes]) -> Iterator[Write]:
+    def open(self, file: IO[bytes]) -> AbstractContextManager[Write]:
         """Begin the file, give the function that adds a batch, and end the file."""
-        yield file.write
+        return framed(file)
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from typing import Any
 
-from normalize.bulk.decisions import key_of
-from normalize.bulk.job import Failure, Outcome
-from normalize.formats.entry import CorrectedRow
 from normalize.hints import HINT_NAMES, MAX_LENGTH
+from normalize.jobs.decisions import key_of
 from normalize.result import Review
+from normalize.rows import CorrectedRow, Failure, Outcome
 from normalize.rules.qualifier import place_statement
 
 Card = dict[str, Any]

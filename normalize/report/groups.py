@@ -1,23 +1,22 @@
 """The reports of `kongress dedupe` and `kongress series`."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import IO, Any, TypeVar
 
-from normalize.authority.collection import Collection
-from normalize.authority.duplicates import Cluster, Duplicates, NearMiss
-from normalize.authority.numbering import conflicts
-from normalize.authority.sequences import Series, SeriesList
+from normalize.authority.collection import Grouping
+from normalize.authority.dedupe.duplicates import Cluster, Duplicates, NearMiss
+from normalize.authority.series.numbering import conflicts
+from normalize.authority.series.sequences import Series, SeriesList
 from normalize.report import sheet
 from normalize.report.cards import card_of
 from normalize.report.sheet import Line, Origin, Sheet, View
-from normalize.result import Review
 
 _Group = TypeVar("_Group")
 _NEAR_MISS_SHARE = 5
 """Near misses take at most one in so many of a report's rows."""
 
 
-def write_duplicates(file: IO[bytes], origin: Origin, collection: Collection, found: Duplicates) -> None:
+def write_duplicates(file: IO[bytes], origin: Origin, found: Duplicates) -> None:
     """The clusters of several rows, the least sure first, and the near misses, the likeliest first."""
 
     def cluster(one: Cluster) -> dict[str, Any]:
@@ -35,16 +34,16 @@ def write_duplicates(file: IO[bytes], origin: Origin, collection: Collection, fo
     clusters.sort(key=lambda one: min((link.evidence.score for link in one.links), default=1))
     misses = _view("near_misses", found.near_misses, near_miss, wanted, sheet.MOST_ROWS // _NEAR_MISS_SHARE)
     views = [_view("clusters", clusters, cluster, wanted, sheet.MOST_ROWS), misses]
-    _write(file, origin, collection, views, wanted, lambda row: [Review("near_miss", m) for m in found._doubts(row)])
+    _write(file, origin, found, views, wanted)
 
 
-def write_series(file: IO[bytes], origin: Origin, collection: Collection, found: SeriesList) -> None:
+def write_series(file: IO[bytes], origin: Origin, found: SeriesList) -> None:
     """The series of several rows, those in doubt first, then the longest."""
     wanted: set[int] = set()
     shown = [one for one in found.series if one.review or len(_rows(one)) > 1]
     shown.sort(key=lambda one: (not one.review, -len(one.meetings)))
     views = [_view("series", shown, _series, wanted, sheet.MOST_ROWS)]
-    _write(file, origin, collection, views, wanted, lambda row: found._doubts.get(row, ()))
+    _write(file, origin, found, views, wanted)
 
 
 def _rows(series: Series) -> list[int]:
@@ -78,15 +77,8 @@ def _view(
     return View(kind, kept, len(groups))
 
 
-def _write(
-    file: IO[bytes],
-    origin: Origin,
-    collection: Collection,
-    views: Sequence[View],
-    wanted: set[int],
-    doubts: Callable[[int], Iterable[Review]],
-) -> None:
+def _write(file: IO[bytes], origin: Origin, found: Grouping, views: Sequence[View], wanted: set[int]) -> None:
     report = Sheet(origin, frozenset(wanted))
-    for index, row in collection.rows():
-        report.add(Line.of(card_of(row.outcome, row.position, doubts(index))))
+    rows = enumerate(found._collection.rows)
+    report.add(Line.of(card_of(row.outcome, row.position, found._doubts(index))) for index, row in rows)
     report.write(file, views)

@@ -5,12 +5,16 @@ import gzip
 import hashlib
 import json
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
-from normalize.bulk.decisions import COLUMNS, Decisions
-from normalize.report.cards import Card
+from normalize.formats.entry import Piece
+from normalize.jobs.books import Books
+from normalize.jobs.decisions import COLUMNS, Decisions
+from normalize.jobs.reader import Congresses
+from normalize.report.cards import Card, card_of
 from normalize.report.page import STATIC, build
 
 MOST_ROWS = 100_000
@@ -58,15 +62,22 @@ class Sheet:
         self._rows = self._flagged = 0
         self._kept: tuple[list[tuple[int, str]], ...] = ([], [], [])
 
-    def add(self, line: Line) -> None:
-        """Count the next row, and keep it if there is room."""
-        self._verdicts[line.verdict] += 1
-        self._codes.update(line.codes)
-        self._flagged += bool(line.codes)
-        rank = 0 if self._rows in self._wanted else 1 if line.codes or line.verdict == "failed" else 2
-        if sum(map(len, self._kept[: rank + 1])) < MOST_ROWS:
-            self._kept[rank].append((self._rows, line.json))
-        self._rows += 1
+    @contextmanager
+    def open(self, file: IO[bytes]) -> Iterator[Callable[[list[Line]], object]]:
+        """Give the function that adds a batch; the page is written when all have come."""
+        yield self.add
+        self.write(file)
+
+    def add(self, lines: Iterable[Line]) -> None:
+        """Count the next rows, and keep those for which there is room."""
+        for line in lines:
+            self._verdicts[line.verdict] += 1
+            self._codes.update(line.codes)
+            self._flagged += bool(line.codes)
+            rank = 0 if self._rows in self._wanted else 1 if line.codes or line.verdict == "failed" else 2
+            if sum(map(len, self._kept[: rank + 1])) < MOST_ROWS:
+                self._kept[rank].append((self._rows, line.json))
+            self._rows += 1
 
     def write(self, file: IO[bytes], views: Sequence[View] = ()) -> None:
         """The whole page."""
@@ -90,3 +101,11 @@ class Sheet:
             "codes": self._codes.most_common(),
         }
         file.write(build([STATIC / name for name in _FILES], settings, base64.b64encode(packed).decode()).html.encode())
+
+
+def card_lines(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Line]:
+    """The job for the report of `kongress normalize`: the workers make the cards."""
+    position = reader.layout.position
+    return [
+        Line.of(card_of(one, position(piece))) for piece, _, found in reader.read(pieces, books) for _, one in found
+    ]

@@ -2,13 +2,13 @@
 
 from flask import Flask, abort
 
-from normalize.authority.index import AuthorityIndex
+from normalize.authority.match.index import Index
 from normalize.engine import Normalizer
 from normalize.server import desk, reconcile
 from normalize.server.guards import guard
 
 
-def create_app(normalizer: Normalizer, index: AuthorityIndex | None = None, host: str = "127.0.0.1") -> Flask:
+def create_app(normalizer: Normalizer, index: Index | None = None, host: str = "127.0.0.1") -> Flask:
     """The page, and with an `index` the reconciliation service, for a server that listens on `host`."""
     app = Flask(__name__, static_folder=None)
     guard(app, host)

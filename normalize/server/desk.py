@@ -6,18 +6,18 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, request
 
-from normalize.bulk.decisions import corrected
-from normalize.bulk.job import Failure
-from normalize.bulk.migrate import authority_of
+from normalize.authority.migrate import authority_of
+from normalize.catalogue.headings import Ids
+from normalize.catalogue.record import Field
 from normalize.engine import Normalizer
 from normalize.errors import InputError
-from normalize.formats import pica3, schema_marc, schema_pica
-from normalize.formats.authority import Ids
 from normalize.formats.entry import RecordError
-from normalize.formats.record import Field
+from normalize.formats.records import pica3, schema_marc, schema_pica
+from normalize.jobs.decisions import corrected
 from normalize.report.cards import Card, card_of
 from normalize.report.page import build
 from normalize.result import Result
+from normalize.rows import Failure
 from normalize.server.guards import MAX_BATCH, check_batch, json_object
 
 _STATIC = Path(__file__).with_name("static")

@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import abort
 
-from normalize.authority.index import AuthorityIndex, Record
+from normalize.authority.match.index import Index, Record
 from normalize.report.page import labels
 from normalize.server.guards import check_batch, json_object
 
@@ -29,7 +29,7 @@ def properties(prefix: str = "") -> list[dict[str, str]]:
     ]
 
 
-def extend(text: str, index: AuthorityIndex) -> dict[str, Any]:
+def extend(text: str, index: Index) -> dict[str, Any]:
     """The answer to a data extension query. An id that the file lacks has no values."""
     query = json_object(text, "extend")
     ids, asked = query.get("ids"), query.get("properties")

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from flask import abort
 
-from normalize.authority.index import AuthorityIndex, Candidate
-from normalize.authority.occasion import CONFLICT, SAME
+from normalize.authority.comparison.occasion import CONFLICT, SAME
+from normalize.authority.match.index import Candidate, Index
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, read_hints
 from normalize.server.guards import check_batch, json_object
@@ -82,7 +82,7 @@ def _text(value: object) -> str:
     return str(value).strip()
 
 
-def candidates(query: Query, index: AuthorityIndex) -> list[dict[str, Any]]:
+def candidates(query: Query, index: Index) -> list[dict[str, Any]]:
     """The best first. A bad cell spoils only its own query; with a hint that cannot be read, nothing is a match."""
     if not query.is_for_congress:
         return []

@@ -6,7 +6,7 @@ from typing import Any
 from flask import Blueprint, Response, abort, render_template_string, request
 from markupsafe import Markup
 
-from normalize.authority.index import AuthorityIndex
+from normalize.authority.match.index import Index
 from normalize.report.page import LANGUAGES, digest, labels
 from normalize.server.extension import PARTS, extend, properties
 from normalize.server.guards import MAX_BATCH
@@ -37,7 +37,7 @@ def manifest(base: str) -> dict[str, Any]:
     }
 
 
-def blueprint(index: AuthorityIndex) -> Blueprint:
+def blueprint(index: Index) -> Blueprint:
     """The routes under `/reconcile`."""
     routes = Blueprint("reconcile", __name__, url_prefix="/reconcile")
     template, style = ((_STATIC / name).read_text("utf-8") for name in ("preview.html", "preview.css"))

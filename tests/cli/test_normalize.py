@@ -162,6 +162,7 @@ def test_one_name_imports_nothing_heavy(start, monkeypatch):
     imported = {line.split("|")[-1].strip() for line in start(NAME).communicate()[1].decode().splitlines()}
     assert "normalize.engine" in imported
     assert not imported & {"openpyxl", "pymarc", "tqdm", "distributed", "multiprocessing", "spacy", "numpy"}
+    assert not imported & {"normalize.authority", "normalize.formats.records", "normalize.formats.tables.delimited"}
 
 
 def test_a_table_shows_what_the_json_holds(kongress, examples):

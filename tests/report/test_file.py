@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from normalize.bulk.decisions import COLUMNS
 from normalize.hints import HINT_NAMES
+from normalize.jobs.decisions import COLUMNS
 from normalize.messages import DECISIONS, DOUBTS
 from normalize.report.page import labels, translations
 

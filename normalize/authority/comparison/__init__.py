@@ -1,0 +1,1 @@
+"""How alike two rows are: their words, their names, their occasions, and the evidence of all together."""

@@ -1,0 +1,134 @@
+"""What is compared of a row: its names and its occasion. The heading is not the match key."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from normalize.authority import weights as w
+from normalize.authority.comparison.occasion import Occasion, Venue, numerals
+from normalize.authority.comparison.spelling import plain, spelling
+from normalize.authority.comparison.words import Name, Words
+from normalize.catalogue.headings import Authority
+from normalize.engine import Normalizer
+from normalize.lexicon.place import Place
+from normalize.parse.headings import find_heading
+from normalize.result import Result
+from normalize.rows import given_variants
+
+_MOST_NAMES = 30
+_NAME_DOUBTS = frozenset({"name_unsure", "no_term", "title_as_theme", "changing_theme", "organiser_or_name"})
+_NO_TERM = "680,a"
+_SKIP_RULES = frozenset({"Anlage 3"})
+_PLACE_WORD = re.compile(r"[^\W\d_]{4,}")
+
+
+class Profile(NamedTuple):
+    """Rows with equal profiles cannot be told apart."""
+
+    occasion: Occasion
+    names: tuple[Name, ...]
+    """The name, then its references."""
+    organisers: tuple[Name, ...]
+    """Only of an insufficient name, which is nothing without them (§ 681)."""
+    page: tuple[str, ...]
+    """The stems of a title page; empty for a heading."""
+    is_unsure: bool
+    """Whether the page may hold a better name than the one that was chosen."""
+    is_generic: bool
+    """Whether many congresses have this name: a term, formal attributes, and no organiser."""
+
+
+class Profiler:
+    """Makes the profiles of one normalizer's results."""
+
+    def __init__(self, normalizer: Normalizer) -> None:
+        self.words = Words(normalizer._lexicon)
+        self._venue = lru_cache(8192)(self._venue_of)
+
+    def __call__(self, result: Result, authority: Authority | None = None) -> Profile:
+        details, read = result._details, self.words.name
+        doubts = {review.code for review in result.review}
+        venues = [self._venue(place, _as_typed(result) if place.doubt else "") for place in details.places]
+        own = {key for venue in venues for key in venue.names + venue.ids}
+        text = result.name or result.input["name"]
+        others = [name for name, rule in details.variants if rule not in _SKIP_RULES]
+        others += other_names(result.input, authority)
+        organisers = result.organisers[:3] if result.verdict == "insufficient" and result.rule != _NO_TERM else []
+        first = read(text, own)
+        names = [first]
+        if organisers and not first.theme:
+            names = [read(f"{text} {organiser}", own) for organiser in organisers]
+        names += [read(other, own) for other in dict.fromkeys(others) if other != text][:_MOST_NAMES]
+        occasion = Occasion(
+            "series" if not (result.number or result.year) else "several" if details.is_series else "single",
+            numerals(result.number),
+            numerals(result.year),
+            tuple(venues),
+            details.more_places or "place_inferred" in doubts,
+            " ".join(self.words.stems(details.namesake)) if details.namesake else "",
+        )
+        return Profile(
+            occasion,
+            tuple(names),
+            tuple(read(organiser) for organiser in organisers),
+            () if details.was_heading else self.words.stems(result.input["name"]),
+            result.verdict != "sufficient" or not doubts.isdisjoint(_NAME_DOUBTS),
+            not (names[0].theme or names[0].regions or names[0].extras or details.namesake or own_term(result)),
+        )
+
+    def _venue_of(self, place: Place, typed: str) -> Venue:
+        """A place in doubt may be any namesake of what was `typed`, as `Freiburg` or `Frankfurt` may."""
+        skeleton, stem = spelling().skeleton, spelling().stem
+        towns = [form.partition(",")[0] for form in (place.rak, place.gnd)]
+        words = [word for town in towns for word in _PLACE_WORD.findall(town)] or towns
+        is_sure = bool(place.id) and not place.doubt and "/" not in place.id and "-" not in place.rak
+        ids = {place.id.partition("/")[0] or plain(place.rak)}
+        if place.doubt in ("ambiguous", "unknown"):
+            namesakes = (other for town in (typed, *towns) for other in self.words.lexicon.gazetteer.towns(town)[:8])
+            ids.update(other.id for other in namesakes if place.id or place.country in ("", other.country))
+        names = {stem(skeleton(word)) for word in words}
+        return Venue(tuple(sorted(ids)), tuple(sorted(names)), is_sure)
+
+
+def _as_typed(result: Result) -> str:
+    return next((span.text for span in result.spans if span.kind == "place"), "")
+
+
+def own_term(result: Result) -> bool:
+    """Whether a term that stands alone is a name all the same, as Buchmesse is."""
+    return result.verdict == "sufficient" and not any(review.code == "heading_differs" for review in result.review)
+
+
+@lru_cache(4)
+def profiler(normalizer: Normalizer) -> Profiler:
+    """The profiler of this process."""
+    return Profiler(normalizer)
+
+
+def other_names(row: Mapping[str, Any], authority: Authority | None) -> list[str]:
+    """The variants that a record or a row brings along, without their qualifiers."""
+    if authority:
+        return [" ".join([variant.name, *variant.units]) for variant in authority.variants if variant.name]
+    return [_bare(text.strip()) for text in given_variants(row) if text.strip()]
+
+
+def _bare(text: str) -> str:
+    heading = find_heading(text)
+    return text[slice(*heading.name)].strip(" ,") or text if heading else text
+
+
+def word_keys(profile: Profile) -> set[str]:
+    """Keys that survive an ending, a translation, and a compound written apart."""
+    keys = set()
+    for name in profile.names:
+        stems = name.theme if len(name.theme) > 1 else (*name.theme, *name.extras, *name.regions)
+        keys.update(spelling().keys(stems))
+        if len(name.theme) <= w.FEW_WORDS and len(name.letters) >= w.KEY_LETTERS:
+            keys.add(name.letters)
+    return keys
+
+
+def name_keys(profile: Profile) -> set[str]:
+    """One key for each theme as a whole."""
+    return {" ".join(sorted(name.theme)) or name.key for name in profile.names}

@@ -1,0 +1,1 @@
+"""Finding the rows that name one congress: block, compare, cluster."""

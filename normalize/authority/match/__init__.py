@@ -1,0 +1,1 @@
+"""Linking names to the records of an authority file."""

@@ -1,0 +1,71 @@
+"""One authority record for several rows."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from normalize.authority.collection import Collection, Row
+from normalize.authority.migrate import Planned, authority_of, distinct, renamed, unique, with_source
+from normalize.authority.preferred import completed, other_forms
+from normalize.catalogue.headings import Authority, Ids, Link
+from normalize.engine import Normalizer
+from normalize.result import Result
+from normalize.rows import Note, refusal
+from normalize.rules.qualifier import place_statement
+
+
+def merged(
+    rows: Sequence[Row], members: Sequence[int], collection: Collection, new_id: str, normalizer: Normalizer
+) -> Authority:
+    """One record for rows of which the first has the heading. It keeps the variants, links and old headings of all."""
+    items = [collection.item(member) for member in members]
+    result, qualifier = rows[0].outcome, completed(items[0], items)
+    assert isinstance(result, Result)
+    if qualifier != items[0].qualifier:
+        place = place_statement(list(qualifier.places), qualifier.more_places)
+        hints = {"qualifier": qualifier.namesake, "number": qualifier.number, "year": qualifier.year, "place": place}
+        result = normalizer.normalize_row({**result.input, **hints})
+    sources = [row.authority for row in rows if row.authority]
+    own = authority_of(result, next((source.ids for source in sources if source.ids.best == new_id), Ids(new_id)))
+    carried = [with_source(own, source, normalizer) for source in sources] or [own]
+    variants = [variant for authority in carried for variant in authority.variants]
+    named = {" ".join([variant.name, *variant.units]) for variant in variants}
+    variants += [renamed(own.heading, name) for name in other_forms(items[0], items) if name not in named]
+    return carried[0]._replace(
+        variants=distinct(variants, own.heading),
+        links=distinct_links(link for authority in carried for link in authority.links),
+        venues=tuple(dict.fromkeys(venue for authority in carried for venue in authority.venues)),
+        old=tuple(dict.fromkeys(old for authority in carried for old in authority.old)),
+    )
+
+
+def distinct_links(links: Iterable[Link]) -> tuple[Link, ...]:
+    """One link for each relation and target."""
+    return unique(links, lambda link: (link.relation, link.ids.best or link.heading.rak))
+
+
+def plan(
+    groups: Sequence[tuple[Sequence[int], str]], collection: Collection, normalizer: Normalizer
+) -> Iterator[tuple[int, Planned | Note]]:
+    """For each group of rows and its id, as soon as its rows are unpacked: its index, and its record or why not."""
+    group_of = {row: index for index, (rows, _) in enumerate(groups) for row in rows}
+    waiting: dict[int, dict[int, Row]] = {}
+    for number, row in enumerate(collection.rows):
+        if (index := group_of.get(number)) is None:
+            continue
+        (members, new_id), found = groups[index], waiting.setdefault(index, {})
+        found[number] = row
+        if len(found) < len(members):
+            continue
+        rows, first = list(map(waiting.pop(index).__getitem__, members)), collection.item(members[0])
+        if first.status or not first.has_heading:
+            for member, one in zip(members, rows, strict=True):
+                assert isinstance(one.outcome, Result)
+                yield index, one.note("no record", refusal(one.outcome, collection.item(member).status))
+        else:
+            authority = merged(rows, members, collection, new_id, normalizer)
+            yield index, Planned(authority, rows[0].note("flagged", "", authority.heading.rak))
+
+
+def provisional_ids(collection: Collection) -> Iterator[str]:
+    """`AK0000001` and so on, but none that the input has."""
+    taken = {item.id for item in collection.items if item and item.id.startswith("AK")}
+    return (found for number in range(1, 10**9) if (found := f"AK{number:07}") not in taken)

@@ -1,0 +1,1 @@
+"""Grouping congresses into series."""

@@ -1,0 +1,71 @@
+"""Authority records with the links of their series, as GND rule C10 asks for them."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from normalize.authority.collection import Collection
+from normalize.authority.merging import distinct_links, plan, provisional_ids
+from normalize.authority.migrate import Planned
+from normalize.authority.series.sequences import Series, SeriesList, Stretch, changes
+from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading
+from normalize.engine import Normalizer
+from normalize.rows import Note
+
+
+def series_records(found: SeriesList, normalizer: Normalizer, *, for_subjects: bool) -> list[Planned | Note]:
+    """A record for each row. For subject cataloguing, also one for each name of a series that has none yet."""
+    collection = found._collection
+    fresh = provisional_ids(collection)
+    items = [(row, item) for row, item in enumerate(collection.items) if item]
+    groups = [([row], item.id or next(fresh)) for row, item in items]
+    entries = {items[index][0]: entry for index, entry in plan(groups, collection, normalizer)}
+    records = {row: entry for row, entry in entries.items() if isinstance(entry, Planned)}
+    for one in found.series:
+        if for_subjects:
+            _link_to_wholes(one, records, collection, fresh)
+        else:
+            for earlier, later in changes(one):
+                for first in earlier.rows:
+                    for second in later.rows:
+                        _link_in_time(first, second, records)
+    return list((entries | records).values())
+
+
+def _link(source: int, relation: str, target: int, records: dict[int, Planned]) -> None:
+    if source in records and target in records:
+        authority, other = records[source].authority, records[target].authority
+        links = distinct_links([*authority.links, Link(relation, other.heading, other.ids)])
+        records[source] = records[source]._replace(authority=authority._replace(links=links))
+
+
+def _link_in_time(earlier: int, later: int, records: dict[int, Planned]) -> None:
+    _link(earlier, "nach", later, records)
+    _link(later, "vorg", earlier, records)
+
+
+def _link_to_wholes(found: Series, records: dict[int, Planned], collection: Collection, fresh: Iterator[str]) -> None:
+    """Each congress is a part of its series, and only the series' names are linked in time."""
+    wholes = []
+    for stretch in found.names:
+        rows = [row for meeting in stretch.meetings for row in meeting.rows if row in records]
+        given = [
+            row for row in stretch.rows if row in records and collection.item(row).profile.occasion.scope == "series"
+        ]
+        is_series = len(found.meetings) > 1 or any(meeting.number for meeting in stretch.meetings)
+        if not given and rows and is_series:
+            given = [len(collection.items) + len(records)]
+            records[given[0]] = records[rows[0]]._replace(
+                authority=_whole(stretch, records[rows[0]].authority, next(fresh))
+            )
+        wholes += given[:1]
+        for row in rows if given else ():
+            _link(row, "obpa", given[0], records)
+    for earlier, later in pairwise(wholes):
+        _link_in_time(earlier, later, records)
+
+
+def _whole(stretch: Stretch, single: Authority, identifier: str) -> Authority:
+    """§ 486: the series as a whole has no qualifier, but for what tells it from namesakes."""
+    namesake = single.heading.qualifier
+    rak = f"{stretch.name} <{namesake}>" if namesake else stretch.name
+    return Authority(Heading(stretch.name, qualifier=namesake, rak=rak), Ids(identifier), True, old=(OldHeading(rak),))

@@ -1,0 +1,1 @@
+"""Character sets: telling them from the bytes, decoding and encoding."""

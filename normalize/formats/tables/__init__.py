@@ -1,0 +1,1 @@
+"""Tables and lists: CSV, TSV, xlsx, JSON Lines and plain text."""

@@ -1,0 +1,98 @@
+"""Results laid out for reading at a terminal."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from normalize.formats.tables.text import TextWriter, headline, printable
+from normalize.formats.writer import as_text, cite
+
+_STYLES = {
+    "heading": "1",
+    "review": "33",
+    "name": "32",
+    "term": "1;32",
+    "acronym": "4;32",
+    "parallel": "3;32",
+    "number": "35",
+    "date": "36",
+    "place": "34",
+    "organiser": "33",
+    "frequency": "31",
+    "wrapper": "2",
+}
+
+
+@dataclass(frozen=True)
+class ExplainWriter(TextWriter):
+    """A block for each result. One that has `decisions` also shows them, and the parts of its input.
+
+    The `keys` come last, with one line for each value.
+    """
+
+    colour: bool = False
+
+    def lines(self, result: Mapping[str, Any]) -> Iterator[str]:
+        yield self._paint(headline(result), "heading")
+        yield from (_line(label, text) for label, text in self._details(result))
+
+    def _details(self, result: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        if "decisions" in result:
+            yield "input", self._coloured_input(result)
+            for span in sorted(result.get("spans", ()), key=lambda span: (span["start"], -span["end"])):
+                yield f"  {span['kind']}", self._paint(printable(span["text"]), span["kind"])
+        if result.get("heading") and result.get("verdict"):
+            yield "verdict", f"{result['verdict']} ({cite(result['rule'])})"
+        elif result.get("verdict"):
+            for key in ("name", "number", "year", "places", "organisers", "entry_under"):
+                if result.get(key):
+                    yield key, printable(as_text(result[key]))
+        for reference in result.get("references", ()):
+            yield "reference", printable(f"{reference['heading']} ({cite(reference['rule'])})")
+        if result.get("gnd"):
+            yield "GND", printable(result["gnd"]["label"])
+        for decision in result.get("decisions", ()):
+            yield cite(decision["rule"]), printable(decision["message"])
+        for key in self.keys:
+            values = result.get(key)
+            for value in values if isinstance(values, list) else [values] * (values is not None):
+                yield key, self._paint(printable(as_text(value)), key)
+
+    def _coloured_input(self, result: Mapping[str, Any]) -> str:
+        text = printable(result["input"]["name"])
+        kinds = [""] * len(text)
+        for span in sorted(result.get("spans", ()), key=lambda span: span["start"] - span["end"]):
+            kinds[span["start"] : span["end"]] = [span["kind"]] * (span["end"] - span["start"])
+        runs = groupby(zip(kinds, text, strict=False), key=lambda pair: pair[0])
+        return "".join(self._paint("".join(character for _, character in run), kind) for kind, run in runs)
+
+    def _paint(self, text: str, kind: str) -> str:
+        return f"\x1b[{_STYLES[kind]}m{text}\x1b[0m" if self.colour and kind in _STYLES else text
+
+
+class SerialWriter(ExplainWriter):
+    """A block for each publication: its volumes, its records in both formats, its decisions and doubts."""
+
+    def lines(self, result: Mapping[str, Any]) -> Iterator[str]:
+        identifier = result["input"].get("id")
+        lead = "" if identifier is None else f"{identifier}: "
+        if "error" in result:
+            yield printable(f"{lead}[error] {result['error']}")
+            return
+        kind = "periodic" if result["periodic"] else "not periodic"
+        yield self._paint(printable(f"{lead}case {result['case']}, {kind}"), "heading")
+        for position, treatment in enumerate(result["treatments"], 1):
+            yield _line(f"volume {position}", treatment)
+        for position, record in enumerate(result["records"], 1):
+            for key in ("pica3", "mab2"):
+                for index, (tag, value) in enumerate(record[key]):
+                    yield _line("" if index else f"{key.upper()} {position}", printable(f"{tag} {value}"))
+        for decision in result.get("decisions", ()):
+            yield _line(cite(decision["rule"]), printable(decision["message"]))
+        for review in result["review"]:
+            yield self._paint(_line("review", printable(review["message"])), "review")
+
+
+def _line(label: str, text: str) -> str:
+    return f"  {label:<11} {text}"

@@ -1,0 +1,77 @@
+"""The jobs that read rows for `authority`, which compares them."""
+
+import pickle
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+
+from normalize.authority.check.findings import Outline
+from normalize.authority.check.outlines import outlines
+from normalize.authority.collection import Collection, Item, Row, item_of
+from normalize.authority.comparison.profile import profiler
+from normalize.formats.entry import Layout, Piece, Source
+from normalize.jobs.books import Books
+from normalize.jobs.reader import Congresses
+from normalize.jobs.runner import Runner
+from normalize.result import Result
+
+
+def items_and_rows(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[tuple[Item | None, Row]]:
+    """Each row with its item. A row that failed has none."""
+    profile_of = profiler(reader.runner.load())
+    return [
+        (
+            item_of(outcome, entry.authority, profile_of) if isinstance(outcome, Result) else None,
+            Row(outcome, entry.cells, entry.authority, reader.layout.position(piece)),
+        )
+        for piece, entry, found in reader.read(pieces, books)
+        for _, outcome in found
+    ]
+
+
+def pack(reader: Congresses, pieces: Sequence[Piece], books: Books) -> tuple[list[Item | None], bytes]:
+    """The small items stay at hand, and the whole results are packed away."""
+    found = items_and_rows(reader, pieces, books)
+    rows = pickle.dumps([row for _, row in found], pickle.HIGHEST_PROTOCOL)
+    return [item for item, _ in found], zlib.compress(rows, 1)
+
+
+class _PackedRows:
+    def __init__(self) -> None:
+        self.parts: list[bytes] = []
+
+    def __iter__(self) -> Iterator[Row]:
+        return (row for part in self.parts for row in pickle.loads(zlib.decompress(part)))
+
+
+def collection_of(done: Iterable[tuple[tuple[list[Item | None], bytes], Books]], layout: Layout) -> Collection:
+    """All that the job `pack` has made."""
+    items, rows = [], _PackedRows()
+    for (part, packed), _ in done:
+        items += part
+        rows.parts.append(packed)
+    return Collection(items, rows, layout.unit == "record")
+
+
+def _items(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Item]:
+    return [item for item, _ in items_and_rows(reader, pieces, books) if item]
+
+
+def read_authorities(source: Source, runner: Runner) -> tuple[list[Item], list[str]]:
+    """The congresses of an authority file, and why some records could not be read."""
+    items, problems = [], []
+    with closing(Congresses(source.layout, runner).run(_items, source)) as done:
+        for part, books in done:
+            items += part
+            problems += [f"{note.position}: {note.reason}" for note in books.notes]
+    return items, problems
+
+
+def inspect(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Outline]:
+    """The outline of each record or row, with the faults that it shows by itself."""
+    normalizer, position = reader.runner.load(), reader.layout.position
+    return [
+        outline
+        for piece, entry, found in reader.read(pieces, books)
+        for outline in outlines(entry.record, entry.authority, [one for _, one in found], position(piece), normalizer)
+    ]

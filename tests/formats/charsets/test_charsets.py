@@ -1,0 +1,50 @@
+import shutil
+import subprocess
+import unicodedata
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from normalize.formats.charsets import iso5426, marc8
+from normalize.formats.charsets.detect import guess
+from normalize.formats.entry import RecordError
+
+LETTERS = "abcAEOU .<>$äöüÄÖÜßéèêçñłøåčšžőÆœđþệǘ"
+
+
+@pytest.mark.parametrize("codec", [iso5426, marc8])
+@settings(derandomize=True)
+@given(text=st.text(LETTERS))
+def test_round_trip(codec, text):
+    assert codec.decode(codec.encode(text)) == text
+
+
+def test_iso5426_puts_the_umlaut_first():
+    assert iso5426.encode("für Łódź") == b"f\xc9ur \xe8\xc2od\xc2z"
+    assert iso5426.decode(b"f\xc8ur \x88Die\x89") == "für \x98Die\x9c"
+
+
+@pytest.mark.parametrize("codec", [iso5426, marc8])
+def test_what_a_character_set_lacks_is_an_error(codec):
+    with pytest.raises(RecordError, match="no character 'Ж'"):
+        codec.encode("Ж")
+    with pytest.raises(RecordError, match="0xFF"):
+        codec.decode(b"a\xffb")
+
+
+@pytest.mark.skipif(not shutil.which("yaz-iconv"), reason="needs yaz-iconv (Debian: yaz)")
+@pytest.mark.parametrize(("codec", "name"), [(iso5426, "iso5426"), (marc8, "marc8")])
+def test_yaz_agrees(codec, name):
+    command = ["yaz-iconv", "-f", name, "-t", "utf8"]
+    done = subprocess.run(command, input=codec.encode(LETTERS), capture_output=True, check=True)
+    assert unicodedata.normalize("NFC", done.stdout.decode()) == LETTERS
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "cp850"])
+@pytest.mark.parametrize(
+    "text",
+    ["für", "Gespräch", "Köln", "Kongreß", "Österreich", "Ärztetag", "Über", "Congrès", "Société", "España", "MÜNCHEN"],
+)
+def test_one_word_tells_the_encoding(text, encoding):
+    assert guess(text.encode(encoding)) == encoding
