@@ -17,15 +17,12 @@ _CLASS_NAMES = {codes: name for name, codes in CLASSES.items() if len(codes) == 
 def trace(normalizer: Normalizer, row: Mapping[str, Any]) -> dict[str, list[dict[str, str]]]:
     """The `words` and `patterns` of a row that has a result, as JSON values."""
     text, lexicon = clean(row["name"])[0], normalizer._lexicon
+    heading = read_heading(text, lexicon)
+    source = heading.source if heading else parse(Source(text, lexicon), normalizer._weights).source
     dates_in.cache_clear()
     with tracing() as fired:
-        heading = read_heading(text, lexicon)
-        source = heading.source if heading else Source(text, lexicon)
-        shapes = {source.shape}
-        if not heading:
-            shapes.add(parse(source, normalizer._weights).source.shape)
         normalizer.normalize_row(row)
-    shapes |= {each.shape for each in fired if len(each.shape) == len(source.words)}
+    shapes = {source.shape} | {each.shape for each in fired if len(each.shape) == len(source.words)}
     names = named_patterns()
     found = {(names[each.pattern], _words(each, source, shapes)): None for each in fired if each.pattern in names}
     return {

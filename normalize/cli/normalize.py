@@ -7,7 +7,7 @@ from normalize.cli.streaming import stream, stream_names
 from normalize.formats.entry import FormatError
 from normalize.formats.names import RECORD_OUTPUTS, REPORT
 from normalize.formats.writer import framed
-from normalize.jobs.reader import Congresses
+from normalize.jobs.reader import Congresses, TracedCongresses
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -15,18 +15,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--explain", action="store_true", help="show the parts of each name and the reason for each step")
     mode.add_argument("--update", action="store_true", help="write the records back with their congress fields mended")
+    parser.add_argument("--grammar", action="store_true", help="with --explain, show word classes and patterns too")
     options.add_decisions(parser)
     options.add_common(parser, options.WITH_REPORT)
 
 
 def run(args: argparse.Namespace) -> int:
     """Normalise the input."""
+    if args.grammar and not args.explain:
+        raise FormatError("--grammar adds to --explain; give both")
     with options.open_input(args) as given:
         if args.update:
             return _update(given, args)
         name = options.output_format(args, given.source.layout)
         list_flagged = args.report is not None and name not in RECORD_OUTPUTS
-        reader = Congresses(given.source.layout, options.runner(args), list_flagged, given.decisions)
+        if args.grammar and name not in ("text", "jsonl") and not options.is_unasked(args):
+            raise FormatError("--grammar needs text or JSON Lines as output")
+        kind = TracedCongresses if args.grammar else Congresses
+        reader = kind(given.source.layout, options.runner(args), list_flagged, given.decisions)
         if name != REPORT:
             return stream_names(reader, name, given, args, "review")
         from normalize.report.sheet import Origin, Sheet, card_lines

@@ -51,6 +51,10 @@ class Reader(ABC, Generic[Formed]):
         """The result's values for a table."""
         return result.to_dict()
 
+    def explanation(self, result: Formed) -> dict[str, Any]:
+        """What `--explain` adds to the result's values."""
+        return {"decisions": [decision._asdict() for decision in result.decisions]}
+
     def run(self, job: Callable[[Self, Sequence[Piece], Books], _Out], source: Source) -> Done[_Out]:
         """Do a job, which takes this reader, on all of an input."""
         return self.runner.run(partial(job, self), batches(source.pieces))
@@ -138,6 +142,15 @@ class Congresses(Reader[Result]):
         }
 
 
+class TracedCongresses(Congresses):
+    """Also explains how the grammar read each name."""
+
+    def explanation(self, result: Result) -> dict[str, Any]:
+        from normalize.trace import trace
+
+        return super().explanation(result) | trace(self.runner.load(), result.input)
+
+
 def answers(writer: Writer, explain: bool, reader: Reader[Formed], pieces: Sequence[Piece], books: Books) -> bytes:
     """The job that writes one result for each name."""
     given: list[Answer] = []
@@ -146,6 +159,6 @@ def answers(writer: Writer, explain: bool, reader: Reader[Formed], pieces: Seque
         for _, outcome in found:
             values = reader.cells(outcome) if tabular and not isinstance(outcome, Failure) else outcome.to_dict()
             if explain and not isinstance(outcome, Failure):
-                values["decisions"] = [decision._asdict() for decision in outcome.decisions]
+                values |= reader.explanation(outcome)
             given.append((entry.cells, values))
     return writer.render(given)

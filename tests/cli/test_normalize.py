@@ -171,3 +171,12 @@ def test_a_table_shows_what_the_json_holds(kongress, examples):
     for row, result in zip(rows, map(json.loads, lines), strict=True):
         shown = {f"result_{key}": as_text(value) for key, value in result.items() if key not in ("input", "spans")}
         assert row == result["input"] | shown | {"result_error": ""}
+
+
+def test_grammar_shows_word_classes_and_patterns(kongress):
+    name = "Symposium on Peat and 3rd Workshop on Bogs, May 3-5, 1988"
+    shown = kongress("normalize", "--explain", "--grammar", name).out
+    assert "Symposium/term  on/about  Peat/capitalised" in shown
+    assert "next congress: and 3rd Workshop" in shown
+    assert "words" not in kongress("normalize", "--explain", name).out
+    assert "give both" in kongress("normalize", "--grammar", name).err

@@ -1,5 +1,6 @@
 import importlib
 import pkgutil
+from pathlib import Path
 
 import pytest
 
@@ -82,3 +83,8 @@ def test_tracing_names_the_choice_that_matched():
     with tracing() as fired:
         either(term, dated=year).search(one_of("capitalised year"))
     assert [(each.pattern, each.start, each.end) for each in fired] == [(year, 1, 2)]
+
+
+def test_the_manual_names_every_class():
+    manual = (Path(__file__).parents[2] / "docs" / "architecture.md").read_text("utf-8")
+    assert [name for name in CLASSES if f"`{name}`" not in manual] == []

@@ -52,6 +52,10 @@ class ExplainWriter(TextWriter):
             yield "reference", printable(f"{reference['heading']} ({cite(reference['rule'])})")
         if result.get("gnd"):
             yield "GND", printable(result["gnd"]["label"])
+        if "words" in result:
+            yield "words", printable("  ".join(f"{word['text']}/{word['class']}" for word in result["words"]))
+        for pattern in result.get("patterns", ()):
+            yield "pattern", printable(f"{pattern['name']}: {pattern['text']}")
         for decision in result.get("decisions", ()):
             yield cite(decision["rule"]), printable(decision["message"])
         for key in self.keys:
