@@ -2,23 +2,26 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
+from normalize.alternatives import Later, form_alternatives
 from normalize.bodies.engine import Bodies
 from normalize.bodies.result import BodyResult
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import read_heading
-from normalize.parse.page import parse, parts_of
-from normalize.parse.ranking import FITTED, read_weights
+from normalize.parse.page import Reading, parse, parts_of
+from normalize.parse.ranking import read_model
 from normalize.parse.source import Source
-from normalize.result import Result
+from normalize.result import Alternative, Result
+from normalize.rules.confidence import reliability
 from normalize.rules.entry import Entry
 from normalize.rules.established import enter_heading
 from normalize.rules.hinted import with_hints
+from normalize.rules.leftovers import in_other_script, is_other_script
 from normalize.rules.render import render
 from normalize.rules.title_page import enter_title_page
 from normalize.text.clean import clean
@@ -39,7 +42,8 @@ class Normalizer:
     def __init__(self, lexicon: Folders = None, model: FilePath | None = None) -> None:
         folders = _paths(lexicon)
         self._lexicon = Lexicon(folders)
-        self._weights = read_weights(Path(model) if model else FITTED)
+        self._weights = read_model(Path(model) if model else None)
+        self._latest: tuple[str, Hints, Reading] | None = None
         self._bodies = Bodies(self._lexicon, folders, self.normalize)
 
     def normalize(self, name: str, **hints: Any) -> Result:
@@ -56,17 +60,30 @@ class Normalizer:
         if not text:
             raise InputError("the name is empty")
         if heading := read_heading(text, self._lexicon):
-            return self._finish(enter_heading(heading, hints), hints, row, raw, origins)
-        reading = parse(Source(text, self._lexicon), self._weights)
-        return self._finish(enter_title_page(parts_of(reading, reading.ranked[0]), hints), hints, row, raw, origins)
+            return self._finish(enter_heading(heading, hints), hints, row, origins)
+        reading = parse(Source(text, self._lexicon), self._weights, hints.organiser)
+        self._latest = text, hints, reading
+        return self._finish(enter_title_page(parts_of(reading, reading.ranked[0]), hints), hints, row, origins, text)
 
     def _finish(
-        self, entry: Entry, hints: Hints, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None
+        self, entry: Entry, hints: Hints, row: Mapping[str, Any], origins: list[tuple[int, int]] | None, page: str = ""
     ) -> Result:
-        """The last steps of every way to a result, also of that through running text."""
+        """The last steps of every way to a result. `page` is the cleaned text, if it may have other readings."""
+        if not entry.name.isascii() and is_other_script(entry.name):
+            entry, page = in_other_script(entry, page, hints.verdict), ""
         entry = with_hints(entry, hints, self._lexicon.gazetteer)
         is_entered_under = entry.organisers and entry.verdict.value == "insufficient"
-        return render(entry, self._entry_under(entry) if is_entered_under else None, row, raw, origins)
+        entry_under = self._entry_under(entry) if is_entered_under else None
+        scale = reliability(entry, self._weights)
+        others = Later(partial(self._alternatives, page, hints, scale)) if page and not entry.council else list
+        return render(entry, entry_under, entry.confidence * scale, others, row, origins)
+
+    def _alternatives(self, text: str, hints: Hints, scale: float) -> list[Alternative]:
+        """A result keeps its text and not its reading, which is large. Mostly that is still at hand."""
+        latest = self._latest
+        if latest and latest[0] is text and latest[1] is hints:
+            return form_alternatives(latest[2], hints, scale)
+        return form_alternatives(parse(Source(text, self._lexicon), self._weights, hints.organiser), hints, scale)
 
     def _entry_under(self, entry: Entry) -> str | None:
         """§ 681: a congress without a heading is entered under the first body that holds it."""

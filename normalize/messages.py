@@ -19,6 +19,7 @@ DECISIONS: dict[str, tuple[str, str]] = {
     "hint": ("hint", "The hint sets the {0} to {1}."),
     "established": ("478", "The text already is a heading, so it keeps its name."),
     "kept": ("478", "The text already is a heading and stays one, although the rules would give it none."),
+    "other script": ("script", "The rules need Latin script, so the text is kept as typed and gets no heading."),
     "council": ("472", "An ecumenical council is entered in Latin, as {0}."),
     "left out": ("480,1", "The {0} {1} is left out of the name."),
     "parallel": ("481", "Of the parallel names, {0} gives the heading; the others are references."),
@@ -41,6 +42,7 @@ DOUBTS: dict[str, str] = {
     "place_fixed": "{0} may or may not be a fixed part of the name. The hint place_is_fixed settles it.",
     "unspecific_term": "{0} is a term of Anlage 1, but one of its exceptions may apply. The hint verdict settles it.",
     "organiser_or_name": "{0} may be the organiser or a part of the name. The hint organiser or verdict settles it.",
+    "organiser_or_theme": "{0} may be the organiser or the theme. The hint organiser or verdict settles it.",
     "changing_theme": "{0} is taken for a theme that changes within the series (§ 485); it may belong to the name.",
     "case_unsure": "The term was put into the nominative singular, and its adjectives may not agree with it.",
     "parallel_names": "If it always meets in one country, that language wins. The hint home_country settles it.",
@@ -52,6 +54,11 @@ DOUBTS: dict[str, str] = {
     "number_unsure": "The number {0} stands with another name on the page. The hint number settles it.",
     "year_unsure": "The year {0} may belong to the theme or the title. The hint year settles it.",
     "entry_unsure": "The heading of the organiser, {0}, needs a look; kongress body tells why.",
+    "words_unread": "{0} stands with the name, but is in no part of the result. Check that nothing is missing.",
+    "name_has_leftover": "{0} stays in the name, but looks like {1}. Check the name, or correct it.",
+    "hint_differs": "The hint {0} says {1} and wins, but the text says {2}. Check which is right.",
+    "subordinate_unit": "{0} is kept as a subordinate unit of the congress; its form is not checked.",
+    "other_script": "The text is not in Latin script and is not judged. Give it in transliteration.",
     "heading_differs": "The heading is kept, but the rules would {0}.",
 }
 """The sentence of each review code."""

@@ -94,7 +94,7 @@ def _read(passage: str, normalizer: Normalizer) -> Found | None:
     if verdict == "not_congress" or (verdict == "insufficient" and not (entry.qualifier.number or entry.organisers)):
         return None
     end = chosen.end + (chosen.is_quoted and reading.source.shape[chosen.end : chosen.end + 1] == c.QUOTE)
-    result = normalizer._finish(entry, NO_HINTS, {"name": passage}, passage, origins)
+    result = normalizer._finish(entry, NO_HINTS, {"name": passage}, origins)
     return Found(*_characters(reading.source, origins, chosen.start, end), result)
 
 

@@ -1,6 +1,6 @@
 """What `normalize()` returns."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -57,6 +57,18 @@ class Joint(NamedTuple):
     heading: str | None
 
 
+class Alternative(NamedTuple):
+    """Another reading of the text, with its own number, year and places."""
+
+    heading: str | None
+    verdict: str
+    name: str
+    number: str | None
+    year: str | None
+    places: list[str]
+    confidence: float
+
+
 Step = tuple[str, ...]
 """A key of `messages.DECISIONS`, then the values for its sentence."""
 
@@ -78,6 +90,9 @@ class Details(NamedTuple):
     was_heading: bool
     """Whether the input already was a heading."""
     steps: list[Step]
+    unit: str
+    """The subordinate unit that follows the qualifier of a heading, if any."""
+    alternatives: Callable[[], list[Alternative]]
 
 
 @dataclass(frozen=True)
@@ -101,6 +116,11 @@ class Result:
     confidence: float
     joint: list[Joint]
     _details: Details = field(repr=False, compare=False)
+
+    @property
+    def alternatives(self) -> list[Alternative]:
+        """Up to four other readings, the best first. They are formed on first use."""
+        return self._details.alternatives()
 
     @property
     def decisions(self) -> list[Decision]:
@@ -131,4 +151,5 @@ class Result:
             "review": [{"code": code, "message": message} for code, message in self.review],
             "confidence": self.confidence,
             "joint": [other._asdict() for other in self.joint],
+            "alternatives": [other._asdict() for other in self.alternatives],
         }

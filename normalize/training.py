@@ -58,7 +58,7 @@ def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None
     text, hints = clean(checked_name(case.input.get("name")))[0], read_hints(case.input)
     if not text or read_heading(text, lexicon):
         return None
-    reading = parse(Source(text, lexicon), prior)
+    reading = parse(Source(text, lexicon), prior, hints.organiser)
     names, right = [], []
     for candidate in reading.candidates:
         entry = enter_title_page(parts_of(reading, candidate), hints)

@@ -8,6 +8,7 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.lexicon.compounds import Compounds, is_initials
 from normalize.lexicon.councils import read_councils
+from normalize.lexicon.endings import Endings
 from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.grammar import UNRANKED
 from normalize.lexicon.numerals import Numerals
@@ -22,6 +23,7 @@ _ELIDED = re.compile(r"\w+['’](?=\w)")
 _MARKS = {
     ",": c.COMMA, ";": c.SEMICOLON, "|": c.SEMICOLON, "=": c.EQUALS, "&": c.AND, "+": c.PLUS, "…": c.ELLIPSIS,
     "[": c.OPEN_SQUARE, "]": c.CLOSE_SQUARE, **dict.fromkeys("(<", c.OPEN), **dict.fromkeys(")>", c.CLOSE),
+    "@": c.CONTEXT,
     **dict.fromkeys(".?!", c.STOP), **dict.fromkeys("-–—‐‑―", c.DASH), **dict.fromkeys('"„“”«»‟', c.QUOTE),
     **dict.fromkeys("'‘’‚‹›`", c.APOSTROPHE),
 }  # fmt: skip
@@ -54,6 +56,7 @@ class Lexicon(dict[str, Word]):
         self.vocabulary = vocabulary = Vocabulary(folders)
         self.gazetteer = Gazetteer(folders)
         self.councils = read_councils(folders)
+        self.endings = Endings(folders)
         self.grammar = vocabulary.grammar
         self._compounds = Compounds(vocabulary, self.gazetteer)
         self._numerals = Numerals(vocabulary.grammars.values())

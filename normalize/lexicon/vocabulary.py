@@ -29,12 +29,12 @@ _KINDS = {
     "terms": "congress exhibition event assembly activity unspecific thematic university none",
     "bodies": "body university institution venue territory legal none",
     "attributes": "formal international frequency skip prefix district federal title subject relational unit",
-    "particles": "article genitive topic about locative range conjunction preposition",
+    "particles": "article genitive topic about locative range conjunction preposition agent",
     "cues": "wrapper occasion held organiser sponsor editor published context theme namesake online others season verb",
     "geography": "state town region people",
     "organisers": "body firm",
 }
-_READ_ELSEWHERE = frozenset({"grammar", "councils", "body-nouns", "body-words", "body-names"})
+_READ_ELSEWHERE = frozenset({"grammar", "councils", "suffixes", "body-nouns", "body-words", "body-names"})
 _SHORTEST_FOLDED = 5
 
 

@@ -39,6 +39,8 @@ class Candidate:
     """Whether the page says that the title is its name: `zur gleichnamigen Ausstellung`."""
     is_dated: bool = False
     """Whether it is an acronym with a year or number."""
+    is_organiser_unsure: bool = False
+    """Whether what it takes for the organiser may be a theme, or the reverse."""
     confidence: float = 0.0
 
     @property

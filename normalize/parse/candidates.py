@@ -1,13 +1,15 @@
 """Gather every reading of a title page that has a congress term, each with its features."""
 
 from normalize.grammar import classes as c
-from normalize.grammar.patterns import Pattern, one_of
-from normalize.parse import features
+from normalize.grammar.patterns import Pattern
+from normalize.parse import bodies, features
 from normalize.parse.candidate import NOWHERE, Candidate, Range
-from normalize.parse.heads import TERM, Head, find_heads, says_something, trim
+from normalize.parse.heads import TERM, Head, find_heads, says_something
 from normalize.parse.source import Source
 from normalize.parse.termless import find_acronyms, find_plain_names
-from normalize.parse.themes import Theme, find_themes
+from normalize.parse.theme_ends import Theme
+from normalize.parse.themes import find_themes
+from normalize.parse.titles import with_title
 
 _MOST_TERMS = 12
 _BEFORE_A_TERM = Pattern(
@@ -15,19 +17,11 @@ _BEFORE_A_TERM = Pattern(
      | weak_term [genitive locative] article? ordinal [attribute capitalised initials]{0,4} term""",
     "[School Reform Conference]",
 )
-_AREA = Pattern("[not isbd_mark open_square]*", "Moore : [Schutz und Nutzung] / Anna Berg")
-_COLON_AFTER_HEAD = Pattern("[wrapper date]? isbd_colon", "Tagung [1988 :] Moore")
 _OWN_ACRONYM = Pattern("comma initials{1,2} date", "Third Workshop[, PEAT 2004]")
-_BODY_AS_TITLE = Pattern(
-    """name:( own{0,4} institution ([topic genitive adjective capitalised] goes_on{0,9})? | initials )
-       [comma isbd_colon stop dash] article? ordinal? end""",
-    "[Gesellschaft für Moorkunde : 15.]",
-    own="[adjective capitalised]",
-    goes_on="[word adjective and article genitive topic]",
+_BODY_BEFORE_FREQUENCY = Pattern(
+    "article? attribute{0,3} any_body link [content particle but term]{1,12}? before(frequency attribute{0,3} term)",
+    "[Society of Peat Engineers] Annual Conference",
 )
-_NO_TITLE = Pattern("[date town term wrapper]", "Tagung : [Proceedings]")
-_AFTER_TITLE = one_of("date roman cardinal short_year dash comma")
-_NO_TITLE_BY_ITSELF = one_of("wrapper article link but about")
 _CONTEXTS = ("named", "organised", "initialled", "bare")
 
 
@@ -64,18 +58,24 @@ def _with_terms(source: Source) -> list[Candidate]:
             continue
         of_term = features.of_term(source, term, noun, not count, term < covered)
         heads = find_heads(source, term)
+        if c.FREQUENCY in shape[heads[0].start + 1 : term] and (
+            body := _BODY_BEFORE_FREQUENCY.match(shape, 0, term + 1)
+        ):
+            heads = [Head(body.end(), body.end(), term, heads[0].end, NOWHERE, NOWHERE, "short")]
         group = "exhibition" if noun.kind == "exhibition" else "congress"
         reached = heads[0].end
-        themes = find_themes(source, reached, group, heads[0].number is not NOWHERE)
+        themes = find_themes(source, heads[0], group)
         end = themes[-1].end or reached
         for head in heads:
             before = features.word_before(shape, head)
             shared = of_term + features.of_head(shape, head, before, group)
             if len(heads) > 1:
                 shared.append(f"rival of {heads[1].extent} head" if head is heads[0] else f"{head.extent} head")
-            if features.is_whole(shape, head.lead[0] if head.lead[1] else head.start, end):
+            title, kind = bodies.before_head(source, head) if head.first and not count else (NOWHERE, bodies.THEME)
+            first = 0 if kind == bodies.BODY else head.lead[0] if head.lead[1] else head.start
+            if features.is_whole(shape, first, end):
                 shared.append("whole")
-            for reading in _readings(source, head, themes, shared):
+            for reading in _readings(source, head, themes, shared, title if kind == bodies.BODY else NOWHERE):
                 reading.word, reading.is_host = words[term], before == c.CONTEXT and group == "congress"
                 candidates.append(reading)
         if not noun.weak and noun.kind not in ("activity", "assembly"):
@@ -94,15 +94,17 @@ def _is_everyday_word(source: Source, term: int, covered: int) -> bool:
     )
 
 
-def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]) -> list[Candidate]:
+def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str], body: Range) -> list[Candidate]:
+    """The candidates for one head. `body` is the organiser, if it opens the text."""
     start, term, end, number, lead = head.start, head.term, head.end, head.number, head.lead
     own = says_something(source, head)
     readings = []
     for theme in themes:
-        words, organiser = theme.words, theme.organiser
+        words, organiser = theme.words, theme.organiser if theme.organiser[1] else body
         reading = Candidate(
             "term", (start, end), term, words, number, lead, organiser, NOWHERE, shared + theme.features
         )
+        reading.is_organiser_unsure = theme.is_unsure
         readings.append(reading)
         if not words[1]:
             readings += _without_theme(source, head, reading, own)
@@ -131,7 +133,6 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
         reading.state = "named"
         reading.features += ("named", "head only")
         return []
-    reading.organiser = reading.organiser if reading.organiser[1] else _body_as_title(source, head)
     has_initials = c.INITIALS in before or source.words[head.term].initials
     reading.state = "organised" if reading.organiser[1] or has_body else "initialled" if has_initials else "bare"
     shared, noun = reading.features, source.words[head.term].term
@@ -139,21 +140,7 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
     setting = "exhibition" if noun and noun.kind == "exhibition" else reading.state
     if has_body or setting == "organised" or _OWN_ACRONYM.match(source.shape, head.end):
         return []
-    titles = []
-    for words, kind in _titles(source.shape, head):
-        title = Candidate("title", reading.head, head.term, words, head.number, head.lead)
-        title.is_namesake = not words[0] and source.shape[head.start - 1] == c.NAMESAKE
-        title.features = [*shared, kind, *["same name"] * title.is_namesake, "title for " + setting]
-        titles.append(title)
-    return titles
-
-
-def _body_as_title(source: Source, head: Head) -> Range:
-    """`Gesellschaft für Informatik : 15. Jahrestagung`: the title is the organiser."""
-    title = _BODY_AS_TITLE.match(source.shape, 0, head.start)
-    if not title or (title["name"] == c.INITIALS and "body" not in source.words[0].roles):
-        return NOWHERE
-    return title.span("name")
+    return with_title(source, head, shared, setting)
 
 
 def _changing_theme(source: Source, head: Head, themes: list[Theme], shared: list[str]) -> Candidate | None:
@@ -168,26 +155,3 @@ def _changing_theme(source: Source, head: Head, themes: list[Theme], shared: lis
         kind = "changing theme beside another title"
     span, own = (head.start, head.end), [*shared, "named", kind]
     return Candidate("term", span, head.term, NOWHERE, head.number, head.lead, organiser, words, own, state="named")
-
-
-def _titles(shape: str, head: Head) -> list[tuple[Range, str]]:
-    """The title, with or without its subtitle, as the theme of a bare term."""
-    end = features.title_proper(shape)[1]
-    if head.start < end:
-        colon = _COLON_AFTER_HEAD.match(shape, head.end)
-        words = _area(shape, colon.end()) if colon else NOWHERE
-        return [(words, "subtitle as theme")] if words[1] > words[0] and not _NO_TITLE.search(shape, *words) else []
-    title = shape[:end].rstrip(_AFTER_TITLE)
-    if not title.strip(_NO_TITLE_BY_ITSELF):
-        return []
-    titles = [((0, len(title)), "title as theme")]
-    if shape[end : end + 1] == c.ISBD_COLON:
-        first, last = _area(shape, end + 1)
-        if first < last <= head.start and not _NO_TITLE.search(shape, first, last):
-            titles.append(((0, last), "title and subtitle as theme"))
-    return titles
-
-
-def _area(shape: str, start: int) -> Range:
-    area = _AREA.match(shape, start)
-    return trim(shape, start, area.end() if area else start)

@@ -10,7 +10,7 @@ from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.place import Place
 from normalize.parse.candidate import NOWHERE, Candidate
 from normalize.parse.headings import Heading, find_heading, read_when
-from normalize.parse.heads import find_heads
+from normalize.parse.heads import TERM, find_heads
 from normalize.parse.places import find_places
 from normalize.parse.source import Source
 from normalize.parse.themes import find_themes
@@ -36,6 +36,7 @@ _NAMES_ORGANISER = Pattern(
 _MAY_END_IN_TOWN = Pattern("[locative any_term] proper{1,3} end", "Moortagung [in Kiel]")
 _TERM_IN_BRACKETS = Pattern("after(any) open term close end", "Peatlands [(Conference)]")
 _ENDS_IN_MONTH = Pattern("comma month end", "Peat Congress[, October]")
+_NUMBERED_NAME_IN_A_LIST = Pattern("comma digit_ordinal semicolon", "Peat Congress[, 4.;] Bog Workshop")
 _NO_TOWN = Pattern("[site body term wrapper]", "[Hotel] Adler")
 _NO_PLACE = Pattern("[any_body initials term]", "Deutsche [Moorgesellschaft]")
 _LONGEST_HEAD = 30
@@ -44,6 +45,7 @@ _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
 _YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
 _ONE_PLACE = re.compile(r"[^; ](?:[^;]*[^; ])?")
 _OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
+_UNIT = re.compile(r"(?<=[>)])(?: ?/|\.) ?([^\W\d_][^:;=<>\[]{1,200})$")
 _BRACKETS = re.compile("[<>‹›]")
 
 
@@ -60,6 +62,8 @@ class HeadingParts:
     """Whether only a heading looks like this."""
     number: str | None
     year: str | None
+    unit: str
+    """A subordinate unit after the qualifier: `/ Abteilung Strafrecht`."""
     namesake: str = ""
     places: list[Place] = field(default_factory=list)
     more_places: bool = False
@@ -68,7 +72,11 @@ class HeadingParts:
 
 def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
     """The parts of the text, if it is a heading."""
-    heading = find_heading(text)
+    unit = _UNIT.search(text) if ">" in text or ")" in text else None
+    heading = find_heading(text[: unit.start()]) if unit else None
+    if not (heading and heading.sure):
+        unit, heading = None, find_heading(text)
+    text = text[: unit.start()] if unit else text
     if heading is None:
         return None
     start, end = heading.name
@@ -79,12 +87,18 @@ def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
         source = Source(text[start:end].lstrip(), lexicon)
     if (
         (text[end : end + 1] == "," and _ENDS_IN_MONTH.search(source.shape))  # October, 29-31, 1991
+        or _NUMBERED_NAME_IN_A_LIST.search(source.shape)
+        or (heading.places and ". " in text[slice(*heading.places[-1])] and _ends_in_wrapper(text, lexicon))
         or _PAGE_WITH_EDITOR.match(source.shape)
         or (not heading.sure and _is_title_page(source, text, heading))
     ):
         return None
     number, year = read_when(", ".join(text[slice(*span)] for span in heading.when))
-    parts = HeadingParts(source, _whole_name(source), end - len(source.text), heading.sure, number, year)
+    parts = HeadingParts(
+        source, _whole_name(source), end - len(source.text), heading.sure, number, year, unit[1] if unit else ""
+    )
+    if unit:
+        parts.spans.append((*unit.span(1), "unit"))
     parts.spans.append((parts.offset, end, "name"))
     _read_qualifier(parts, text, heading, lexicon)
     return parts
@@ -97,11 +111,20 @@ def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
     return [gazetteer.resolve(part) for part in parts[:_MOST_PLACES]], bool(more)
 
 
+def _ends_in_wrapper(text: str, lexicon: Lexicon) -> bool:
+    """`Salvador. Anais ...`: a citation goes on after the place."""
+    return Source(text.rpartition(". ")[2] or text, lexicon).shape[0] == c.WRAPPER
+
+
 def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     shape, lexicon = source.shape, source.lexicon
     if _SIGN_OF_A_PAGE.search(shape):
         return True
     if sum(word.text.islower() for word in source.words if word.code in one_of("lower term formal")) > 1:
+        return True
+    if (term := TERM.search(shape)) and find_themes(source, find_heads(source, term.start())[0], "congress")[
+        0
+    ].is_unsure:
         return True
     if heading.places:
         place = text[slice(*heading.places[0])]
@@ -147,7 +170,7 @@ def _whole_name(source: Source) -> Candidate:
         return Candidate("acronym" if shape == c.INITIALS else "plain", (0, len(shape)))
     term = min(kinds)[2]
     head = find_heads(source, term)[0]
-    organiser = find_themes(source, head.end, "congress", numbered=False)[0].organiser
+    organiser = NOWHERE if (first := find_themes(source, head, "congress")[0]).is_unsure else first.organiser
     is_organised = organiser[1] >= len(shape) and organiser[0] <= head.end + 2
     theme = (head.end, len(shape)) if head.end < len(shape) and not is_organised else NOWHERE
     number = head.number if head.number[0] == 0 and head.number[1] else NOWHERE

@@ -31,8 +31,13 @@ _COMMAS = re.compile(
 _SLASHES = re.compile(
     r"\ /\ (?P<when>(?:\d{1,3}\.?\ /\ )?[12]\d{3}(?:\ ?-\ ?\d{4})?)(?:\ /\ (?P<place>[^\d/]{2,120}))?$"
 )
+# The form of a serial's holdings: 90.1987 Karlsruhe
+_VOLUME = re.compile(
+    r",?\ (?P<when>\d{1,3}\.\ ?[12]\d{3}(?:[-/]\d{2,4})?)(?:,?\ (?:in\ )?(?P<place>[^\d:/=\[\]]{2,60}))?$"
+)
 _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
+_NUMBER_AND_YEAR = re.compile(r"\.(?<=\d\.) ?[12]\d{3}")
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
 _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
@@ -72,6 +77,8 @@ def find_heading(text: str) -> Heading | None:
         heading = _round_brackets(text, tail)
     if not heading and " / " in text and (match := _SLASHES.search(text, tail)):
         heading = _listed(match, "/")
+    if not heading and _NUMBER_AND_YEAR.search(text) and (match := _VOLUME.search(text, tail)):
+        heading = _listed(match, ",")
     heading = heading or _commas(text, tail)
     return heading if heading and text[slice(*heading.name)].strip(" ,") else None
 

@@ -12,7 +12,8 @@ from normalize.parse.source import Source
 
 _NUMBER_AFTER_NAME = Pattern(
     """dash? bare:([roman cardinal]) before(end | [comma isbd_mark stop round square date locative held lower])
-     | [comma stop open open_square] ordinal:(digit_ordinal) before([comma close close_square]{0,2} [date town])
+     | [comma stop open open_square]? ordinal:(digit_ordinal)
+       before([comma close close_square]{0,2} [date town] | semicolon | end)
      | semicolon volume:([cardinal digit_ordinal]) before(open town)  # Ärztetag ; 90 (Karlsruhe) : 1987""",
     "Symposium on Peat[, 3rd], Oslo, 1988",
 )
@@ -39,6 +40,7 @@ _BETWEEN_PLACES = Pattern(
 _OTHERS_FOLLOW = Pattern("[comma open_square]? others", "Kiel [u.a.]")
 _REACH = 30
 _LARGEST_NUMBER = 400
+_LONGEST_PAUSE = 15
 _RECENT = 1950
 """An earlier year within a title or theme is its subject, not the year of the meeting."""
 
@@ -151,7 +153,8 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     if dates[-1].full and (len(dates) == 1 or (len(dates) == 2 and not dates[0].full)):
         return dates[-1:]
     start = chosen.head[0]
-    full = [date for date in dates if date.full] or dates
+    own = [date for date in dates if date.start != chosen.organiser[1] or date.years[0] >= _RECENT]  # Verein 1851
+    full = [date for date in dates if date.full] or own or dates
     best = full[0]
     if len(full) > 1:
         best = min(full, key=lambda date: (not date.free, date.end < start - 3, abs(date.start - start)))
@@ -160,7 +163,8 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
         return []
     taken = [best]
     for date in dates:
-        if date.start >= taken[-1].end and _BETWEEN_SESSIONS.fullmatch(shape, taken[-1].end, date.start):
+        is_soon = abs(date.years[0] - taken[-1].years[-1]) <= _LONGEST_PAUSE
+        if is_soon and date.start >= taken[-1].end and _BETWEEN_SESSIONS.fullmatch(shape, taken[-1].end, date.start):
             taken.append(date)
     return taken
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from normalize.grammar import classes as c
+from normalize.parse.bodies import find_known_body
 from normalize.parse.candidate import Candidate
 from normalize.parse.candidates import find_candidates
 from normalize.parse.companions import parallel_candidates
@@ -37,6 +38,8 @@ class Parts:
     others: list[Candidate]
     """The other readings, the best first."""
     occasion: Occasion
+    dates: list[Date]
+    """All dates of the page."""
 
 
 def parts_of(reading: Reading, chosen: Candidate) -> Parts:
@@ -45,11 +48,16 @@ def parts_of(reading: Reading, chosen: Candidate) -> Parts:
     others = ranked[1:] if chosen is ranked[0] else [other for other in ranked if other is not chosen]
     parallels = parallel_candidates(source, chosen, others) if c.EQUALS in source.shape else []
     occasion = find_occasion(source, chosen, parallels + others, reading.dates, reading.mentions)
-    return Parts(source, chosen, parallels, others, occasion)
+    return Parts(source, chosen, parallels, others, occasion, reading.dates)
 
 
-def parse(source: Source, weights: Weights) -> Reading:
-    """Parse a text that is not empty. Dates and places are marked in its shape."""
+def parse(source: Source, weights: Weights, organiser: str | None = None) -> Reading:
+    """Parse a text that is not empty. Dates and places are marked in its shape.
+
+    `organiser` is the name of a body that is known to hold the congress.
+    """
+    if organiser:
+        source.known_body = find_known_body(source, organiser)
     dates = find_dates(source)
     mentions = find_places(source)
     candidates = find_candidates(source)

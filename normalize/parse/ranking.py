@@ -21,14 +21,19 @@ _CONFIDENCE = attrgetter("confidence")
 
 
 class Weights(dict[str, float]):
-    """The weight of each feature; one that the file does not know counts nothing."""
+    """The weight of each feature; one that no file names counts nothing."""
 
     def __missing__(self, feature: str) -> float:
         return 0.0
 
 
+def read_model(path: Path | None) -> Weights:
+    """The shipped weights, with those of a user's file in their place."""
+    return Weights(read_weights(FITTED) | (read_weights(path) if path else {}))
+
+
 def read_weights(path: Path) -> Weights:
-    """Load a model file."""
+    """The weights that one file names."""
     try:
         model = json.loads(path.read_bytes())
     except OSError as error:

@@ -22,7 +22,7 @@ _CUE_OR_COUNTED = Pattern("[counted credit published theme_cue held]", "[sponsor
 class Source:
     """Words are addressed by index; a range of words is `start, end`, as in a slice."""
 
-    __slots__ = ("_ends", "lexicon", "shape", "text", "words")
+    __slots__ = ("_ends", "known_body", "lexicon", "shape", "text", "words")
 
     def __init__(self, text: str, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
@@ -40,6 +40,8 @@ class Source:
             _join_phrases(words, tokens, special, lexicon)
         self.text = text
         self.words = words
+        self.known_body = (0, 0)
+        """The words that are known to name the organiser."""
         self.shape = shape = "".join([word.code for word in words])
         self._ends = [0, *accumulate(map(len, tokens))]
         if _CUE_OR_COUNTED.search(shape):

@@ -5,6 +5,7 @@ from normalize.lexicon.numerals import full_year, roman_value
 from normalize.parse.candidate import Candidate
 from normalize.parse.companions import acronym_beside, acronym_of, joint_candidates, series_name
 from normalize.parse.occasion import Occasion
+from normalize.parse.roles import Role
 from normalize.parse.source import Source
 from normalize.result import Joint
 from normalize.rules.entry import Log, Qualifier, Variant
@@ -28,15 +29,15 @@ def split_acronym(text: str, source: Source, occasion: Occasion, stated: Qualifi
 
 
 def acronym_or_long_name(
-    source: Source, chosen: Candidate, others: list[Candidate], spans: list[tuple[int, int, str]]
+    source: Source, chosen: Candidate, others: list[Candidate], roles: list[Role]
 ) -> list[Variant]:
-    """§ 478: the one that is not the name gets a reference. An acronym is added to `spans`."""
+    """§ 478: the one that is not the name gets a reference. An acronym is added to `roles`."""
     if chosen.kind == "acronym":
         long = next((other for other in others if other.is_named), None)
         return [(form_name(source, long).text(), "478")] if long else []
     if not (acronym := acronym_beside(source, chosen, others)):
         return []
-    spans.append(source.span(*acronym.head, "acronym"))
+    roles.append((acronym.head[0], acronym.head[1], "acronym"))
     return [(acronym_of(source.slice(*acronym.head))[0], "478")]
 
 

@@ -5,6 +5,7 @@ from normalize.grammar.patterns import Pattern
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
 from normalize.parse.page import Parts
+from normalize.parse.roles import Role
 from normalize.parse.source import Source
 from normalize.rules.entry import Log, Qualifier
 from normalize.rules.name import Name
@@ -15,11 +16,16 @@ _WORTH_SHOWING = 0.05
 _IN_AND_WORD_BEFORE_DATE = Pattern("locative capitalised date", "Tagung für Torf [in Hintertupfing 1978]")
 
 
-def note_doubts(parts: Parts, chosen: Candidate, name: Name, qualifier: Qualifier, is_open: bool, log: Log) -> None:
+def note_doubts(
+    parts: Parts, chosen: Candidate, name: Name, qualifier: Qualifier, is_open: bool, is_organiser_open: bool, log: Log
+) -> None:
     """Add the review entries. `is_open` says that it matters, and is not known, who the organiser is."""
     source = parts.source
     if is_open and (unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon)):
         log.doubt("organiser_or_name", unsure)
+    if chosen.is_organiser_unsure and is_organiser_open:
+        words = chosen.organiser if chosen.organiser[0] >= chosen.head[1] else chosen.theme
+        log.doubt("organiser_or_theme", source.slice(*words))
     if chosen.dropped_theme[1]:
         theme = source.slice(*chosen.dropped_theme).strip('"„“”')
         log.step("changing theme", theme)
@@ -31,6 +37,14 @@ def note_doubts(parts: Parts, chosen: Candidate, name: Name, qualifier: Qualifie
     elif parts.chosen.confidence < SURE:
         rival = _rival(source, parts.others[0]) if parts.others else ""
         log.doubt("name_unsure", f", for example as {rival}" if rival else "")
+
+
+def note_unread(source: Source, roles: list[Role], log: Log) -> None:
+    """Flag the words that are in no part of the result."""
+    for start, end, role in roles:
+        if role == "unread":
+            log.doubt("words_unread", source.slice(start, end))
+            return
 
 
 def _rival(source: Source, candidate: Candidate) -> str:

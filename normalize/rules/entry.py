@@ -64,6 +64,9 @@ class Entry(NamedTuple):
     spans: list[tuple[int, int, str]]
     """Start and end in the cleaned text, and the kind."""
     confidence: float
+    """The chance that these words are the name."""
     log: Log
     was_heading: bool = False
     council: Council | None = None
+    unit: str = ""
+    """The subordinate unit of a heading."""

@@ -9,6 +9,7 @@ from normalize.parse.source import Source
 from normalize.rules.councils import as_council
 from normalize.rules.entry import Entry, Log, Qualifier, Variant
 from normalize.rules.leaving_out import leave_out
+from normalize.rules.leftovers import note_leftovers, note_markup
 from normalize.rules.name import Name, make_name, read_name
 from normalize.rules.qualifier import namesake_form
 from normalize.rules.references import variants
@@ -45,7 +46,15 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
     organisers = [*name.organisers, *([body_name(setting.organiser, lexicon)] if setting.organiser else [])]
     others = [(name.text(), "480,1")] if name.left_out and finding.verdict == "sufficient" else []
     others += variants(as_typed, lexicon) + _without_article(source, bool(hints.series))
-    return Entry(verdict, source.text, name.language, qualifier, others, organisers, [], spans, 1.0, log, True)
+    note_markup(source.text, log)
+    if not parts.is_sure:
+        note_leftovers(source, (0, len(source.words)), qualifier, log)
+    if parts.unit:
+        log.doubt("subordinate_unit", parts.unit)
+    language = name.language
+    return Entry(
+        verdict, source.text, language, qualifier, others, organisers, [], spans, 1.0, log, True, None, parts.unit
+    )
 
 
 def _as_typed(source: Source, candidate: Candidate, language: str) -> Name:

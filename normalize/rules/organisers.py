@@ -1,10 +1,12 @@
 """The bodies that hold a congress, and when one stays in its name."""
 
 from normalize.grammar import classes as c
+from normalize.lexicon.word import shape_of
 from normalize.parse.candidate import Candidate
-from normalize.parse.organisers import find_organisers
+from normalize.parse.organisers import find_organisers, find_responsible_body
+from normalize.parse.roles import Role
 from normalize.parse.source import Source
-from normalize.rules.entry import Log, Qualifier
+from normalize.rules.entry import Log, Qualifier, Verdict
 from normalize.rules.name import Name
 from normalize.rules.verdict import Finding
 from normalize.rules.wording import body_name
@@ -32,11 +34,16 @@ def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding:
     return follows and (finding.reason == "specific" or is_territory)
 
 
-def name_organisers(source: Source, chosen: Candidate, name: Name, spans: list[tuple[int, int, str]]) -> list[str]:
-    """Those that were left out of the name, and those that the page names; the latter are added to `spans`."""
-    if not (chosen.organiser[1] or c.ORGANISED_BY in source.shape):
+def name_organisers(source: Source, chosen: Candidate, name: Name, verdict: Verdict, roles: list[Role]) -> list[str]:
+    """Those that were left out of the name, and those that the page names; the latter are added to `roles`."""
+    is_needed = verdict.value == "insufficient" and not name.organisers
+    if not (chosen.organiser[1] or is_needed or c.ORGANISED_BY in source.shape):
         return list(name.organisers)
-    bodies = find_organisers(source, chosen.organiser)
-    spans += [source.span(start, end, "organiser") for start, end in bodies]
-    named = [body_name(source.words[start:end], source.lexicon) for start, end in bodies]
-    return list(dict.fromkeys([*name.organisers, *named]))
+    bodies = find_organisers(source, chosen.organiser) or (find_responsible_body(source, chosen) if is_needed else [])
+    roles += [(start, end, "organiser") for start, end in bodies]
+    names = [source.words[start:end] for start, end in bodies]
+    for index in reversed(range(len(names) - 1)):
+        if not shape_of(names[index]).strip(c.ADJECTIVE):  # der Deutschen und der Österreichischen Gesellschaft
+            shared = shape_of(names[index + 1]).lstrip(c.ADJECTIVE)
+            names[index] = names[index] + names[index + 1][len(names[index + 1]) - len(shared) :]
+    return list(dict.fromkeys([*name.organisers, *(body_name(words, source.lexicon) for words in names)]))

@@ -1,9 +1,9 @@
 """Render the RAK heading, the references and the GND form from one entry."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from normalize.result import Details, Gnd, Joint, Reference, Result, Span
+from normalize.result import Alternative, Details, Gnd, Joint, Reference, Result, Span
 from normalize.rules.entry import Entry
 from normalize.rules.qualifier import gnd_number, gnd_qualifier, rak_qualifier
 
@@ -11,16 +11,17 @@ _make = tuple.__new__  # builds a NamedTuple in half the time of its own constru
 
 
 def render(
-    entry: Entry, entry_under: str | None, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None
+    entry: Entry,
+    entry_under: str | None,
+    confidence: float,
+    alternatives: Callable[[], list[Alternative]],
+    row: Mapping[str, Any],
+    origins: list[tuple[int, int]] | None,
 ) -> Result:
-    """The result. `origins` leads from the cleaned text, which the entry's spans refer to, back to `raw`."""
-    (verdict, rule), name, language, stated, others, organisers, joint, spans, confidence, log, was_heading, _ = entry
+    """The result. `origins` leads from the cleaned text, which the entry's spans refer to, back to the row's name."""
+    (verdict, rule), name, language, stated, others, organisers, joint, spans, _, log, was_heading, _, unit = entry
     number, year, towns, more, namesake, is_series = stated
-    places = []
-    for place in towns:
-        places.append(place.rak)
-        if place.doubt and len(places) <= 2:
-            log.doubt("place_" + place.doubt, place.rak)
+    places = [place.rak for place in towns]
     variants: dict[str, str] = {}
     for other, paragraph in others:
         if other != name:
@@ -28,14 +29,16 @@ def render(
     heading, references, gnd = None, [], None
     if verdict == "sufficient":
         qualifier = rak_qualifier(namesake, number, year, places, more)
-        heading = name + qualifier
+        tail = f"{qualifier} / {unit}" if unit else qualifier
+        heading = name + tail
         if variants:
-            references = [_make(Reference, (other + qualifier, paragraph)) for other, paragraph in variants.items()]
+            references = [_make(Reference, (other + tail, paragraph)) for other, paragraph in variants.items()]
         gnd = _gnd(entry, variants)
         if qualifier and not is_series:
             log.step("qualifier", qualifier[1:])
     details = (
         language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), was_heading, log.steps,
+        unit, alternatives,
     )  # fmt: skip
     result = object.__new__(Result)  # a frozen dataclass sets its fields one by one, which is slow
     vars(result).update(
@@ -51,7 +54,7 @@ def render(
         entry_under=entry_under,
         references=references,
         gnd=gnd,
-        spans=_spans(spans, raw, origins),
+        spans=_spans(spans, row["name"], origins),
         review=log.review,
         confidence=int(confidence * 1000 + 0.5) / 1000,
         joint=joint and [_joint(other, year, places, more) for other in joint],
@@ -66,7 +69,7 @@ def _gnd(entry: Entry, variants: dict[str, str]) -> Gnd:
     if entry.council:
         name, places = entry.council.gnd, places or [entry.council.gnd_place] * bool(entry.council.gnd_place)
     number, year = number and gnd_number(number), year and year.replace(" - ", "-")
-    qualifier = gnd_qualifier(namesake, number, year, places, more)
+    qualifier = gnd_qualifier(namesake, number, year, places, more) + (entry.unit and f". {entry.unit}")
     others = [other + qualifier for other in (entry.name, *variants) if other != name] if variants else []
     return _make(Gnd, (name, number, year, places, name + qualifier, others))
 

@@ -2,14 +2,15 @@
 
 from normalize.hints import NO_HINTS, Hints
 from normalize.parse.page import Parts
-from normalize.parse.spans import find_spans
+from normalize.parse.roles import remaining_roles, stated_roles
 from normalize.rules.companions import acronym_or_long_name, joint_congresses, name_of_series, split_acronym
 from normalize.rules.councils import as_council
-from normalize.rules.doubts import note_doubts
+from normalize.rules.doubts import note_doubts, note_unread
 from normalize.rules.entry import Entry, Log, Variant
 from normalize.rules.fixed_places import PlaceSetting, divide_places, with_place_from_name
-from normalize.rules.hinted import hinted_occasion, settle_doubts
+from normalize.rules.hinted import hinted_occasion
 from normalize.rules.leaving_out import form_name
+from normalize.rules.leftovers import note_leftovers, note_markup
 from normalize.rules.organisers import keep_organiser, name_organisers
 from normalize.rules.parallel import choose_parallel
 from normalize.rules.qualifier import stated_qualifier
@@ -22,14 +23,11 @@ _MAY_BE_COUNCIL = frozenset({"assembly", "no term", "event name"})
 def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     """Each stage takes what its signature names and gives new values. Only this function hands out the hints."""
     source, chosen, occasion, log = parts.source, parts.chosen, parts.occasion, Log()
-    spans = find_spans(source, chosen, occasion, parts.parallels)
+    roles = stated_roles(parts)
 
     # 1. The parts give the qualifier (§§ 483, 484).
     qualifier = stated_qualifier(occasion, chosen.is_plural, log)
-    known = qualifier
-    if hints is not NO_HINTS:
-        settle_doubts(log, hints)
-        known = hinted_occasion(qualifier, hints)
+    known = qualifier if hints is NO_HINTS else hinted_occasion(qualifier, hints)
     is_dated = bool(known.number or known.year)
 
     # 2. The candidate gives the name (§§ 478-481).
@@ -55,11 +53,12 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
         name, qualifier = keep_organiser(source, chosen, name, finding, qualifier, is_dated, log)
     text = name.text()
     if finding.reason in _MAY_BE_COUNCIL:
-        qualifier = hinted_occasion(qualifier, hints)
         end = max([chosen.end, *(mention.end for mention in occasion.places[:1])])
         names_typed = source.slice(chosen.head[0], end), text
-        if not hints.verdict and (council := as_council(names_typed, qualifier, source.lexicon)):
-            return council._replace(spans=spans, organisers=list(name.organisers))
+        if not hints.verdict and (
+            council := as_council(names_typed, hinted_occasion(qualifier, hints), source.lexicon)
+        ):
+            return council._replace(spans=source.spans(roles), organisers=list(name.organisers))
 
     # 5. The name gives its references (§§ 411, 480, Anlage 3).
     if chosen.kind == "acronym":
@@ -73,14 +72,20 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
         qualifier = with_place_from_name(qualifier, name, log)
 
     # 6. The rest of the page gives organisers, further references, joint congresses and doubts.
-    organisers = name_organisers(source, chosen, name, spans)
+    organisers = name_organisers(source, chosen, name, verdict, roles)
     joint = []
     if parts.others:
-        others += acronym_or_long_name(source, chosen, parts.others, spans)
+        others += acronym_or_long_name(source, chosen, parts.others, roles)
         if source.count_terms() > 1:
             others += name_of_series(source, chosen, parts.others, log)
             joint = joint_congresses(source, chosen, parts.others, log)
     is_open = verdict.value == "sufficient" and verdict.rule != "680,b" and not (hints.organiser or hints.verdict)
-    note_doubts(parts, chosen, name, qualifier, is_open, log)
+    note_doubts(parts, chosen, name, qualifier, is_open, not (hints.organiser or hints.verdict), log)
+    note_markup(text, log)
+    if chosen.kind != "acronym" and not is_fixed:
+        note_leftovers(source, (chosen.head[0], chosen.theme[1] or chosen.head[1]), qualifier, log)
+    rest = remaining_roles(parts, roles)
+    note_unread(source, rest, log)
+    spans = source.spans(roles + rest)
     confidence = parts.chosen.confidence
     return Entry(verdict, text, name.language, qualifier, others, organisers, joint, spans, confidence, log)

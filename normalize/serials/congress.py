@@ -9,9 +9,9 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.hints import MAX_LENGTH
 from normalize.lexicon.word import Word, shape_of
+from normalize.parse.bodies import body_at
 from normalize.parse.organisers import find_organisers
 from normalize.parse.source import Source
-from normalize.parse.themes import organiser_at
 from normalize.result import Result, Review
 from normalize.rules.qualifier import rak_qualifier
 from normalize.rules.wording import body_name
@@ -180,7 +180,7 @@ def _extent(
     is_only_hinted = "organiser" in result.input and not (is_in_name or "organiser" in parts)
     organisers = [] if is_only_hinted else list(result.organisers)
     if not organisers and (date := _DATE_BEFORE_BODY.match(shape, end, statement.end)):
-        body = organiser_at(source, date.end() + 1)
+        body = body_at(source, date.end() + 1)
         bodies = [(a, min(b, statement.end)) for a, b in find_organisers(source, body) if a < statement.end]
         organisers = [body_name(source.words[a:b], source.lexicon) for a, b in bodies]
         end = max([end, *(b for _, b in bodies)])

@@ -8,11 +8,11 @@ from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, either, one_of
+from normalize.parse.bodies import body_at
 from normalize.parse.dates import find_dates
 from normalize.parse.organisers import find_organisers
 from normalize.parse.places import find_places
 from normalize.parse.source import Source
-from normalize.parse.themes import organiser_at
 from normalize.rules.wording import body_name, language_of
 from normalize.serials.congress import Congress, read_congress
 from normalize.serials.statements import Statement, congress_volume, cut, designated_volume, is_body, number_of, trim
@@ -210,7 +210,7 @@ def _note_bodies(page: Page, start: int, end: int) -> None:
         return
     while start < end and source.shape[start] in _GOVERNS + one_of("organised_by edited_by and"):
         start += 1
-    stop = min(organiser_at(source, start)[1], end)
+    stop = min(body_at(source, start)[1], end)
     for first, last in find_organisers(source, (start, stop)) if stop > start else ():
         if first < stop or (source.shape[stop : stop + 1] == c.AND and first < end):
             words = source.words[first : min(last, end)]

@@ -1,0 +1,87 @@
+"""The other readings of a name. They are formed when they are first asked for, as most callers never do."""
+
+from collections.abc import Callable, Iterator
+
+from normalize.cases import loosely
+from normalize.hints import Hints
+from normalize.parse.candidate import Candidate
+from normalize.parse.page import Reading, parts_of
+from normalize.result import Alternative
+from normalize.rules.entry import Entry, Verdict
+from normalize.rules.hinted import with_hints
+from normalize.rules.qualifier import rak_qualifier
+from normalize.rules.title_page import enter_title_page
+
+MOST = 4
+PLAUSIBLE = 0.004
+"""A reading with a smaller chance is not offered."""
+_MOST_TRIED = 8
+_WITH_LEAD = 0.15
+"""The chance of a name with its leading town or initials, as a share of the chance without them."""
+_OTHER_VERDICT = 0.1
+_LEAD_RULES = ("480,2,a", "480,2,b", "480,2,c")
+_VERDICT_DOUBTS = frozenset({"no_term", "region_or_theme", "unspecific_term", "organiser_or_name"})
+
+
+class Later:
+    """Forms the alternatives once. A copy or a pickle holds them, and not the means to form them."""
+
+    __slots__ = ("_form", "_formed")
+
+    def __init__(self, form: Callable[[], list[Alternative]]) -> None:
+        self._form = form
+        self._formed: list[Alternative] | None = None
+
+    def __call__(self) -> list[Alternative]:
+        if self._formed is None:
+            self._formed = self._form()
+        return self._formed
+
+    def __reduce__(self) -> tuple[type["Later"], tuple[Callable[[], list[Alternative]]]]:
+        return Later, (self().copy,)
+
+
+def form_alternatives(reading: Reading, hints: Hints, scale: float) -> list[Alternative]:
+    """The best readings that differ from the first. `scale` turns the chance of a name into that of a result."""
+    first, *others = _entries(reading, hints)
+    offered = {(loosely(first[1].name), first[1].verdict.value): None}
+    found = []
+    for chance, entry in sorted(others, key=lambda pair: -pair[0]):
+        key = loosely(entry.name), entry.verdict.value
+        if chance >= PLAUSIBLE and key not in offered:
+            offered[key] = None
+            found.append(_alternative(entry, chance * scale))
+    return found[:MOST]
+
+
+def _entries(reading: Reading, hints: Hints) -> Iterator[tuple[float, Entry]]:
+    """Each candidate's entry with its chance, the chosen one first, and what the rules might have made of it."""
+    best, gazetteer = reading.ranked[0], reading.source.lexicon.gazetteer
+    for candidate in reading.ranked[:_MOST_TRIED]:
+        chance = candidate.confidence
+        if candidate is not best and (chance < PLAUSIBLE or _is_junk(candidate)):
+            continue
+        entry = with_hints(enter_title_page(parts_of(reading, candidate), hints), hints, gazetteer)
+        yield chance, entry
+        if lead := next((name for name, rule in entry.variants if rule in _LEAD_RULES), None):
+            is_known = "body" in reading.source.lexicon[lead.split(" ")[0]].roles  # IEEE is never part of the name
+            yield chance * _WITH_LEAD * (not is_known and not hints.organiser), entry._replace(name=lead)
+        if candidate is best and not hints.verdict and any(one.code in _VERDICT_DOUBTS for one in entry.log.review):
+            other = "insufficient" if entry.verdict.value == "sufficient" else "sufficient"
+            yield chance * _OTHER_VERDICT, entry._replace(verdict=Verdict(other, ""))
+
+
+def _is_junk(candidate: Candidate) -> bool:
+    """Nobody would choose a term all by itself, or an everyday word that the page does not stress."""
+    word = candidate.word
+    if word is None:
+        return False
+    is_alone = candidate.state == "bare" and candidate.head[1] - candidate.head[0] == 1 and word.stem != "region"
+    return is_alone or (candidate.is_weak and word.text.islower() and not candidate.number[1])
+
+
+def _alternative(entry: Entry, confidence: float) -> Alternative:
+    number, year, towns, more, namesake, _ = entry.qualifier
+    places, verdict = [place.rak for place in towns], entry.verdict.value
+    heading = entry.name + rak_qualifier(namesake, number, year, places, more) if verdict == "sufficient" else None
+    return Alternative(heading, verdict, entry.name, number, year, places, round(confidence, 3))

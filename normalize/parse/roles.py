@@ -1,0 +1,121 @@
+"""Give every word of a page its role. Content that is left without one is `unread`, and so a doubt."""
+
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
+from normalize.parse.candidate import Candidate
+from normalize.parse.page import Parts
+
+Role = tuple[int, int, str]
+"""A range of words, and what they are."""
+
+_PIECE = Pattern(
+    """area+ | date+ | first:([cue]? [not isbd_mark square round comma stop date area cue]+ | cue)""",
+    "Moortagung, [held at the Grand Hotel], Kiel",
+)
+_END_OF_STATEMENT = Pattern("[isbd_mark square stop ellipsis]", "Moortagung in Kiel [:] Vorträge")
+_LAST_TURN = Pattern(
+    "any* turn:([isbd_mark square credit context published held occasion])", "[Moortagung / hrsg.] Anna Berg"
+)
+_WHERE = Pattern("[site any_body town area]", "Moortagung, Grand [Hotel], Kiel")
+_MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
+_NO_CONTENT = _MARKS + one_of("particle cue wrapper theme_cue namesake others")
+_TURNS = {**dict.fromkeys(c.CREDIT + c.PUBLISHED, "credit"), c.CONTEXT: "host", c.HELD: "venue", c.OCCASION: "title"}
+
+
+def stated_roles(parts: Parts) -> list[Role]:
+    """The name with its term and frequency, its number, dates and places, and its parallel names."""
+    chosen, occasion, shape = parts.chosen, parts.occasion, parts.source.shape
+    (start, end), theme = chosen.head, chosen.theme
+    roles = [(start, theme[1] if theme[0] == end else end, "name")]
+    if theme[1] and theme[0] != end:
+        roles.append((theme[0], theme[1], "name"))
+    if chosen.lead[1]:
+        roles.append((chosen.lead[0], chosen.lead[1], "name"))
+    if chosen.term >= 0:
+        roles.append((chosen.term, chosen.term + 1, "term"))
+    if c.FREQUENCY in shape and (frequency := shape.find(c.FREQUENCY, start, end)) >= 0:
+        roles.append((frequency, frequency + 1, "frequency"))
+    if occasion.numbers:
+        roles.append((occasion.number[0], occasion.number[1], "number"))
+    for date in occasion.dates:
+        roles.append((date.start, date.end, "date"))
+    for mention in occasion.places:
+        roles.append((mention.start, mention.end, "place"))
+        if mention.last > mention.end + 1:
+            roles.append((mention.end + (shape[mention.end] in _MARKS), mention.last, "area"))
+    for other in parts.parallels:
+        roles.append((other.head[0], other.end, "parallel"))
+    if chosen.dropped_theme[1]:
+        roles.append((chosen.dropped_theme[0], chosen.dropped_theme[1], "title"))
+    return roles
+
+
+def remaining_roles(parts: Parts, roles: list[Role]) -> list[Role]:
+    """The roles of the words that have none yet. It sorts `roles`."""
+    shape, done = parts.source.shape, 0
+    found: list[Role] = []
+    roles.sort()
+    for start, end, _ in roles:
+        if start > done and shape[done:start].strip(_MARKS):
+            found += _in_gap(parts, done, start)
+        if end > done:
+            done = end
+    return found + _in_gap(parts, done, len(shape)) if shape[done:].strip(_MARKS) else found
+
+
+def _in_gap(parts: Parts, start: int, end: int) -> list[Role]:
+    shape = parts.source.shape
+    if not shape[start:end].strip(_NO_CONTENT):
+        return [_trimmed(shape, start, end, "wrapper")]
+    found: list[Role] = []
+    for piece in _PIECE.finditer(shape, start, end):
+        if piece[0].strip(_MARKS):
+            first, last, role = _trimmed(shape, piece.start(), piece.end(), _role(parts, piece.start(), piece.end()))
+            found.append((found.pop()[0] if found and found[-1][2] == role else first, last, role))
+    return found
+
+
+def _trimmed(shape: str, start: int, end: int, role: str) -> Role:
+    words = shape[start:end]
+    return end - len(words.lstrip(_MARKS)), start + len(words.rstrip(_MARKS)), role
+
+
+def _role(parts: Parts, start: int, end: int) -> str:
+    """What leads to some words says what they are. Next to the name, they must say so themselves."""
+    shape, chosen = parts.source.shape, parts.chosen
+    words = shape[start:end]
+    if not words.strip(_NO_CONTENT):
+        return "wrapper"
+    if end <= chosen.start:
+        return _role_before(shape, start, end, chosen)
+    turn = _LAST_TURN.match(shape, chosen.head[1], start + 1)
+    if turn and turn["turn"] in _TURNS:
+        return _TURNS[turn["turn"]]
+    if c.ISBD_SLASH in shape[chosen.head[1] : start]:
+        return "credit"
+    if _WHERE.search(words):
+        return "venue"
+    if _END_OF_STATEMENT.search(shape, chosen.head[1] if chosen.kind == "title" else chosen.end, start):
+        return "title"
+    if any(other.start < end and start < other.end and _is_other_name(other, chosen) for other in parts.others):
+        return "other name"
+    if words[0] == c.DATE and _is_same_year(parts, start):
+        return "title"
+    return "title" if words.lstrip(c.PARTICLE + _MARKS)[:1] == c.WRAPPER or words[-1] == c.WRAPPER else "unread"
+
+
+def _role_before(shape: str, start: int, end: int, chosen: Candidate) -> str:
+    """Words before the name are the title, unless nothing sets them off from it."""
+    if end == chosen.start and shape[end - 1] not in _NO_CONTENT + c.DATE and chosen.kind != "plain":
+        return "unread"
+    return "credit" if c.ISBD_SLASH in shape[:start] else "title"
+
+
+def _is_other_name(other: Candidate, chosen: Candidate) -> bool:
+    return other.kind == "acronym" or (other.kind == "term" and other.term != chosen.term and not other.is_weak)
+
+
+def _is_same_year(parts: Parts, start: int) -> bool:
+    """Whether a date that is not the meeting's states no other year."""
+    years = {year for date in parts.occasion.dates for year in date.years}
+    return all(years.issuperset(date.years) for date in parts.dates if date.start == start)

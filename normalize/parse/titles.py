@@ -1,0 +1,48 @@
+"""The readings in which a term borrows the title of the book as its theme."""
+
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern, one_of
+from normalize.parse.candidate import NOWHERE, Candidate, Range
+from normalize.parse.features import title_proper
+from normalize.parse.heads import Head, trim
+from normalize.parse.source import Source
+
+_AREA = Pattern("[not isbd_mark open_square]*", "Moore : [Schutz und Nutzung] / Anna Berg")
+_COLON_AFTER_HEAD = Pattern("[wrapper date]? isbd_colon", "Tagung [1988 :] Moore")
+_NO_TITLE = Pattern("[date town term wrapper]", "Tagung : [Proceedings]")
+_AFTER_TITLE = one_of("date roman cardinal short_year dash comma")
+_NO_TITLE_BY_ITSELF = one_of("wrapper article link but about")
+
+
+def with_title(source: Source, head: Head, shared: list[str], setting: str) -> list[Candidate]:
+    """A candidate for the title, and one for title and subtitle. `setting` says what else stands with the term."""
+    found = []
+    for words, kind in _titles(source.shape, head):
+        title = Candidate("title", (head.start, head.end), head.term, words, head.number, head.lead)
+        title.is_namesake = not words[0] and source.shape[head.start - 1] == c.NAMESAKE
+        title.features = [*shared, kind, *["same name"] * title.is_namesake, "title for " + setting]
+        found.append(title)
+    return found
+
+
+def _titles(shape: str, head: Head) -> list[tuple[Range, str]]:
+    """The title, with or without its subtitle, as the theme of a bare term."""
+    end = title_proper(shape)[1]
+    if head.start < end:
+        colon = _COLON_AFTER_HEAD.match(shape, head.end)
+        words = _area(shape, colon.end()) if colon else NOWHERE
+        return [(words, "subtitle as theme")] if words[1] > words[0] and not _NO_TITLE.search(shape, *words) else []
+    title = shape[:end].rstrip(_AFTER_TITLE)
+    if not title.strip(_NO_TITLE_BY_ITSELF):
+        return []
+    titles = [((0, len(title)), "title as theme")]
+    if shape[end : end + 1] == c.ISBD_COLON:
+        first, last = _area(shape, end + 1)
+        if first < last <= head.start and not _NO_TITLE.search(shape, first, last):
+            titles.append(((0, last), "title and subtitle as theme"))
+    return titles
+
+
+def _area(shape: str, start: int) -> Range:
+    area = _AREA.match(shape, start)
+    return trim(shape, start, area.end() if area else start)
