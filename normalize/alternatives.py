@@ -16,9 +16,10 @@ MOST = 4
 PLAUSIBLE = 0.004
 """A reading with a smaller chance is not offered."""
 _MOST_TRIED = 8
-_WITH_LEAD = 0.15
-"""The chance of a name with its leading town or initials, as a share of the chance without them."""
-_OTHER_VERDICT = 0.1
+_WITH_LEAD = 0.5
+"""Of the chance that no candidate is right, the share of the name with its leading town or initials."""
+_OTHER_VERDICT = 0.5
+"""Of what the doubts cost, the share of the other verdict."""
 _LEAD_RULES = ("480,2,a", "480,2,b", "480,2,c")
 _VERDICT_DOUBTS = frozenset({"no_term", "region_or_theme", "unspecific_term", "organiser_or_name"})
 
@@ -43,20 +44,20 @@ class Later:
 
 def form_alternatives(reading: Reading, hints: Hints, scale: float) -> list[Alternative]:
     """The best readings that differ from the first. `scale` turns the chance of a name into that of a result."""
-    first, *others = _entries(reading, hints)
-    offered = {(loosely(first[1].name), first[1].verdict.value): None}
+    first, *others = _entries(reading, hints, scale)
+    offered = {loosely(first[1].name)}
     found = []
     for chance, entry in sorted(others, key=lambda pair: -pair[0]):
-        key = loosely(entry.name), entry.verdict.value
-        if chance >= PLAUSIBLE and key not in offered:
-            offered[key] = None
+        if chance >= PLAUSIBLE and (loosely(entry.name) not in offered or not entry.verdict.rule):
+            offered.add(loosely(entry.name))
             found.append(_alternative(entry, chance * scale))
     return found[:MOST]
 
 
-def _entries(reading: Reading, hints: Hints) -> Iterator[tuple[float, Entry]]:
+def _entries(reading: Reading, hints: Hints, scale: float) -> Iterator[tuple[float, Entry]]:
     """Each candidate's entry with its chance, the chosen one first, and what the rules might have made of it."""
     best, gazetteer = reading.ranked[0], reading.source.lexicon.gazetteer
+    none = 1 - sum(candidate.confidence for candidate in reading.ranked)
     for candidate in reading.ranked[:_MOST_TRIED]:
         chance = candidate.confidence
         if candidate is not best and (chance < PLAUSIBLE or _is_junk(candidate)):
@@ -65,10 +66,10 @@ def _entries(reading: Reading, hints: Hints) -> Iterator[tuple[float, Entry]]:
         yield chance, entry
         if lead := next((name for name, rule in entry.variants if rule in _LEAD_RULES), None):
             is_known = "body" in reading.source.lexicon[lead.split(" ")[0]].roles  # IEEE is never part of the name
-            yield chance * _WITH_LEAD * (not is_known and not hints.organiser), entry._replace(name=lead)
+            yield chance * none * _WITH_LEAD * (not is_known and not hints.organiser), entry._replace(name=lead)
         if candidate is best and not hints.verdict and any(one.code in _VERDICT_DOUBTS for one in entry.log.review):
             other = "insufficient" if entry.verdict.value == "sufficient" else "sufficient"
-            yield chance * _OTHER_VERDICT, entry._replace(verdict=Verdict(other, ""))
+            yield chance * (1 - scale) / scale * _OTHER_VERDICT, entry._replace(verdict=Verdict(other, ""))
 
 
 def _is_junk(candidate: Candidate) -> bool:

@@ -17,7 +17,7 @@ from normalize.parse.page import Reading, parse, parts_of
 from normalize.parse.ranking import read_model
 from normalize.parse.source import Source
 from normalize.result import Alternative, Result
-from normalize.rules.confidence import reliability
+from normalize.rules.confidence import reliability, risks
 from normalize.rules.entry import Entry
 from normalize.rules.established import enter_heading
 from normalize.rules.hinted import with_hints
@@ -73,10 +73,11 @@ class Normalizer:
             entry, page = in_other_script(entry, page, hints.verdict), ""
         entry = with_hints(entry, hints, self._lexicon.gazetteer)
         is_entered_under = entry.organisers and entry.verdict.value == "insufficient"
-        entry_under = self._entry_under(entry) if is_entered_under else None
-        scale = reliability(entry, self._weights)
+        entry_under = self._entry_under(entry, hints.organiser) if is_entered_under else None
+        at_risk = risks(entry)
+        scale = reliability(at_risk, self._weights)
         others = Later(partial(self._alternatives, page, hints, scale)) if page and not entry.council else list
-        return render(entry, entry_under, entry.confidence * scale, others, row, origins)
+        return render(entry, entry_under, at_risk, scale, others, row, origins)
 
     def _alternatives(self, text: str, hints: Hints, scale: float) -> list[Alternative]:
         """A result keeps its text and not its reading, which is large. Mostly that is still at hand."""
@@ -85,12 +86,12 @@ class Normalizer:
             return form_alternatives(latest[2], hints, scale)
         return form_alternatives(parse(Source(text, self._lexicon), self._weights, hints.organiser), hints, scale)
 
-    def _entry_under(self, entry: Entry) -> str | None:
+    def _entry_under(self, entry: Entry, hinted: str | None) -> str | None:
         """§ 681: a congress without a heading is entered under the first body that holds it."""
         heading, is_unsure = self._bodies.organiser(entry.organisers[0])
         if heading:
             entry.log.step("entry under", heading)
-            if is_unsure:
+            if is_unsure and heading != hinted:
                 entry.log.doubt("entry_unsure", heading)
         return heading
 

@@ -93,6 +93,8 @@ class Details(NamedTuple):
     unit: str
     """The subordinate unit that follows the qualifier of a heading, if any."""
     alternatives: Callable[[], list[Alternative]]
+    chance: tuple[float, list[str]]
+    """The chance of the name alone, and the risks that lower it to the confidence."""
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Fit the ranking's weights on a case file (models/README.md).
 
 The model is a conditional logit over a page's candidates and "none of them". The rule weights are its prior: a
-feature that the cases say little about keeps its rule weight.
+feature that the cases say little about keeps its rule weight. The risks of the other parts are fitted after it.
 """
 
 import json
@@ -11,7 +11,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from normalize.cases import Case, loosely, without_qualifier
+from normalize.cases import Case, is_met, loosely, without_qualifier
+from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.hints import checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
@@ -22,10 +23,12 @@ from normalize.parse.source import Source
 from normalize.rules.title_page import enter_title_page
 from normalize.text.clean import clean
 
-PRIOR_STRENGTH = 3.0
+PRIOR_STRENGTH = 10.0
 _ROUNDS = 150
 _STEP = 0.5
 _FOLDS = 5
+_RISK_ROUNDS, _RISK_STRENGTH = 3, 30.0
+_COSTS = [-round(step**2 / 1000, 3) + 0.0 for step in range(40)]
 _NAME_KEYS = ("name", "~name", "~name_or_reference", "heading", "verdict")
 
 
@@ -85,7 +88,36 @@ def fit(examples: Sequence[Example], prior: Weights, strength: float = PRIOR_STR
         for feature, slope in gradient.items():
             squares[feature] += slope * slope
             weights[feature] += _STEP * slope / math.sqrt(squares[feature] + 1)
-    return Weights({feature: round(weight, 2) for feature, weight in sorted(weights.items()) if abs(weight) >= 0.005})
+    return Weights({feature: round(weight, 2) for feature, weight in sorted(weights.items())})
+
+
+def fit_risks(cases: Iterable[Case], normalizer: Normalizer, prior: Weights) -> Weights:
+    """What each risk costs, from how often the results of a normalizer whose ranking is fitted are wholly right."""
+    seen = []
+    for case in cases:
+        try:
+            result = normalizer.normalize_row(case.input)
+        except InputError:
+            continue
+        values, (chance, risks) = result.to_dict(), result._details.chance
+        is_right = all(is_met(key, wanted, values) for key, wanted in case.expect.items() if key != "review")
+        seen.append((chance, risks, is_right))
+    weights = Weights({key: weight for key, weight in prior.items() if key.startswith("risk of")})
+    for risk in sorted({risk for _, risks, _ in seen for risk in risks}) * _RISK_ROUNDS:
+        own = [
+            (chance * math.exp(sum(weights[r] for r in risks if r != risk)), right)
+            for chance, risks, right in seen
+            if risk in risks
+        ]
+        weights[risk] = max(
+            _COSTS, key=lambda cost: _likelihood(own, cost) - _RISK_STRENGTH * (cost - prior[risk]) ** 2
+        )
+    return weights
+
+
+def _likelihood(outcomes: Iterable[tuple[float, bool]], cost: float) -> float:
+    chances = ((chance * math.exp(cost), is_right) for chance, is_right in outcomes)
+    return sum(math.log(max(chance if is_right else 1 - chance, 1e-4)) for chance, is_right in chances)
 
 
 def outcome(example: Example, weights: Weights) -> tuple[float, bool]:

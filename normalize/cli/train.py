@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from normalize.cases import read_cases
+from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.jobs.outputs import Outputs
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.ranking import FITTED, RULES, Weights, read_weights
-from normalize.training import Example, cross_validate, fit, make_example, model_file, outcome, quality
+from normalize.training import Example, cross_validate, fit, fit_risks, make_example, model_file, outcome, quality
 
 _FEWEST_EXAMPLES = 10
 
@@ -28,11 +29,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Fit the weights, and report how they compare on cases that they were not fitted on."""
     prior = read_weights(RULES)
-    examples, failed = _examples(args.cases, Lexicon([Path(folder) for folder in args.lexicon]), prior)
+    normalizer = Normalizer(args.lexicon, RULES)
+    examples, failed = _examples(args.cases, normalizer._lexicon, prior)
     if len(examples) < _FEWEST_EXAMPLES:
         raise InputError(f"{len(examples)} cases have a raw name and expect a name or verdict; at least 10 are needed")
+    normalizer._weights = weights = fit(examples, prior)
+    weights.update(fit_risks([case for path in args.cases for case in read_cases(path)], normalizer, prior))
     with Outputs(args.cases) as outputs:
-        outputs.open(args.output).write(model_file(fit(examples, prior)).encode())
+        outputs.open(args.output).write(model_file(weights).encode())
     shipped = read_weights(FITTED)
     print(f"{len(examples)} cases{'':20} right  log loss  calibration error", file=sys.stderr)
     for label, outcomes in (

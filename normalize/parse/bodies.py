@@ -28,7 +28,9 @@ _END_OF_BODY = Pattern(
      | not_after(adjective) and genitive | comma not_before(word{1,3} [comma and] | word{1,3} and)""",
     "Tagung der Moorgesellschaft [über] Torf",
 )
-_THEME_AFTER_INITIALS = Pattern("initials capitalised? before(topic)", "Tagung der [DGMT] zur Moorkunde")
+_THEME_AFTER_INITIALS = Pattern(
+    "(initials capitalised? | capitalised{1,3} initials) before(topic)", "Tagung der [DGMT] zur Moorkunde"
+)
 _SHORT_AND_LONG_NAME = Pattern("initials [dash comma] before(word | adjective | any_body)", "[DGMT -] Moorgesellschaft")
 _BETWEEN_TITLE_AND_HEAD = one_of("comma isbd_colon colon stop dash article date")
 _NOT_IN_A_BODY = Pattern("[isbd_mark square quote cue]", "Moorgesellschaft [:] Bericht")
@@ -81,7 +83,8 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
     if not (kind or source.lexicon.grammar(term.languages[0]).compounds) and kinds - {""}:  # adjectives may follow
         kind = "subject"
     if kind and words[start].code != c.INITIALS:
-        return RATHER_THEME if is_regular else THEME
+        is_national = kind == "subject" and words[start].code == c.GEOGRAPHIC and not (term.term and term.term.weak)
+        return RATHER_THEME if is_regular or is_national else THEME
     if term.term and term.term.weak and not is_regular:  # Tag der Ernte
         return THEME
     has_article = start > link + 1 or source.lexicon.grammar(term.languages[0]).compounds or len(words[link].text) > 2

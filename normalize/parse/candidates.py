@@ -33,6 +33,8 @@ def find_candidates(source: Source) -> list[Candidate]:
     if context != "named" and not (acronyms and acronyms[0].is_dated and candidates):
         candidates += find_plain_names(source, context)
     candidates += acronyms
+    if len(candidates) > 1 or c.ISBD_COLON in source.shape:
+        features.compare(source, candidates)
     if len(candidates) == 1 and "whole" in candidates[0].features:
         candidates[0].features.append("only reading")
     return candidates
@@ -79,7 +81,8 @@ def _with_terms(source: Source) -> list[Candidate]:
                 reading.word, reading.is_host = words[term], before == c.CONTEXT and group == "congress"
                 candidates.append(reading)
         if not noun.weak and noun.kind not in ("activity", "assembly"):
-            covered = themes[0].end if themes[0].end > covered else covered
+            narrowest = next(theme for theme in themes if theme.cut != "quote") if themes[0].cut else themes[0]
+            covered = narrowest.end if narrowest.end > covered else covered
         count += not noun.weak or words[term].head > 0
         if (tried := tried + 1) == _MOST_TERMS:
             break
@@ -120,9 +123,35 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
             reading.features.append("second theme")
         elif own:
             reading.features.append("named twice")
+    if start > 2 and c.ISBD_COLON in source.shape:
+        readings += _less_likely(source, head, themes, shared, own)
     if own and number[1] and (changing := _changing_theme(source, head, themes, shared)):
         readings.append(changing)
     return readings
+
+
+def _less_likely(source: Source, head: Head, themes: list[Theme], shared: list[str], own: bool) -> list[Candidate]:
+    """What cataloguers sometimes made of a whole title page: the title for the theme, or a shorter head."""
+    found = []
+    whole = [theme for theme in themes if theme.cut != "subtitle"][-1]
+    if whole.words[1]:
+        agrees = features.agreement(source, whole.words, head.start)
+        found += with_title(source, head, shared, "its own theme" if agrees else "another theme", True)
+    elif own or whole.organiser[1]:
+        found += with_title(source, head, shared, "named head" if own else "organised", own)
+    first = head.term - (not whole.words[1])
+    while first > head.start and source.shape[first - 1] in c.ATTRIBUTE:
+        first -= 1
+    if first > head.start and source.shape[first] in c.ATTRIBUTE + c.TERM + c.CAPITALISED:
+        short = Candidate("term", (first, head.end), head.term, whole.words, head.number, state="named")
+        short.features = [
+            *shared,
+            *whole.features,
+            "named",
+            "shortened head" if whole.words[1] else "last word of head",
+        ]
+        found.append(short)
+    return found
 
 
 def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) -> list[Candidate]:

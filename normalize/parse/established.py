@@ -37,6 +37,7 @@ _MAY_END_IN_TOWN = Pattern("[locative any_term] proper{1,3} end", "Moortagung [i
 _TERM_IN_BRACKETS = Pattern("after(any) open term close end", "Peatlands [(Conference)]")
 _ENDS_IN_MONTH = Pattern("comma month end", "Peat Congress[, October]")
 _NUMBERED_NAME_IN_A_LIST = Pattern("comma digit_ordinal semicolon", "Peat Congress[, 4.;] Bog Workshop")
+_NO_UNIT = Pattern("[cue wrapper isbd_mark]", "[hrsg.] von Anna Berg")
 _NO_TOWN = Pattern("[site body term wrapper]", "[Hotel] Adler")
 _NO_PLACE = Pattern("[any_body initials term]", "Deutsche [Moorgesellschaft]")
 _LONGEST_HEAD = 30
@@ -45,7 +46,7 @@ _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
 _YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
 _ONE_PLACE = re.compile(r"[^; ](?:[^;]*[^; ])?")
 _OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
-_UNIT = re.compile(r"(?<=[>)])(?: ?/|\.) ?([^\W\d_][^:;=<>\[]{1,200})$")
+_REST = re.compile(r"(?<=[>)])(?:(?P<mark> ?/|\.)|[ ,:;-]{0,2}) ?(?P<words>[^\W\d_][^<>]{1,400})$")
 _BRACKETS = re.compile("[<>‹›]")
 
 
@@ -62,8 +63,10 @@ class HeadingParts:
     """Whether only a heading looks like this."""
     number: str | None
     year: str | None
-    unit: str
+    unit: str = ""
     """A subordinate unit after the qualifier: `/ Abteilung Strafrecht`."""
+    unread: str = ""
+    """Any other words after it."""
     namesake: str = ""
     places: list[Place] = field(default_factory=list)
     more_places: bool = False
@@ -72,13 +75,10 @@ class HeadingParts:
 
 def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
     """The parts of the text, if it is a heading."""
-    unit = _UNIT.search(text) if ">" in text or ")" in text else None
-    heading = find_heading(text[: unit.start()]) if unit else None
-    if not (heading and heading.sure):
-        unit, heading = None, find_heading(text)
-    text = text[: unit.start()] if unit else text
+    heading, rest = _heading_and_rest(text)
     if heading is None:
         return None
+    text = text[: rest.start()] if rest else text
     start, end = heading.name
     end = start + len(text[start:end].rstrip(" ,"))
     source = Source(text[start:end].lstrip(), lexicon)
@@ -94,11 +94,11 @@ def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
     ):
         return None
     number, year = read_when(", ".join(text[slice(*span)] for span in heading.when))
-    parts = HeadingParts(
-        source, _whole_name(source), end - len(source.text), heading.sure, number, year, unit[1] if unit else ""
-    )
-    if unit:
-        parts.spans.append((*unit.span(1), "unit"))
+    parts = HeadingParts(source, _whole_name(source), end - len(source.text), heading.sure, number, year)
+    if rest:
+        is_unit = rest["mark"] and not _NO_UNIT.search(Source(rest["words"], lexicon).shape)
+        parts.unit, parts.unread = (rest["words"], "") if is_unit else ("", rest["words"])
+        parts.spans.append((rest.start("words"), rest.end(), "unit" if is_unit else "unread"))
     parts.spans.append((parts.offset, end, "name"))
     _read_qualifier(parts, text, heading, lexicon)
     return parts
@@ -109,6 +109,13 @@ def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
     text, more = _OTHERS.subn("", _BRACKETS.sub(" ", text).strip())
     parts = [part for part in (part.strip(" ,") for part in text.replace(" : ", ", ").split(";")) if part]
     return [gazetteer.resolve(part) for part in parts[:_MOST_PLACES]], bool(more)
+
+
+def _heading_and_rest(text: str) -> tuple[Heading | None, re.Match[str] | None]:
+    """Words may follow a qualifier that leaves no doubt."""
+    rest = _REST.search(text) if ">" in text or " : " in text else None
+    heading = find_heading(text[: rest.start()]) if rest else None
+    return (heading, rest) if heading and heading.sure and heading.when else (find_heading(text), None)
 
 
 def _ends_in_wrapper(text: str, lexicon: Lexicon) -> bool:

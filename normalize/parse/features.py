@@ -3,7 +3,7 @@
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.vocabulary import Noun
-from normalize.parse.candidate import Range
+from normalize.parse.candidate import Candidate, Range
 from normalize.parse.heads import Head, trim
 from normalize.parse.source import Source
 
@@ -19,6 +19,13 @@ _SPECIAL_NAME = Pattern(
 _DATE_OR_PLACE_NEXT = Pattern(
     "[comma isbd_colon open]? [locative preposition held]{0,2} [date town]", "Moortagung[, held in 1988]"
 )
+_NOTHING_MORE = Pattern(
+    "[roman cardinal]? [any_quote comma stop open dash held lead_in]* (end | [isbd_mark square date town])",
+    "Tagung Moorkunde[, Kiel]",
+)
+_AFTER_NUMBERED_NAME = Pattern("comma digit_ordinal semicolon end", "Peat Congress[, 4.;]")
+_AMONG_CREDITS = Pattern("credit [not square stop]{0,30} end", "[hrsg. vom Institut für]")
+_ROLE_IN_CREDITS = Pattern("(and wrapper)? colon proper{2}", "Ausstellung [und Katalog: Anna Berg]")
 _BEFORE = {
     "": "at start", c.WRAPPER: "after wrapper", **dict.fromkeys(c.OCCASION + c.NAMESAKE, "after occasion"),
     **dict.fromkeys(c.CREDIT, "after credit"),
@@ -90,6 +97,8 @@ def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
         features = ["after locative"]
     else:
         features = [_BEFORE.get(before) or ("after word" if before not in _MARKS else "after mark")]
+    if before == c.SEMICOLON and _AFTER_NUMBERED_NAME.search(shape, 0, start):
+        features.append("after a numbered name")
     if _DATE_OR_PLACE_NEXT.match(shape, head.end):
         features.append("dated head")
     if len(own := shape[head.start : head.term].strip(c.ATTRIBUTE)) > 1:
@@ -113,6 +122,45 @@ def of_theme(shape: str, start: int, end: int) -> list[str]:
     if c.LOWER in theme and c.CAPITALISED in theme:
         features.append("mixed case")
     return features
+
+
+def compare(source: Source, candidates: list[Candidate]) -> None:
+    """Add what follows each candidate within its statement, and what kind of text this is."""
+    shape = source.shape
+    is_page = c.ISBD_COLON in shape or c.ISBD_SLASH in shape
+    named = {each.term for each in candidates if each.state == "named" and not each.is_weak} if is_page else set()
+    for candidate in candidates:
+        if is_page:
+            candidate.features += _on_a_page(source, candidate, named)
+        if candidate.state != "named" or 0 < candidate.theme[1] <= candidate.head[0]:
+            continue
+        if _NOTHING_MORE.match(shape, candidate.end):
+            candidate.features.append("fills its statement")
+        elif "whole" in candidate.features and not candidate.dropped_theme[1]:
+            candidate.features.append("leaves words of the whole")
+
+
+def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[str]:
+    """How a candidate stands among the others of a whole title page. `named` are the terms with a name."""
+    shape, word, (start, end) = source.shape, candidate.word, candidate.head
+    if word is None:
+        return ["termless among credits"] if _AMONG_CREDITS.search(shape, 0, start) else []
+    is_counted = candidate.number[1] or _DATE_OR_PLACE_NEXT.match(shape, candidate.end)
+    found = ["named on a page"] if candidate.state == "named" else []
+    if candidate.state != "named" and named - {candidate.term}:
+        found.append("unnamed beside a named one")
+    elif candidate.state == "bare" and end - start < 3 and word.stem != "region":
+        found.append("bare on a page")
+    if not is_counted:
+        if end <= title_proper(shape)[1] and named and max(named) > end:
+            found.append("uncounted in the title")
+        if word.text.islower() and source.words[start].text.islower():
+            found.append("uncounted in lower case")
+        if _AMONG_CREDITS.search(shape, 0, start) or _ROLE_IN_CREDITS.match(shape, candidate.end):
+            found.append("uncounted in a credit")
+    if candidate.number[1] and candidate.kind == "term" and not candidate.theme[1] and candidate.state == "named":
+        found.append("numbered head alone")
+    return found
 
 
 def agreement(source: Source, theme: Range, name_start: int) -> list[str]:

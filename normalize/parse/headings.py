@@ -38,6 +38,7 @@ _VOLUME = re.compile(
 _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
 _NUMBER_AND_YEAR = re.compile(r"\.(?<=\d\.) ?[12]\d{3}")
+_PLACE_ALONE = re.compile(r"<([^<>\d]{2,60})>$")
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
 _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
@@ -79,6 +80,8 @@ def find_heading(text: str) -> Heading | None:
         heading = _listed(match, "/")
     if not heading and _NUMBER_AND_YEAR.search(text) and (match := _VOLUME.search(text, tail)):
         heading = _listed(match, ",")
+        if not heading.places and (place := _PLACE_ALONE.search(text, 0, match.start())):  # Moortag <Rostock>, 2. 1975
+            heading = Heading((0, place.start()), heading.when, (place.span(1),))
     heading = heading or _commas(text, tail)
     return heading if heading and text[slice(*heading.name)].strip(" ,") else None
 

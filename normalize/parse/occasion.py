@@ -38,6 +38,9 @@ _BETWEEN_PLACES = Pattern(
     "Moortagung Kiel[, Mai 1988 und in] Plön",
 )
 _OTHERS_FOLLOW = Pattern("[comma open_square]? others", "Kiel [u.a.]")
+_NEXT_NUMBER = Pattern(
+    "(comma? locative? town+)? (comma? and | comma) [article genitive]? ordinal", "4. Moortag 1988 [und der 5.] Moortag"
+)
 _REACH = 30
 _LARGEST_NUMBER = 400
 _LONGEST_PAUSE = 15
@@ -68,12 +71,29 @@ def find_occasion(
     numbers = _values(source, number) if number[1] else []
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
-    dates = _dates(shape, chosen, dates) if dates else []
+    if numbers and len(dates) > 1 and (repeated := _repeated(source, chosen, dates)):
+        numbers, dates = numbers + repeated[0], repeated[1]
+    else:
+        dates = _dates(shape, chosen, dates) if dates else []
     if mentions and (mentions[0].start < chosen.head[1] or mentions[0].start < chosen.theme[1]):
         mentions = _mentions_outside(shape, chosen, mentions)
     places = _places(shape, chosen, mentions, dates) if len(mentions) > 1 else mentions
     more = bool(places and c.OTHERS in shape and _OTHERS_FOLLOW.match(shape, places[-1].last))
     return Occasion(number, numbers, dates, places, more, is_stray)
+
+
+def _repeated(source: Source, chosen: Candidate, dates: list[Date]) -> tuple[list[int], list[Date]] | None:
+    """§ 484: the further numbers and all dates of `das 4. Moorsymposium 1988 und das 5. Moorsymposium 1990`."""
+    name, length = source.bare(chosen.head[0], chosen.end), chosen.end - chosen.head[0]
+    taken, numbers = [date for date in dates if 0 <= date.start - chosen.end < 2][:1], []
+    while taken and (again := _NEXT_NUMBER.match(source.shape, taken[-1].end)):
+        end = again.end() + length
+        following = [date for date in dates if 0 <= date.start - end < 2]
+        if not following or source.bare(again.end(), end) != name:
+            break
+        numbers.append(source.words[again.end() - 1].value)
+        taken.append(following[0])
+    return (numbers, taken) if numbers else None
 
 
 def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:

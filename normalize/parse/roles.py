@@ -16,7 +16,11 @@ _END_OF_STATEMENT = Pattern("[isbd_mark square stop ellipsis]", "Moortagung in K
 _LAST_TURN = Pattern(
     "any* turn:([isbd_mark square credit context published held occasion])", "[Moortagung / hrsg.] Anna Berg"
 )
-_WHERE = Pattern("[site any_body town area]", "Moortagung, Grand [Hotel], Kiel")
+_WHERE = Pattern("[site any_body area]", "Moortagung, Grand [Hotel], Kiel")
+_LISTS_MORE = Pattern("[date town ordinal roman any_year] | not_after([content]) and", "Moortagung Kiel, [und] Tupfing")
+_BEFORE_ITS_YEAR = Pattern("[comma open] [capitalised initials]{1,3} [date any_year]", "Symposium on Peat[, Peat 2004]")
+_AT_A_HOST = Pattern("locative article? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020")
+_LONGEST_ACRONYM = 4
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
 _NO_CONTENT = _MARKS + one_of("particle cue wrapper theme_cue namesake others")
 _TURNS = {**dict.fromkeys(c.CREDIT + c.PUBLISHED, "credit"), c.CONTEXT: "host", c.HELD: "venue", c.OCCASION: "title"}
@@ -93,12 +97,18 @@ def _role(parts: Parts, start: int, end: int) -> str:
         return _TURNS[turn["turn"]]
     if c.ISBD_SLASH in shape[chosen.head[1] : start]:
         return "credit"
-    if _WHERE.search(words):
+    if _WHERE.search(words) or parts.source.lexicon.gazetteer.areas(parts.source.slice(start, end)):
         return "venue"
+    if _AT_A_HOST.match(shape, start):
+        return "host"
     if _END_OF_STATEMENT.search(shape, chosen.head[1] if chosen.kind == "title" else chosen.end, start):
         return "title"
     if any(other.start < end and start < other.end and _is_other_name(other, chosen) for other in parts.others):
         return "other name"
+    if end - start < _LONGEST_ACRONYM and _BEFORE_ITS_YEAR.match(shape, start - 1):
+        return "other name"
+    if parts.occasion.places and _is_part_of_address(parts, start, end):
+        return "venue"
     if words[0] == c.DATE and _is_same_year(parts, start):
         return "title"
     return "title" if words.lstrip(c.PARTICLE + _MARKS)[:1] == c.WRAPPER or words[-1] == c.WRAPPER else "unread"
@@ -109,6 +119,16 @@ def _role_before(shape: str, start: int, end: int, chosen: Candidate) -> str:
     if end == chosen.start and shape[end - 1] not in _NO_CONTENT + c.DATE and chosen.kind != "plain":
         return "unread"
     return "credit" if c.ISBD_SLASH in shape[:start] else "title"
+
+
+def _is_part_of_address(parts: Parts, start: int, end: int) -> bool:
+    """Words after a date or the place that list no further place or number: `May 1988, Alte Mühle, Kiel`."""
+    source, occasion = parts.source, parts.occasion
+    first = min([occasion.places[0].start, *(date.start for date in occasion.dates if date.full)])
+    if start < first or _LISTS_MORE.search(source.shape, start, end):
+        return False
+    town = source.lexicon.gazetteer.about(source.slice(start, end))
+    return not (town and town.curated)
 
 
 def _is_other_name(other: Candidate, chosen: Candidate) -> bool:

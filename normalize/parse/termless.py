@@ -3,6 +3,7 @@
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse.candidate import NOWHERE, Candidate
+from normalize.parse.companions import acronym_of
 from normalize.parse.features import is_whole, title_proper
 from normalize.parse.heads import trim
 from normalize.parse.source import Source
@@ -39,7 +40,7 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
     found: list[Candidate] = []
     for match in _ACRONYM.finditer(shape):
         start, end = match.span()
-        dated = match.lastgroup
+        dated = match.lastgroup or any(acronym_of(words[end - 1].text)[1:])
         if "body" in words[end - 1].roles or not (dated or not start or shape[start - 1] in c.OPEN + c.DIGIT_ORDINAL):
             continue
         if start and shape[start - 1] != c.COMMA and not _BEFORE_ACRONYM.search(shape, start - 3, start):
@@ -71,6 +72,10 @@ def find_plain_names(source: Source, context: str) -> list[Candidate]:
             features.append("plain short" if name[1] - name[0] < _SHORT_NAME else "plain long")
             features += ["plain at start"] if not match.start() else []
             found.append(Candidate("plain", name, number=number, features=features))
+    if context in ("bare", "initialled") and (end := title_proper(shape)[1]) and c.TERM not in shape[:end]:
+        name = 0, len(shape[:end].rstrip(c.DATE + c.ANY_YEAR + c.CARDINAL + c.ROMAN + c.COMMA))
+        if name[1] and all(candidate.head != name for candidate in found):
+            found.append(Candidate("plain", name, features=["title alone beside " + context]))
     if context == "nothing":
         end = title_proper(shape)[1]
         if occasion := _DATE_OR_PLACE.search(shape, 1, end):

@@ -59,13 +59,14 @@ _LAST_NUMERAL = Pattern("after([word initials]) [roman cardinal] before(end | [c
 _OTHER_CONGRESS = Pattern(
     "and [initials attribute]{1,3} term | after(capitalised) term end", "Symposium on Peat [and DGMT Annual Seminar]"
 )
+_CASTLE = Pattern("after(capitalised) [venue weak_body] capitalised end", "Symposium on Peat [Schloss Tupfing]")
 _SECOND_THEME = Pattern("about", "3. Symposium Moorkunde [über] Torf")
 _LOCATION = Pattern(
     "locative before(article? [capitalised adjective weak_body])", "Ausstellung Torf [im] Rathauskeller"
 )
 _POSSIBLE_END = either(
     host=_HOST_CONGRESS, organiser=_BODY_IN_GENITIVE, venue=_VENUE, mark=_MARK_OUTSIDE_LIST, wrapper=_LAST_WRAPPER,
-    other=_OTHER_CONGRESS,
+    other=_OTHER_CONGRESS, castle=_CASTLE,
     numeral=_LAST_NUMERAL, about=_SECOND_THEME, locative=_LOCATION,
 )  # fmt: skip
 _UNUSUAL_WORD = Pattern("[not proper formal lower initials particle but about]", "Symposium on Peat[,] Bogs")
@@ -154,6 +155,8 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
     if cut.lastgroup == "host":
         term = source.words[cut.end() - 1].term
         return term is None or term.kind != "congress" or term.is_plural or "relational" in source.words[at - 1].roles
+    if cut.lastgroup == "castle":
+        return (body := source.words[at].body) is None or body.kind != "venue"
     if cut.lastgroup == "other":
         return is_exhibition
     if cut.lastgroup == "numeral":

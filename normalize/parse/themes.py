@@ -32,6 +32,9 @@ _SUBTITLE = Pattern(
 _BEFORE_LATER_THEME = Pattern(
     """(open initials close)? comma? before([theme_cue about topic quote])""", "Tagung des Moorvereins [(MV)] über Torf"
 )
+_BREAK_IN_QUOTE = Pattern(
+    "after(word) [stop dash colon isbd_colon] before([word article])", 'Tagung "Torf [-] Nutzung"'
+)
 _BODY_AFTER_MARK = Pattern("[comma dash open] before([word adjective]{0,4} body)", "Tagung[,] Deutscher Moorverein")
 _NO_WORD = one_of("occasion wrapper locative roman cardinal stop round comma colon ellipsis any_quote dash")
 _MARKS = one_of("ellipsis comma stop isbd_colon semicolon dash")
@@ -58,7 +61,7 @@ def find_themes(source: Source, head: Head, group: str) -> list[Theme]:
     for theme in organised + themed:
         theme.is_unsure = True
     for theme in organised if kind == bodies.RATHER_BODY else themed:
-        theme.features.append("likelier reading")
+        theme.features.append(kind)
     return organised + themed
 
 
@@ -91,7 +94,14 @@ def _themes(source: Source, head: Head, start: int, organiser: Range, group: str
             themes = [theme for theme in themes if theme.cut != "numeral"]
         if themes and c.ISBD_COLON in shape:
             themes += _with_subtitle(source, themes[-1], group)
+    if code == c.THEME_CUE:
+        themes = [_without_cue(theme) for theme in themes if theme.words[1] > start + 1] + themes
     return themes or [_no_theme(organiser)]
+
+
+def _without_cue(theme: Theme) -> Theme:
+    """Cataloguers kept `zum Thema` in some names and left it out of others."""
+    return replace(theme, words=(theme.words[0] + 1, theme.words[1]), features=[*theme.features, "cue left out"])
 
 
 def _apart(source: Source, start: int, organiser: Range, group: str) -> list[Theme]:
@@ -118,7 +128,11 @@ def _quoted_themes(source: Source, head: Head, quoted: Range, organiser: Range, 
     if closed and shape[closed : closed + 1] == c.GENITIVE and bodies.in_genitive(source, head, closed) == bodies.BODY:
         organiser = organiser if organiser[1] else bodies.body_at(source, closed + 1)
     longer = [replace(theme, words=(start, theme.words[1])) for theme in more if theme.words[1]]
-    return [Theme(quoted, organiser, "quoted", "", ["quoted"]), *longer]
+    shorter = [
+        Theme((start, cut.start()), organiser, "quoted", "quote", ["quoted", "cut within the quote"])
+        for cut in _BREAK_IN_QUOTE.finditer(shape, start + 2, end)
+    ]
+    return [*shorter[:2], Theme(quoted, organiser, "quoted", "", ["quoted"]), *longer]
 
 
 def _with_subtitle(source: Source, theme: Theme, group: str) -> list[Theme]:

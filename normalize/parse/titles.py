@@ -14,13 +14,16 @@ _AFTER_TITLE = one_of("date roman cardinal short_year dash comma")
 _NO_TITLE_BY_ITSELF = one_of("wrapper article link but about")
 
 
-def with_title(source: Source, head: Head, shared: list[str], setting: str) -> list[Candidate]:
+def with_title(source: Source, head: Head, shared: list[str], setting: str, is_named: bool = False) -> list[Candidate]:
     """A candidate for the title, and one for title and subtitle. `setting` says what else stands with the term."""
     found = []
     for words, kind in _titles(source.shape, head):
-        title = Candidate("title", (head.start, head.end), head.term, words, head.number, head.lead)
+        title = Candidate(
+            "term" if is_named else "title", (head.start, head.end), head.term, words, head.number, head.lead
+        )
         title.is_namesake = not words[0] and source.shape[head.start - 1] == c.NAMESAKE
         title.features = [*shared, kind, *["same name"] * title.is_namesake, "title for " + setting]
+        title.state = "named" if is_named else ""
         found.append(title)
     return found
 

@@ -17,9 +17,9 @@ def risks(entry: Entry) -> list[str]:
     return found
 
 
-def reliability(entry: Entry, weights: Mapping[str, float]) -> float:
+def reliability(found: list[str], weights: Mapping[str, float]) -> float:
     """The chance that none of the risks comes true."""
     total = 0.0
-    for risk in risks(entry):
+    for risk in found:
         total += weights.get(risk, 0.0)
     return math.exp(total) if total < 0 else 1.0

@@ -51,6 +51,8 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
         note_leftovers(source, (0, len(source.words)), qualifier, log)
     if parts.unit:
         log.doubt("subordinate_unit", parts.unit)
+    if parts.unread:
+        log.doubt("words_unread", parts.unread)
     language = name.language
     return Entry(
         verdict, source.text, language, qualifier, others, organisers, [], spans, 1.0, log, True, None, parts.unit

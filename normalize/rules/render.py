@@ -13,13 +13,14 @@ _make = tuple.__new__  # builds a NamedTuple in half the time of its own constru
 def render(
     entry: Entry,
     entry_under: str | None,
-    confidence: float,
+    risks: list[str],
+    reliability: float,
     alternatives: Callable[[], list[Alternative]],
     row: Mapping[str, Any],
     origins: list[tuple[int, int]] | None,
 ) -> Result:
     """The result. `origins` leads from the cleaned text, which the entry's spans refer to, back to the row's name."""
-    (verdict, rule), name, language, stated, others, organisers, joint, spans, _, log, was_heading, _, unit = entry
+    (verdict, rule), name, language, stated, others, organisers, joint, spans, chance, log, was_heading, _, unit = entry
     number, year, towns, more, namesake, is_series = stated
     places = [place.rak for place in towns]
     variants: dict[str, str] = {}
@@ -38,7 +39,7 @@ def render(
             log.step("qualifier", qualifier[1:])
     details = (
         language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), was_heading, log.steps,
-        unit, alternatives,
+        unit, alternatives, (chance, risks),
     )  # fmt: skip
     result = object.__new__(Result)  # a frozen dataclass sets its fields one by one, which is slow
     vars(result).update(
@@ -56,7 +57,7 @@ def render(
         gnd=gnd,
         spans=_spans(spans, row["name"], origins),
         review=log.review,
-        confidence=int(confidence * 1000 + 0.5) / 1000,
+        confidence=int(chance * reliability * 1000 + 0.5) / 1000,
         joint=joint and [_joint(other, year, places, more) for other in joint],
         _details=_make(Details, details),
     )
