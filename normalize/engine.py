@@ -88,10 +88,10 @@ class Normalizer:
 
     def _entry_under(self, entry: Entry, hinted: str | None) -> str | None:
         """§ 681: a congress without a heading is entered under the first body that holds it."""
-        heading, is_unsure = self._bodies.organiser(entry.organisers[0])
+        heading, doubts = self._bodies.organiser(entry.organisers[0])
         if heading:
             entry.log.step("entry under", heading)
-            if is_unsure and heading != hinted:
+            if doubts - {"kind_unknown"} if hinted else doubts:  # the hint says that it is a body
                 entry.log.doubt("entry_unsure", heading)
         return heading
 

@@ -31,7 +31,7 @@ class Bodies:
         self._lexicon = BodyLexicon(lexicon, folders)
         self._congress = congress
         self.organiser = lru_cache(_ORGANISERS)(self._organiser)
-        """The heading of a congress's organiser, and whether anything about it is in doubt."""
+        """The heading of a congress's organiser, and the codes of the doubts about it."""
 
     def body(self, name: str, **hints: Any) -> BodyResult:
         """The result for one name. Raises `InputError` for a bad name or hint."""
@@ -48,10 +48,10 @@ class Bodies:
             return _of_congress(event, row)
         return _render(form_body(text, hints, self._lexicon), row)
 
-    def _organiser(self, name: str) -> tuple[str | None, bool]:
+    def _organiser(self, name: str) -> tuple[str | None, frozenset[str]]:
         text = clean(name)[0]
         draft = form_body(text, BodyHints(), self._lexicon) if any(map(str.isalnum, text)) else Draft()
-        return rak(draft.levels) or None, bool(draft.review)
+        return rak(draft.levels) or None, frozenset(review.code for review in draft.review)
 
     def _event(self, text: str) -> Result | None:
         """§§ 679-682: a name whose noun is a congress term is judged as a congress."""

@@ -74,22 +74,24 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
         nouns = _first_nouns(source, start + 1, end)
     if not is_congress or nouns == start or source.lexicon.gazetteer.areas(source.slice(start, end)):
         return THEME
-    if words[nouns - 1].key == "international" and nouns - start > 1:
+    if "international" in words[nouns - 1].roles and source.has_premodifiers(head.term) and nouns - start > 1:
         return RATHER_BODY
-    is_regular = _is_regular(source, head)
+    is_regular, grammar = _is_regular(source, head), source.lexicon.grammar(term.languages[0])
     kinds = {source.lexicon.endings.kind_of(word, term.languages) for word in words[start:nouns]}
     last = words[nouns - 1]
     kind = "group" if last.body and last.body.is_plural else source.lexicon.endings.kind_of(last, term.languages)
-    if not (kind or source.lexicon.grammar(term.languages[0]).compounds) and kinds - {""}:  # adjectives may follow
+    if not (kind or grammar.compounds) and kinds - {""}:  # adjectives may follow
         kind = "subject"
     if kind and words[start].code != c.INITIALS:
         is_national = kind == "subject" and words[start].code == c.GEOGRAPHIC and not (term.term and term.term.weak)
         return RATHER_THEME if is_regular or is_national else THEME
     if term.term and term.term.weak and not is_regular:  # Tag der Ernte
         return THEME
-    has_article = start > link + 1 or source.lexicon.grammar(term.languages[0]).compounds or len(words[link].text) > 2
+    has_article = start > link + 1 or grammar.compounds or "contracted" in words[link].roles
     is_of_all = any("international" in word.roles for word in words[head.start : head.end])  # as of the Red Cross
-    return RATHER_BODY if is_regular or ((has_article or words[link].key == "du") and not is_of_all) else RATHER_THEME
+    if is_regular or (has_article and not is_of_all):
+        return RATHER_BODY
+    return THEME if is_of_all and not has_article else RATHER_THEME
 
 
 def in_apposition(source: Source, head: Head, start: int, end: int) -> str:

@@ -22,6 +22,7 @@ _BEFORE_ITS_YEAR = Pattern("[comma open] [capitalised initials]{1,3} [date any_y
 _AT_A_HOST = Pattern("locative article? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020")
 _LONGEST_ACRONYM = 4
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
+_MARKS_OF_A_GAP = _MARKS + c.AREA  # the comma before a country has its class
 _NO_CONTENT = _MARKS + one_of("particle cue wrapper theme_cue namesake others")
 _TURNS = {**dict.fromkeys(c.CREDIT + c.PUBLISHED, "credit"), c.CONTEXT: "host", c.HELD: "venue", c.OCCASION: "title"}
 
@@ -46,7 +47,7 @@ def stated_roles(parts: Parts) -> list[Role]:
     for mention in occasion.places:
         roles.append((mention.start, mention.end, "place"))
         if mention.last > mention.end + 1:
-            roles.append((mention.end + (shape[mention.end] in _MARKS), mention.last, "area"))
+            roles.append((mention.end + (parts.source.words[mention.end].code in _MARKS), mention.last, "area"))
     for other in parts.parallels:
         roles.append((other.head[0], other.end, "parallel"))
     if chosen.dropped_theme[1]:
@@ -60,7 +61,7 @@ def remaining_roles(parts: Parts, roles: list[Role]) -> list[Role]:
     found: list[Role] = []
     roles.sort()
     for start, end, _ in roles:
-        if start > done and shape[done:start].strip(_MARKS):
+        if start > done and shape[done:start].strip(_MARKS_OF_A_GAP):
             found += _in_gap(parts, done, start)
         if end > done:
             done = end
@@ -92,6 +93,8 @@ def _role(parts: Parts, start: int, end: int) -> str:
         return "wrapper"
     if end <= chosen.start:
         return _role_before(shape, start, end, chosen)
+    if words[0] == c.LOCATIVE and _WHERE.search(words):
+        return "venue"
     turn = _LAST_TURN.match(shape, chosen.head[1], start + 1)
     if turn and turn["turn"] in _TURNS:
         return _TURNS[turn["turn"]]

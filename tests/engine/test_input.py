@@ -34,7 +34,8 @@ def test_hints_win_over_the_text_and_may_come_as_a_table_holds_them():
 def test_a_result_is_frozen_and_its_attributes_are_the_json_keys():
     result = normalize("Imkertag", id="a1")
     public = [field.name for field in dataclasses.fields(result) if not field.name.startswith("_")]
-    assert sorted(result.to_dict()) == sorted(public) == sorted(name for name in vars(result) if name[0] != "_")
+    assert sorted(public) == sorted(name for name in vars(result) if name[0] != "_")
+    assert sorted(result.to_dict()) == sorted([*public, "alternatives"])
     assert result.input == {"name": "Imkertag", "id": "a1"}
     with pytest.raises(dataclasses.FrozenInstanceError):
         result.heading = "other"

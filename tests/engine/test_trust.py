@@ -1,0 +1,152 @@
+"""Nothing is dropped or kept in silence, and a flagged result offers the other readings."""
+
+import copy
+import json
+import pickle
+import re
+from pathlib import Path
+
+import pytest
+
+from normalize import Normalizer, normalize
+from normalize.cases import read_cases
+
+CASES = [case for path in (Path(__file__).parents[1] / "cases").glob("congresses*.jsonl") for case in read_cases(path)]
+PAGE = "Moorschutz : Vorträge der 5. Tagung für Moorkunde im Hotel Adler, Kiel, Germany, Mai 1988 / hrsg. von A. Berg"
+
+
+def codes(result):
+    return [review.code for review in result.review]
+
+
+def test_each_word_of_a_page_has_its_role():
+    assert [(span.kind, span.text) for span in normalize(PAGE).spans if span.kind != "term"] == [
+        ("title", "Moorschutz"),
+        ("wrapper", "Vorträge der"),
+        ("number", "5."),
+        ("name", "Tagung für Moorkunde"),
+        ("venue", "im Hotel Adler"),
+        ("place", "Kiel"),
+        ("area", "Germany"),
+        ("date", "Mai 1988"),
+        ("credit", "hrsg. von A. Berg"),
+    ]
+
+
+def test_no_word_of_any_case_is_without_a_role():
+    for case in CASES:
+        letters = list(case.input["name"])
+        for span in normalize(**case.input).spans:
+            letters[span.start : span.end] = " " * (span.end - span.start)
+        assert not re.search(r"\w\w", "".join(letters)), case.input
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "words"),
+    [
+        ("Moortagung <3, 1988, Graz> Zweiter Teil", "words_unread", "Zweiter Teil"),
+        ("3. Moortagung 1988 Hintertupfing Nebelbank Süd Ost, Kiel", "words_unread", "Hintertupfing"),
+        ("Tagung über \\emph Torf}, Kiel 1988", "name_has_leftover", "markup"),
+        ("Moortagung <3, 1988, Graz> / Sektion Torf", "subordinate_unit", "Sektion Torf"),
+    ],
+)
+def test_what_has_no_place_is_flagged(text, code, words):
+    assert any(review.code == code and words in review.message for review in normalize(text).review)
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("Imkertag 90.1987 Karlsruhe", "Imkertag <90, 1987, Karlsruhe>"),
+        ("Imkertag 3. 1988 Graz", "Imkertag <3, 1988, Graz>"),
+        ("Imkertag <Rostock>, 2. 1975", "Imkertag <2, 1975, Rostock>"),
+        ("Bericht über den Imkertag 90.1987 Karlsruhe", "Imkertag <90, 1987, Karlsruhe>"),
+        ("Imkertag <57, 1988, Mainz> / Abteilung Zucht", "Imkertag <57, 1988, Mainz> / Abteilung Zucht"),
+        ("Imkertag (57. : 1988 : Mainz). Abteilung Zucht", "Imkertag <57, 1988, Mainz> / Abteilung Zucht"),
+        ("Tagung Junge Imker(inn)en, Kiel 2004", "Tagung Junge Imker(inn)en <2004, Kiel>"),
+        ("Das 4. Moorsymposium 1988 und das 5. Moorsymposium 1990", "Moorsymposium <4, 1988 - 5, 1990>"),
+        (
+            "Das 4. Kolloquium über Torf 1988 und das 6. Kolloquium über Torf 1990",
+            "Kolloquium über Torf <4, 1988; 6, 1990>",
+        ),
+        ("Workshop on Bogs, co-located with the 12th Conference on Soils, Oslo, 2023", "Workshop on Bogs <2023, Oslo>"),
+    ],
+)
+def test_no_part_is_lost(text, heading):
+    assert normalize(text).heading == heading
+
+
+@pytest.mark.parametrize("hint", [{"number": 4}, {"year": 1989}, {"place": "Bonn"}, {"organiser": "Stiftung Heide"}])
+def test_a_hint_against_the_text_wins_and_is_flagged(hint):
+    result = normalize("3. Tagung für Torf des Deutschen Moorvereins, Kiel 1988", **hint)
+    assert codes(result) == ["hint_differs"]
+    assert str(*hint.values()) in (result.number, result.year, *result.places, *result.organisers)
+
+
+def test_a_hint_that_agrees_or_settles_a_doubt_is_not_flagged():
+    assert not normalize("3. Moortagung, Munich 1988", number="3.", year=1988, place="München").review
+    assert not normalize("3. Moortagung 1988 in Hintertupfing", place="Bonn").review
+
+
+@pytest.mark.parametrize(
+    "text", ["Международная конференция по торфу, Москва 1988", "第3回泥炭国際会議", "Συνέδριο για την τύρφη"]
+)
+def test_another_script_is_kept_whole_and_not_judged(text):
+    result = normalize(text)
+    assert (result.name, result.heading, result.rule, result.confidence) == (text, None, "script", 0)
+    assert codes(result) == ["other_script"]
+
+
+def test_a_greek_letter_is_no_other_script():
+    assert not normalize("3rd Symposium on β-Lactams, Oslo, 1988").review
+
+
+def test_each_alternative_has_its_own_number():
+    result = normalize("3rd Symposium on Peat and 7th Workshop on Bogs, Oslo, 1988")
+    assert result.alternatives[0][:6] == (
+        "Workshop on Bogs <7, 1988, Oslo>", "sufficient", "Workshop on Bogs", "7", "1988", ["Oslo"],
+    )  # fmt: skip
+
+
+def test_alternatives_are_few_distinct_sorted_and_share_the_chance():
+    for case in CASES:
+        result = normalize(**case.input)
+        chances = [other.confidence for other in result.alternatives]
+        readings = [(each.name, each.verdict) for each in (result, *result.alternatives)]
+        assert len(chances) <= 4 and chances == sorted(chances, reverse=True)
+        assert len(set(readings)) == len(readings)
+        assert result.confidence + sum(chances) <= 1.005
+
+
+def test_a_plain_name_has_no_alternative():
+    assert normalize("4. Harzer Orgeltage, Goslar 2011").alternatives == []
+
+
+def test_alternatives_survive_other_calls_copies_and_pickles():
+    text = "Symposium on Peat, New Results, Oslo, 1988"
+    wanted = normalize(text).alternatives
+    later = [normalize(text) for _ in range(3)]
+    normalize("Imkertag")
+    assert wanted
+    assert [
+        each.alternatives for each in (later[0], copy.deepcopy(later[1]), pickle.loads(pickle.dumps(later[2])))
+    ] == [wanted] * 3
+
+
+def test_a_doubt_about_another_part_lowers_the_confidence():
+    assert (
+        normalize("3. Moortagung, Kiel 1988", year=1989).confidence
+        < 0.8
+        < normalize("3. Moortagung, Kiel 1988").confidence
+    )
+
+
+def test_a_model_takes_the_shipped_weight_for_what_it_does_not_name(tmp_path):
+    (tmp_path / "empty.json").write_text(json.dumps({"format": 1, "weights": {}}))
+    assert Normalizer(model=tmp_path / "empty.json").normalize(PAGE) == normalize(PAGE)
+
+
+def test_a_model_of_the_first_release_keeps_its_quality():
+    normalizer = Normalizer(model=Path(__file__).parents[1] / "stored" / "model-1.json")
+    results = [(case, normalizer.normalize_row(case.input)) for case in CASES if "verdict" in case.expect]
+    assert sum(result.verdict == case.expect["verdict"] for case, result in results) >= 0.98 * len(results)
