@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from normalize.authority.comparison.profile import Profile, Profiler, other_names
-from normalize.catalogue.headings import Authority
+from normalize.catalogue.headings import Authority, TitleHeading
 from normalize.result import Result, Review
 from normalize.rows import Note, Outcome, given_id, handle
 from normalize.rules.qualifier import rak_qualifier
 
-_STATUSES = ("deleted", "redirected")
+_STATUSES = ("deleted", "redirected", "split", "obsolete")
 _MOST_DOUBTS = 5
 
 
@@ -58,6 +58,25 @@ class Item(NamedTuple):
         return f"{self.full_name}{self.qualifier}"
 
 
+class Trace(NamedTuple):
+    """A number that has no heading of its own any more."""
+
+    id: str
+    redirect: str
+    """Empty if it leads nowhere."""
+    is_former: bool = False
+    """Whether only the record that it leads to tells of it."""
+
+
+def traces_of(authority: Authority) -> list[Trace]:
+    """What is left of a deleted or redirected record, or else a congress's former numbers."""
+    own = authority.ids.best
+    if not authority.heading.name:
+        return [Trace(own, authority.redirect.best)] * bool(own and authority.status)
+    numbers = [number.value for number in authority.former if number.source == "gnd" and not authority.heading.body]
+    return [Trace(number, own, is_former=True) for number in numbers if number != own]
+
+
 class Row(NamedTuple):
     """All that was read and formed of one row."""
 
@@ -65,6 +84,8 @@ class Row(NamedTuple):
     cells: list[Any] | None
     authority: Authority | None
     position: str
+    given: TitleHeading | None = None
+    """The heading and the numbers in the field that it came from."""
 
     def note(self, action: str, reason: str, heading: str | None = None) -> Note:
         """A line of the report about this row."""

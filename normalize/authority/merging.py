@@ -3,9 +3,20 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from normalize.authority.collection import Collection, Row
-from normalize.authority.migrate import Planned, authority_of, distinct, renamed, unique, with_source
+from normalize.authority.countries import together
+from normalize.authority.migrate import (
+    Planned,
+    authority_of,
+    distinct,
+    from_field,
+    is_decided,
+    renamed,
+    unique,
+    with_source,
+)
 from normalize.authority.preferred import completed, other_forms
-from normalize.catalogue.headings import Authority, Ids, Link
+from normalize.catalogue.headings import Authority, Link
+from normalize.catalogue.identifiers import Ids, Number, stated_ids
 from normalize.engine import Normalizer
 from normalize.result import Result
 from normalize.rows import Note, refusal
@@ -24,7 +35,14 @@ def merged(
         hints = {"qualifier": qualifier.namesake, "number": qualifier.number, "year": qualifier.year, "place": place}
         result = normalizer.normalize_row({**result.input, **hints})
     sources = [row.authority for row in rows if row.authority]
-    own = authority_of(result, next((source.ids for source in sources if source.ids.best == new_id), Ids(new_id)))
+    stated = [row.given.ids for row in rows if row.given]
+    ids = next((ids for ids in stated if ids.best == new_id), None) or stated_ids(new_id)
+    if given := rows[0].given:
+        is_changed = result is not rows[0].outcome or is_decided(result.input)
+        own = from_field(result, ids, given.heading, normalizer, is_changed=is_changed)
+    else:
+        own = authority_of(result, ids)
+    sources.sort(key=lambda source: source.ids != ids)  # the record that survives keeps its level
     carried = [with_source(own, source, normalizer) for source in sources] or [own]
     variants = [variant for authority in carried for variant in authority.variants]
     named = {" ".join([variant.name, *variant.units]) for variant in variants}
@@ -32,9 +50,26 @@ def merged(
     return carried[0]._replace(
         variants=distinct(variants, own.heading),
         links=distinct_links(link for authority in carried for link in authority.links),
-        venues=tuple(dict.fromkeys(venue for authority in carried for venue in authority.venues)),
+        venues=_distinct_venues([venue for authority in carried for venue in authority.venues]),
+        dates=tuple(dict.fromkeys(period for authority in carried for period in authority.dates)),
+        areas=carried[0].areas if len(carried) == 1 else together(code for one in carried for code in one.areas),
+        former=_former(sources, ids),
+        doubts=tuple(dict.fromkeys(doubt for authority in carried for doubt in authority.doubts)),
         old=tuple(dict.fromkeys(old for authority in carried for old in authority.old)),
     )
+
+
+def _former(sources: Sequence[Authority], own: Ids) -> tuple[Number, ...]:
+    """The former numbers of all records, and the GND numbers of those that are given up."""
+    given_up = [Number("gnd", source.ids.gnd) for source in sources if source.ids.gnd not in ("", own.gnd)]
+    return unique([*(number for source in sources for number in source.former_numbers), *given_up], lambda n: n[:2])
+
+
+def _distinct_venues(venues: Sequence[Link]) -> tuple[Link, ...]:
+    """Each place once, with its link if any record has one."""
+    linked = {venue.heading.text: venue.ids for venue in venues if venue.ids.best}
+    known = (venue._replace(ids=linked.get(venue.heading.text, venue.ids)) for venue in venues)
+    return unique(known, lambda venue: (venue.relation, venue.heading.text))
 
 
 def distinct_links(links: Iterable[Link]) -> tuple[Link, ...]:

@@ -3,6 +3,14 @@
 import re
 from typing import Literal, NamedTuple
 
+from normalize.catalogue.identifiers import Ids as Ids
+from normalize.catalogue.identifiers import Number
+
+Status = Literal["", "deleted", "redirected", "split", "obsolete"]
+"""`split`: a part of what it stood for now has another record. `obsolete`: it is kept, but must not be used."""
+
+_BARRED = "!!!gesperrt!!!"
+"""The GND puts this before the name of a record that is to be deleted."""
 _OWN_QUALIFIER = re.compile(r"[<‹]|\([^()]*\d{4}|, \d{4}(?:,|\Z)")
 
 
@@ -22,6 +30,18 @@ class Heading(NamedTuple):
     """A variant's GND code: `abku` for an abbreviation."""
     body: bool = False
     """Whether it names a corporate body, not a congress."""
+    non_sort: str = ""
+    """The beginning of the name that does not count in filing."""
+    script: str = ""
+    """An ISO 15924 code: `Cyrl`."""
+    language: str = ""
+    remark: str = ""
+
+    def marked(self, text: str) -> str:
+        """The name or the RAK form, with the non-sort marks of MARC 21 and MAB2."""
+        if not (self.non_sort and text.startswith(self.non_sort)):
+            return text
+        return f"\x98{self.non_sort}\x9c{text.removeprefix(self.non_sort)}"
 
     @property
     def details(self) -> tuple[object, ...]:
@@ -58,22 +78,6 @@ class Heading(NamedTuple):
         return f"{name} ({details})" if details else name
 
 
-class Ids(NamedTuple):
-    """A record's identifiers; each may be empty."""
-
-    local: str = ""
-    """MARC and MAB2 001, PICA+ 003@."""
-    gnd: str = ""
-    gkd: str = ""
-    agency: str = ""
-    """Who gave the local one: `DE-101`."""
-
-    @property
-    def best(self) -> str:
-        """The most widely known one."""
-        return self.gnd or self.gkd or self.local
-
-
 class Link(NamedTuple):
     """A relation to another record."""
 
@@ -92,6 +96,34 @@ class OldHeading(NamedTuple):
     indicator: str = "a"
 
 
+class Period(NamedTuple):
+    """A date, or the two ends of a span."""
+
+    ends: tuple[str, ...]
+    relation: str = "datv"
+
+    @classmethod
+    def read(cls, text: str, relation: str = "datv") -> "Period":
+        """From `1970`, `1972-1973` or `03.05.2018-05.05.2018`."""
+        return cls(tuple(end.strip() for end in (text.split("-") if text.count("-") == 1 else [text])), relation)
+
+
+class Upkeep(NamedTuple):
+    """Who answers for a GND record, and how far it can be trusted. The defaults are those of a machine's record."""
+
+    level: str = "7"
+    creator: str = ""
+    """The ISIL of the library that made it."""
+    editor: str = ""
+    """The ISIL of the editorial office."""
+    language: str = "ger"
+    rules: str = ""
+    subject_rules: str = ""
+    stocks: tuple[str, ...] = ("f",)
+    """The parts of the GND that it belongs to: `f` descriptive and `s` subject cataloguing."""
+    uses: tuple[str, ...] = ()
+
+
 class Authority(NamedTuple):
     """What the authority-record writers take, and the readers give."""
 
@@ -100,16 +132,60 @@ class Authority(NamedTuple):
     series: bool = False
     variants: tuple[Heading, ...] = ()
     links: tuple[Link, ...] = ()
-    venues: tuple[str, ...] = ()
+    venues: tuple[Link, ...] = ()
     """Every place in its GND form, for 551; the heading may name fewer."""
     old: tuple[OldHeading, ...] = ()
-    status: Literal["", "deleted", "redirected"] = ""
+    status: Status = ""
     redirect: Ids = Ids()
     """The record that a redirected one leads to."""
     body_type: str = ""
     """A body's code in MAB2 066: `f` firm, `g` territorial body or its organ, `k` religious body."""
     countries: tuple[str, ...] = ()
     """A body's ISO 3166 codes, for MAB2 036a."""
+    areas: tuple[str, ...] = ()
+    """The GND's country codes: `XA-DE-BY`."""
+    dates: tuple[Period, ...] = ()
+    former: tuple[Number, ...] = ()
+    """The numbers that it had before, and those of the records that were merged into it."""
+    upkeep: Upkeep = Upkeep()
+    other_fields: tuple[str, ...] = ()
+    """The tags of the fields that were in the record, but have no place here."""
+    doubts: tuple[str, ...] = ()
+    """What the report says of a record that is written."""
+
+    def as_read(self) -> "Authority":
+        """With what the GND's records say in passing: their last GKD number, and a bar in the name."""
+        numbers = [number for number in self.former if number.source == "gkd"]
+        last = min(numbers, key=lambda number: (number.value != self.ids.gnd, number.remark != "zg"), default=None)
+        read = self._replace(ids=self.ids._replace(gkd=self.ids.gkd or (last.value if last else "")))
+        if not self.heading.name.lower().startswith(_BARRED):
+            return read
+        name = self.heading.name[len(_BARRED) :].strip()
+        return read._replace(heading=self.heading._replace(name=name), status=self.status or "deleted")
+
+    @property
+    def former_numbers(self) -> tuple[Number, ...]:
+        """For the GND, the GKD number is a former one too."""
+        is_listed = not self.ids.gkd or any(number[:2] == ("gkd", self.ids.gkd) for number in self.former)
+        return self.former if is_listed else (Number("gkd", self.ids.gkd), *self.former)
+
+    @property
+    def area_codes(self) -> tuple[str, ...]:
+        """The GND demands one, and has `ZZ` for an unknown country."""
+        return self.areas or ("ZZ",)
+
+    @property
+    def periods(self) -> tuple[Period, ...]:
+        """The dates that the record gave, or else the years of the heading."""
+        return self.dates or tuple(Period.read(span) for span in (self.heading.year or "").split(";") if span.strip())
+
+    @property
+    def gnd_variants(self) -> tuple[Heading, ...]:
+        """Names that differ only in their RAK form are one name in the GND."""
+        first: dict[tuple[object, ...], Heading] = {}
+        for name in (self.heading, *self.variants):
+            first.setdefault((name.name, name.units, name.joined(" : ")), name)
+        return tuple(first.values())[1:]
 
     @property
     def entity_code(self) -> str:
@@ -120,11 +196,11 @@ class Authority(NamedTuple):
 
 
 class TitleHeading(NamedTuple):
-    """A congress heading in a title record."""
+    """A congress heading in a field of a record."""
 
     field: int
     """The index of its field."""
     heading: Heading
     ids: Ids = Ids()
-    """Of the authority record that it links to."""
+    """Of the authority record that it links to, or stands in."""
     maybe_body: bool = False

@@ -9,6 +9,7 @@ Subfields = tuple[tuple[str, str], ...]
 
 _UNSAFE = re.compile("[\x00-\x1f\x7f\x85\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _NON_SORT = re.compile("[\x88\x89\x98\x9c]|<<([^<>]*)>>|¬([^¬]*)¬")
+_LEADING_NON_SORT = re.compile("[\x88\x98]([^\x89\x9c]*)[\x89\x9c]|<<([^<>]*)>>|¬([^¬]*)¬")
 FILING_MARK = re.compile(r"(?<![^\s'’-])@(?=\S)")
 
 
@@ -71,6 +72,14 @@ def make_field(tag: str, indicators: str, *subfields: tuple[str, str | None]) ->
 def safe(value: str) -> str:
     """The value with a blank for each character that some syntax takes for a delimiter."""
     return _UNSAFE.sub(" ", value)
+
+
+def non_sort_text(text: str, *, filing_mark: bool = False) -> str:
+    """The beginning of a name that is marked as not counting in filing, such as its article."""
+    if marked := _LEADING_NON_SORT.match(text.lstrip()):
+        return clean("".join(marked.groups("")))
+    mark = FILING_MARK.search(text) if filing_mark else None
+    return clean(text[: mark.start()]) if mark else ""
 
 
 def clean(text: str, *, filing_mark: bool = False) -> str:

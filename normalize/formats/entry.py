@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
-    from normalize.catalogue.headings import Authority
+    from normalize.catalogue.headings import Authority, TitleHeading
     from normalize.catalogue.record import Record
 
 MAX_RECORD = 4 * 2**20
@@ -47,6 +47,8 @@ class Mention(NamedTuple):
     """The index of its field in the record."""
     maybe_body: bool = False
     """Whether the field is shared by congresses and bodies, and does not say which it holds."""
+    given: "TitleHeading | None" = None
+    """The heading and the numbers that the field has."""
 
 
 class Entry(NamedTuple):

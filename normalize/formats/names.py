@@ -4,7 +4,7 @@ from pathlib import PurePath
 
 TABLES = ("text", "csv", "tsv", "jsonl", "xlsx")
 REPORT = "html"
-RECORD_INPUTS = ("marc", "marcxml", "mab2", "aleph", "pica", "pica3")
+RECORD_INPUTS = ("marc", "marcxml", "mrk", "marc-json", "mab2", "aleph", "pica", "pica3")
 RECORD_OUTPUTS = ("marc", "marcxml", "mab2", "mab2-diskette", "pica", "pica-normalized", "pica3")
 
 _SUFFIXES = {

@@ -26,8 +26,11 @@ _JSON_LINE = re.compile(rb'\s*\{\s*["}]')
 @contextmanager
 def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOptions()) -> Iterator[Source]:  # noqa: B008
     """Read a file in any format. Its `name` only helps to tell a table from a plain list."""
+    from normalize.formats import unread
+
     encoding = check_encoding(options.encoding) if options.encoding else None
     head, blocks = peek(read_blocks(file))
+    unread.refuse_archive(head)
     for magic, what in _UNREADABLE.items():
         if head.startswith(magic):
             raise FormatError(f"it is {what}")
@@ -46,6 +49,8 @@ def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOpti
         if found := files.read(head, blocks, options):
             yield found
             return
+    if options.format is None:
+        unread.refuse_text(head)
     if options.format is None and head.count(0) > 1 + len(head) // 500:
         raise FormatError("it is binary data in no known format; if it is text, name --from and --encoding")
     yield _read_lines(blocks, format_of_suffix(PurePath(name)), options)

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from normalize.authority.migrate import unique
+from normalize.authority.countries import area_code, together
+from normalize.authority.migrate import carried_over, unique
 from normalize.bodies.result import BodyResult, Level, Levels, rak
-from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading
+from normalize.catalogue.headings import Authority, Heading, Ids, Link
 from normalize.catalogue.record import Record
 from normalize.engine import Normalizer
 from normalize.formats.entry import Entry, Mention
@@ -40,7 +41,7 @@ class Bodies(Reader[BodyResult]):
             status = {"status": "deleted"} if meaning.is_deleted(record) else {}
             return [Mention(base | row | status, index) for index, row in _title_rows(record)]
         is_untyped = record.schema == "mab2" and not record.all("066")
-        if authority is None or not (authority.heading.body or is_untyped):
+        if authority is None or not authority.heading.name or not (authority.heading.body or is_untyped):
             return []
         facts = {
             "field": meaning.BODY_HEADING_TAG,
@@ -100,6 +101,7 @@ def _authority(result: BodyResult, ids: Ids, source: Authority | None) -> Author
     ]
     links: tuple[Link, ...] = ()
     if source:
+        heading = heading._replace(non_sort=source.heading.non_sort)
         kept = (variant._replace(rak=heading_text(variant)) for variant in (*source.variants, source.heading))
         variants = [*(variant for variant in kept if variant.name), *variants]
         links = tuple(
@@ -107,12 +109,14 @@ def _authority(result: BodyResult, ids: Ids, source: Authority | None) -> Author
         )
     if details.parent and not any(link.relation == "adue" for link in links):
         links += (Link("adue", _heading(details.parent, details.gnd_places)),)
-    return Authority(
+    countries = (source and source.countries) or tuple(filter(None, [details.country]))
+    authority = Authority(
         heading=heading,
         ids=ids,
         variants=unique([heading, *variants], lambda one: one.rak)[1:],
         links=links,
-        old=(source and source.old) or (OldHeading(heading.rak, ids.gkd),),
         body_type=(source and source.body_type) or _type(details.kinds),
-        countries=(source and source.countries) or tuple(filter(None, [details.country])),
+        countries=countries,
+        areas=together(code if "-" in code else area_code(code) for code in countries),
     )
+    return carried_over(authority, source) if source else authority

@@ -7,7 +7,7 @@ from contextlib import closing
 
 from normalize.authority.check.findings import Outline
 from normalize.authority.check.outlines import outlines
-from normalize.authority.collection import Collection, Item, Row, item_of
+from normalize.authority.collection import Collection, Item, Row, Trace, item_of, traces_of
 from normalize.authority.comparison.profile import profiler
 from normalize.formats.entry import Layout, Piece, Source
 from normalize.jobs.books import Books
@@ -22,10 +22,10 @@ def items_and_rows(reader: Congresses, pieces: Sequence[Piece], books: Books) ->
     return [
         (
             item_of(outcome, entry.authority, profile_of) if isinstance(outcome, Result) else None,
-            Row(outcome, entry.cells, entry.authority, reader.layout.position(piece)),
+            Row(outcome, entry.cells, entry.authority, reader.layout.position(piece), mention.given),
         )
         for piece, entry, found in reader.read(pieces, books)
-        for _, outcome in found
+        for mention, outcome in found
     ]
 
 
@@ -53,11 +53,16 @@ def collection_of(done: Iterable[tuple[tuple[list[Item | None], bytes], Books]],
     return Collection(items, rows, layout.unit == "record")
 
 
-def _items(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Item]:
-    return [item for item, _ in items_and_rows(reader, pieces, books) if item]
+def _items(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Item | Trace]:
+    profile_of = profiler(reader.runner.load())
+    items: list[Item | Trace] = []
+    for _, entry, found in reader.read(pieces, books):
+        items += [item_of(one, entry.authority, profile_of) for _, one in found if isinstance(one, Result)]
+        items += traces_of(entry.authority) if entry.authority else []
+    return items
 
 
-def read_authorities(source: Source, runner: Runner) -> tuple[list[Item], list[str]]:
+def read_authorities(source: Source, runner: Runner) -> tuple[list[Item | Trace], list[str]]:
     """The congresses of an authority file, and why some records could not be read."""
     items, problems = [], []
     with closing(Congresses(source.layout, runner).run(_items, source)) as done:

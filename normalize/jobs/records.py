@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from normalize.authority.migrate import Planned, authority_of, with_source
-from normalize.catalogue.headings import Authority, Ids
+from normalize.authority.migrate import Planned, authority_of, from_field, is_decided, with_source
+from normalize.catalogue.headings import Authority
+from normalize.catalogue.identifiers import Ids, stated_ids
 from normalize.engine import Normalizer
-from normalize.formats.entry import Piece, RecordError
+from normalize.formats.entry import Mention, Piece, RecordError
 from normalize.formats.records.files import AuthorityWriter
 from normalize.jobs.bodies import body_authority
 from normalize.jobs.books import Books
@@ -15,10 +16,15 @@ from normalize.result import Result
 from normalize.rows import Failure, Note, doubts, given_id, refusal
 
 
-def _congress_authority(result: Result, ids: Ids, source: Authority | None, normalizer: Normalizer) -> Authority | str:
+def _congress_authority(
+    result: Result, ids: Ids, mention: Mention, source: Authority | None, normalizer: Normalizer
+) -> Authority | str:
     if result.heading is None:
         return refusal(result)
-    authority = authority_of(result, ids)
+    if mention.given:
+        authority = from_field(result, ids, mention.given.heading, normalizer, is_changed=is_decided(mention.row))
+    else:
+        authority = authority_of(result, ids)
     return with_source(authority, source, normalizer) if source else authority
 
 
@@ -34,14 +40,15 @@ def _plan(output: str, reader: Reader[Any], pieces: Sequence[Piece], books: Book
         for index, (mention, result) in enumerate(list(found) if of_congresses else found):
             if isinstance(result, Failure):
                 continue
-            ids = entry.authority.ids if entry.authority else Ids(given_id(mention.row))
+            stated = entry.authority or mention.given
+            ids = stated.ids if stated else stated_ids(given_id(mention.row))
             if not ids.best:
                 ids = Ids(f"AK{piece.number:07}" + (f".{index + 1}" if index else ""))
             built: Authority | str
             if status := entry.record and mention.row.get("status"):
                 built = refusal(result, status)
             elif isinstance(result, Result):
-                built = _congress_authority(result, ids, entry.authority, normalizer)
+                built = _congress_authority(result, ids, mention, entry.authority, normalizer)
             else:
                 built = body_authority(result, ids, entry.authority, output)
             if isinstance(built, str):
@@ -66,5 +73,5 @@ def rendered(planned: Iterable[Planned | Note], writer: AuthorityWriter, books: 
             books.fail(entry.source._replace(action="failed", reason=str(error)))
         else:
             counts["records written"] += 1
-            if entry.source.reason:
-                books.notes.append(entry.source)
+            if reason := " | ".join(filter(None, [entry.source.reason, *entry.authority.doubts])):
+                books.notes.append(entry.source._replace(reason=reason))

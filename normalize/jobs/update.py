@@ -1,49 +1,91 @@
 """Writing records back with only their congress fields changed."""
 
-import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import cast
 
-from normalize.authority.migrate import heading_of
-from normalize.catalogue.headings import Heading
+from normalize.authority.guard import Account, account, misplaced, words
+from normalize.authority.migrate import heading_of, is_decided, renamed
+from normalize.catalogue.headings import Heading, TitleHeading
 from normalize.catalogue.record import Field, Record, clean
+from normalize.engine import Normalizer
+from normalize.errors import InputError
 from normalize.formats.entry import Mention, Piece, RecordError
 from normalize.formats.records.files import RecordDecoder
-from normalize.formats.records.schemas import with_heading
+from normalize.formats.records.mending import with_heading
+from normalize.formats.records.ownership import why_not_ours
+from normalize.formats.records.schemas import MEANINGS
 from normalize.formats.records.syntax import Syntax
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
 from normalize.result import Result
-from normalize.rows import doubts, refusal
+from normalize.rows import CorrectedRow, doubts, refusal
 
-_FIGURE = re.compile(r"[1-9]\d*")
+_DECIDED = "your decision"
 
 
 def _shown(field: Field) -> str:
     return field.text + "".join(f"${code}{value}" for code, value in field.subfields)
 
 
-def _mended(record: Record, mention: Mention, result: Result) -> Field:
-    """The field as it should be. Raises `RecordError` with the reason to leave it alone."""
-    if (status := mention.row.get("status")) or result.heading is None:
-        raise RecordError(refusal(result, status))
-    if result.review:
-        raise RecordError(doubts(result.review))
+def _text(field: Field) -> str:
+    return " ; ".join(map(clean, [field.text, *(value for _, value in field.subfields)]))
+
+
+def _is_plain(record: Record, given: TitleHeading) -> bool:
+    """Whether the field holds a RAK heading as plain text."""
+    return MEANINGS[record.schema].coding(record.fields[given.field]) is None
+
+
+def _heading(record: Record, given: TitleHeading, result: Result) -> Heading:
+    """The result's heading. A name that has the same words as before stays as it is written."""
     heading = heading_of(result)
-    field = with_heading(record, mention.field, heading)
-    if field != record.fields[mention.field]:
-        if mention.maybe_body:
-            raise RecordError("it may be a corporate body")
-        if lost := _lost(mention.row["name"], heading, result):
-            raise RecordError(f"the new heading would drop {lost}")
-    return field
+    if _is_plain(record, given):
+        heading = heading._replace(name=result.name or heading.name)
+    return renamed(heading, given.heading.name) if words(heading.name) == words(given.heading.name) else heading
 
 
-def _lost(old: str, heading: Heading, result: Result) -> str | None:
-    """A figure or a place of the old heading that the new one lacks. `1977-78` loses nothing in `1977 - 1978`."""
-    kept = _FIGURE.findall(heading.rak)
-    figures = [figure for figure in _FIGURE.findall(old) if not any(new.endswith(figure) for new in kept)]
-    return next(iter(figures + result.places[len(heading.places) :]), None)
+def _account(record: Record, given: TitleHeading, new: Field, result: Result, normalizer: Normalizer) -> Account:
+    old, gazetteer = record.fields[given.field], normalizer._lexicon.gazetteer
+    return account(_text(old), _text(new), result, gazetteer, in_rak=_is_plain(record, given))
+
+
+def _undecided(record: Record, given: TitleHeading, row: CorrectedRow, normalizer: Normalizer) -> Account:
+    """What the field would lose without the decision. The decision answers only for the rest."""
+    with suppress(InputError):
+        result = normalizer.normalize_row({**row.given, "verdict": "sufficient"})
+        if result.heading:
+            new = with_heading(record, given.field, heading_of(result))
+            return _account(record, given, new, result, normalizer)
+    return Account([], [], [])
+
+
+def _mended(record: Record, mention: Mention, result: Result, normalizer: Normalizer) -> tuple[Field, list[str]]:
+    """The field as it should be, and the rules that changed a word. Raises `RecordError` to leave it alone."""
+    given, old = mention.given, record.fields[mention.field]
+    assert given is not None
+    if status := mention.row.get("status"):
+        raise RecordError(refusal(result, status))
+    if reason := why_not_ours(record, old):
+        raise RecordError(reason)
+    if result.heading is None or result.review:
+        raise RecordError(doubts(result.review) if result.heading else refusal(result))
+    heading = _heading(record, given, result)
+    if (new := with_heading(record, given.field, heading)) == old:
+        return old, []
+    if mention.maybe_body:
+        raise RecordError("it may be a corporate body")
+    found = _account(record, given, new, result, normalizer)
+    if is_decided(mention.row):
+        lost = _undecided(record, given, mention.row, normalizer).lost
+        if problem := Account([], [word for word in found.lost if word in lost], []).problem:
+            raise RecordError(problem)
+        return new, [*found.rules, _DECIDED]
+    if problem := found.problem or misplaced(given.heading, heading):
+        raise RecordError(problem)
+    if given.ids.gnd and found.rules:
+        raise RecordError(f"the wording of a GND record is the GND's ({'; '.join(found.rules)})")
+    return new, found.rules
 
 
 def _patch(syntax: Syntax, data: bytes, record: Record, changes: dict[int, Field]) -> bytes:
@@ -57,7 +99,7 @@ def _patch(syntax: Syntax, data: bytes, record: Record, changes: dict[int, Field
 
 def update(reader: Congresses, pieces: Sequence[Piece], books: Books) -> bytes:
     """The job that copies the input byte for byte, but for mended fields and damaged records."""
-    output, syntax = [], cast(RecordDecoder, reader.layout.decode).syntax
+    output, syntax, normalizer = [], cast(RecordDecoder, reader.layout.decode).syntax, reader.runner.load()
     books.summary.other.update({"fields changed": 0, "fields left alone": 0})
     for piece, entry, found in reader.read(pieces, books):
         data, record = piece.data, entry.record
@@ -67,11 +109,12 @@ def update(reader: Congresses, pieces: Sequence[Piece], books: Books) -> bytes:
                 continue
             old = record.fields[mention.field]
             try:
-                if (new := _mended(record, mention, result)) == old:
+                new, rules = _mended(record, mention, result, normalizer)
+                if new == old:
                     continue
                 data = _patch(syntax, piece.data, record, changes | {mention.field: new})
                 changes[mention.field] = new
-                note = reader.note(piece, mention, "changed", "", _shown(new))
+                note = reader.note(piece, mention, "changed", " | ".join(rules), _shown(new))
             except RecordError as reason:
                 note = reader.note(piece, mention, "left alone", str(reason), result.heading)
             books.notes.append(note._replace(name=_shown(old)))

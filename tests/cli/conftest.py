@@ -52,5 +52,11 @@ def start(tmp_path):
 
 
 @pytest.fixture(scope="session")
+def record_files():
+    """Small invented files of records. The right values in their tests are model-labelled."""
+    return Path(__file__).with_name("records")
+
+
+@pytest.fixture(scope="session")
 def examples():
     return Path(__file__).parents[2] / "examples"

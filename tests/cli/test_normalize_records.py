@@ -37,16 +37,17 @@ def test_bodies_in_shared_fields_are_no_congresses(kongress):
 def test_migration_from_gkd_to_gnd(kongress, examples):
     first = kongress("normalize", "-i", examples / "gkd.mab", "--to", "pica3").out.split("\n\n")[0]
     assert first.splitlines() == [
-        "005 Tf1",
+        "005 Tf7",
         "008 vie",
         "011 f",
         "039 gkd/9000001-1",
+        "040 $bger",
+        "043 XA-IT",
         "111 Kolloquium über Glockenguß$n2.$d1995$cMailand",
         "411 Colloquio sulla Fusione delle Campane$n2.$d1995$cMailand",
-        "511 !9000002-2!Kolloquium über Glockenkunde$n3.$d1997$cWien$4nach",
+        "511 Kolloquium über Glockenkunde$n3.$d1997$cWien$4nach$vgkd/9000002-2",
         "548 $c1995$4datv",
         "551 Mailand$4ortv",
-        "797 9000001-1",
         "913 $Sgkd$ia$aKolloquium über Glockenguß <2, 1995, Milano>$09000001-1",
     ]
 

@@ -67,7 +67,8 @@ def _of_gkd(
     if outcome is None and _DATED.search(text):
         with suppress(InputError):
             result = normalizer.normalize(text)
-    faults = [*heading_faults(outcome, "800", authority.heading.rak if authority else "")]
+    is_obsolete = authority and authority.status == "obsolete"  # it is known not to follow the rules
+    faults = [] if is_obsolete else [*heading_faults(outcome, "800", authority.heading.rak if authority else "")]
     faults += field_faults(record, result)
     references = [
         Form(field.tag + "b" * is_abbreviation(field), clean(field.content))
@@ -121,7 +122,7 @@ def _of_gnd(record: Record, authority: Authority, outcome: Outcome | None, posit
             for link in authority.links
             if link.relation in _KINDS
         ),
-        status=authority.status,
+        status="" if authority.status == "split" else authority.status,
         redirect=Form(tag(own, 3), authority.redirect.best),
     )
 

@@ -31,12 +31,12 @@ class Nodes:
         named.update(item.redirect for item in collection.items if item and item.redirect)
         groups: dict[tuple[Profile, str, int], list[int]] = {}
         self.deleted: list[int] = []
-        """The rows of deleted records, which take no part."""
+        """The rows of deleted, split and obsolete records, which take no part."""
         for index, item in enumerate(collection.items):
             if item is None:
                 continue
             profile = item.profile
-            if item.status == "deleted":
+            if item.status not in ("", "redirected"):
                 self.deleted.append(index)
             elif profile.is_generic and compare(profile, profile).score < w.LINK:  # two `Jahrestagung 1985` are two
                 groups[profile, item.handle, index] = [index]

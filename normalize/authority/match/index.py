@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from normalize.authority import weights as w
-from normalize.authority.collection import Item
+from normalize.authority.collection import Item, Trace
 from normalize.authority.comparison.evidence import Evidence, compare
 from normalize.authority.comparison.occasion import Occasion, conflict
 from normalize.authority.comparison.profile import Profile, profiler
@@ -52,7 +52,7 @@ class Match:
     candidates: list[Candidate]
     """The best first."""
     review: list[Review]
-    """Why there is no match although a record comes close."""
+    """Why there is no match although a record comes close, or why the match needs a look."""
 
     def to_dict(self) -> dict[str, Any]:
         """The result with `match` and `candidates`, as JSON values."""
@@ -65,7 +65,8 @@ class Match:
 class Index:
     """The congresses of an authority file. Raises `InputError` if none has an id."""
 
-    def __init__(self, items: Sequence[Item], problems: list[str], normalizer: Normalizer) -> None:
+    def __init__(self, found: Sequence[Item | Trace], problems: list[str], normalizer: Normalizer) -> None:
+        items = [item for item in found if isinstance(item, Item)]
         self._normalizer, self._items = normalizer, [item for item in items if item.id]
         self.problems = problems
         """Why records of the file were passed over."""
@@ -78,10 +79,17 @@ class Index:
         for item in self._items:  # a later delivery deletes or redirects a record that an earlier one gave
             if item.id not in self._by_id or item.status:
                 self._by_id[item.id] = item
+        traces = [trace for trace in found if isinstance(trace, Trace)]
+        self._gone = {
+            **{trace.id: trace.redirect for trace in traces if trace.is_former and trace.id not in self._by_id},
+            **{item.id: item.redirect for item in self._by_id.values() if item.status not in ("", "split")},
+            **{trace.id: trace.redirect for trace in traces if not trace.is_former},
+        }
+        """The numbers that must not be linked to, each with the one that it leads to."""
         self._postings = Postings([item.profile for item in self._items])
 
     def __len__(self) -> int:
-        return sum(not item.status for item in self._by_id.values())
+        return len(self._by_id.keys() - self._gone.keys())
 
     def get(self, id: str) -> Record | None:
         """The record with this id, or the one that it is redirected to; None if there is none or it is deleted."""
@@ -122,10 +130,11 @@ class Index:
                 heading = self._by_id.get(target, item).label
                 best.setdefault(target, (Candidate(target, heading, evidence.score, evidence), item))
             elif evidence.score >= w.LINK and not (review or best):
-                review.append(
-                    Review("record_deleted", f"The record {item.id} fits, but it is deleted or leads nowhere.")
-                )
+                state = "must no longer be used" if item.status == "obsolete" else "is deleted or leads nowhere"
+                review.append(Review("record_deleted", f"The record {item.id} fits, but it {state}."))
         match, doubts = _decide(list(best.values()))
+        if match in self._by_id and self._by_id[match].status == "split":
+            doubts = [Review("record_split", f"The record {match} is being split; its other part may be meant.")]
         candidates = [candidate for candidate, _ in islice(best.values(), max(limit, 0))]
         return Match(result, match, candidates, doubts if match else review + doubts)
 
@@ -140,11 +149,11 @@ class Index:
     def _follow(self, identifier: str) -> str | None:
         """Where redirects lead, also out of the file; None for a deleted record or a circle."""
         seen = set()
-        while (item := self._by_id.get(identifier)) and item.status:
-            if not item.redirect or identifier in seen:
+        while identifier in self._gone:
+            if not self._gone[identifier] or identifier in seen:
                 return None
             seen.add(identifier)
-            identifier = item.redirect
+            identifier = self._gone[identifier]
         return identifier
 
 

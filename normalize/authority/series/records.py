@@ -1,13 +1,14 @@
 """Authority records with the links of their series, as GND rule C10 asks for them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from normalize.authority.collection import Collection
+from normalize.authority.countries import together
 from normalize.authority.merging import distinct_links, plan, provisional_ids
 from normalize.authority.migrate import Planned
 from normalize.authority.series.sequences import Series, SeriesList, Stretch, changes
-from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading
+from normalize.catalogue.headings import Authority, Heading, Ids, Link
 from normalize.engine import Normalizer
 from normalize.rows import Note
 
@@ -55,7 +56,7 @@ def _link_to_wholes(found: Series, records: dict[int, Planned], collection: Coll
         if not given and rows and is_series:
             given = [len(collection.items) + len(records)]
             records[given[0]] = records[rows[0]]._replace(
-                authority=_whole(stretch, records[rows[0]].authority, next(fresh))
+                authority=_whole(stretch, [records[row].authority for row in rows], next(fresh))
             )
         wholes += given[:1]
         for row in rows if given else ():
@@ -64,8 +65,9 @@ def _link_to_wholes(found: Series, records: dict[int, Planned], collection: Coll
         _link_in_time(earlier, later, records)
 
 
-def _whole(stretch: Stretch, single: Authority, identifier: str) -> Authority:
+def _whole(stretch: Stretch, singles: Sequence[Authority], identifier: str) -> Authority:
     """§ 486: the series as a whole has no qualifier, but for what tells it from namesakes."""
-    namesake = single.heading.qualifier
+    namesake = singles[0].heading.qualifier
     rak = f"{stretch.name} <{namesake}>" if namesake else stretch.name
-    return Authority(Heading(stretch.name, qualifier=namesake, rak=rak), Ids(identifier), True, old=(OldHeading(rak),))
+    areas = together(code for single in singles for code in single.areas)
+    return Authority(Heading(stretch.name, qualifier=namesake, rak=rak), Ids(identifier), True, areas=areas)

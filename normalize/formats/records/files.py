@@ -12,8 +12,8 @@ from normalize.catalogue.headings import Authority
 from normalize.catalogue.record import Schema
 from normalize.formats.charsets.detect import check_encoding, is_utf8
 from normalize.formats.entry import Entry, FormatError, Layout, Piece, ReadOptions, RecordError, Source
-from normalize.formats.records import aleph, iso2709, mab2, pica, pica3, xmlrecords
-from normalize.formats.records.schemas import COLUMNS, MEANINGS, entry_of
+from normalize.formats.records import aleph, iso2709, mab2, marcjson, mrk, pica, pica3, schema_marc, xmlrecords
+from normalize.formats.records.schemas import COLUMNS, MEANINGS, UNIMARC, entry_of
 from normalize.formats.records.syntax import Syntax
 from normalize.formats.stream import Blocks, look_ahead
 from normalize.formats.writer import Write, framed
@@ -47,6 +47,8 @@ def _detect(head: bytes, stated: str | None) -> tuple[str, Syntax] | None:
     """The format's name and syntax. More than the first record is looked at, since that may be damaged."""
     if _XML.match(head):
         return _xml_syntax(head)
+    if (start := marcjson.START.match(head)) or stated == "marc-json":
+        return "marc-json", marcjson.Json(is_array=bool(start and start[1]))
     if b"\x1e" in head:
         if _PICA_NORMALIZED.search(head) or stated == "pica":
             return "pica-normalized", pica.Normalized(binary=b"\x1d" in head)
@@ -64,6 +66,8 @@ def _detect(head: bytes, stated: str | None) -> tuple[str, Syntax] | None:
 
     if stated == "mab2" or any(line.startswith("### ") and line[10:13] == "M2." for line in lines):
         return "mab2-diskette", mab2.Diskette()
+    if stated == "mrk" or (mostly(mrk.LINE) and any(line.startswith(("=LDR", "=0")) for line in lines)):
+        return "mrk", mrk.Mnemonic()
     if stated == "aleph" or mostly(aleph.LINE):
         return "aleph", aleph.AlephSequential()
     if stated == "pica3" or (mostly(pica3.LINE) and (download or any(map(_PICA3_TYPE.match, fields)))):
@@ -105,6 +109,15 @@ def _usual_encodings(syntax: Syntax, pieces: Iterable[Piece]) -> dict[str | None
     return usual
 
 
+def _is_unimarc(syntax: Syntax, pieces: Iterable[Piece]) -> bool:
+    """Whether the first sound record is UNIMARC. Its encoding does not matter, and may be one that is not read."""
+    for piece in pieces:
+        if piece.state == "whole":
+            with suppress(RecordError):
+                return schema_marc.is_unimarc(syntax.parse(piece.data, "iso-8859-1"))
+    return False
+
+
 def read(head: bytes, blocks: Blocks, options: ReadOptions) -> Source | None:
     """Open a file of records; None if it is something else."""
     if not (found := _detect(head, options.format)):
@@ -120,6 +133,8 @@ def read(head: bytes, blocks: Blocks, options: ReadOptions) -> Source | None:
             blocks = chain([_XML_ENCODING.sub(rb"\g<1>" + encoding.encode(), next(blocks))], blocks)
         encoding = encoding or (check_encoding(match[2].decode()) if (match := _XML_ENCODING.match(head)) else "utf-8")
     first, pieces = look_ahead(syntax.cut(blocks), 200)
+    if _is_unimarc(syntax, first):
+        raise FormatError(UNIMARC)
     decoder = RecordDecoder(syntax, options.titles, encoding, {} if encoding else _usual_encodings(syntax, first))
     return Source(Layout(name, decoder, COLUMNS, "record"), pieces)
 

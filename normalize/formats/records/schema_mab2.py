@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from datetime import date
 
-from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading, TitleHeading
-from normalize.catalogue.record import Field, Record, clean
+from normalize.catalogue.headings import Authority, Heading, Link, OldHeading, Status, TitleHeading
+from normalize.catalogue.identifiers import Ids, read_ids
+from normalize.catalogue.record import Field, Record, clean, non_sort_text
 from normalize.formats.entry import RecordError
-from normalize.formats.records.schema_marc import read_ids
 from normalize.formats.records.subfields import ALEPH, ALEPH_BODY, Coding, read_heading
 
 HEADING_TAG = BODY_HEADING_TAG = "800"
@@ -22,6 +22,9 @@ _INDICATORS = {"vorg": "a", "nach": "c", "nazw": "b"}
 _QUALIFIED = re.compile(r"(.*\S) ?<([^<>]*+)>")
 _DATED = re.compile(r"[<‹](?:[^<>]{0,200}, ?)?\d{4}(?: ?- ?\d{4})?(?:,[^<>]{0,200})?[>›]?\Z")
 _GKD_NUMBER = re.compile(r"\d{1,8}-[\dX]")
+_OBSOLETE = re.compile(r"veralte\w+ ansetzung|nicht mehr (?:be)?nutzen", re.IGNORECASE)
+_CARRIED = re.compile(r"0(?:0\d|15|2[68]|3[06]|66|70)|80[06]|8[1-9]\d|[A-Z].*")
+"""The fields that a written record has again, and those of the system that gave the record."""
 
 
 def is_deleted(record: Record) -> bool:
@@ -39,7 +42,24 @@ def _heading(field: Field, *, body: bool = False) -> Heading:
         return read_heading(field, coding(field) or ALEPH_BODY, body=not field.first("e"))
     text = clean(field.content)
     match = _QUALIFIED.fullmatch(text)
-    return Heading(match[1] if match else text, qualifier=match[2] if match else None, rak=text, body=body)
+    name, qualifier = match.groups() if match else (text, None)
+    return Heading(name, qualifier=qualifier, rak=text, body=body, non_sort=non_sort_text(field.content))
+
+
+def _is_holdings(record: Record, field: Field) -> bool:
+    """In local records 200 sums up the holdings, and exports copy that field into the title record."""
+    codes = "".join(code for code, _ in field.subfields if code != "9")
+    if record.leader[23:24] in ("l", "e"):
+        return True
+    if field.tag != "200" or field.text.strip() or not codes:
+        return False
+    is_run = re.match(r"\W*\d+(?:\.\d{4}|\s*-|\Z)", field.first("b"))
+    return codes[0] not in "aek" or "f" in codes or codes.startswith("ab") or bool(is_run)
+
+
+def link_of(record: Record, field: Field) -> str:
+    """The number of the authority record that a title record's field links to."""
+    return field.first("9") or (record.one(str(int(field.tag) + 2)).content if field.tag in BODY_TAGS else "")
 
 
 def _ids(number: str) -> Ids:
@@ -48,18 +68,18 @@ def _ids(number: str) -> Ids:
 
 def body_heading(record: Record, field: Field) -> Heading:
     """The heading in a field for corporate bodies."""
-    return _heading(field, body=True)
+    return Heading("") if _is_holdings(record, field) else _heading(field, body=True)
 
 
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """The congresses among the bodies, and in Aleph's coding among the subjects."""
     for index, field in enumerate(record.fields):
-        if field.tag in BODY_TAGS or (field.tag in _SUBJECTS and field.first("e")):
+        is_name = field.tag in BODY_TAGS or (field.tag in _SUBJECTS and field.first("e"))
+        if is_name and not _is_holdings(record, field):
             heading = _heading(field)
             unsure = bool(heading.rak) and not _DATED.search(heading.rak)
             if heading.name and not heading.body and not (unsure and " / " in heading.rak):
-                link = record.one(str(int(field.tag) + 2)).content if field.tag in BODY_TAGS else ""
-                yield TitleHeading(index, heading, _ids(field.first("9") or link), unsure)
+                yield TitleHeading(index, heading, _ids(link_of(record, field)), unsure)
 
 
 def title(record: Record) -> tuple[str, list[tuple[str, str]]]:
@@ -73,9 +93,27 @@ def is_authority(record: Record) -> bool:
     return record.leader[23:24] in ("k", "p", "s")
 
 
+def _is_obsolete(record: Record) -> bool:
+    """Whether 801a says "Veraltete Ansetzung; nicht mehr nutzen"."""
+    return any(_OBSOLETE.search(field.content) for field in record.all("801") if field.indicators[:1] != "b")
+
+
+def _status(record: Record) -> Status:
+    if record.one("015").content or record.leader[5] == "u":
+        return "redirected"
+    return "deleted" if is_deleted(record) else "obsolete" if _is_obsolete(record) else ""
+
+
+def _is_carried(field: Field) -> bool:
+    number = int(field.tag) if field.tag.isdecimal() else 0
+    if number == 801 or number - 1 in _VARIANTS:
+        return field.indicators[:1] == "b"
+    return bool(_CARRIED.fullmatch(field.tag)) and number - 1 not in _LINKS
+
+
 def read_authority(record: Record) -> Authority | None:
     """The congress or body that a GKD record describes. Without field 066 it is taken for a congress."""
-    if record.leader[23:24] != "k" or not record.all("800"):
+    if record.leader[23:24] != "k" or not (record.all("800") or _status(record)):
         return None
     kind = record.one("066").content[:1]
     body = bool(record.all("066")) and kind not in ("c", "d")
@@ -99,11 +137,12 @@ def read_authority(record: Record) -> Authority | None:
         series=kind == "c",
         variants=tuple(variants),
         links=tuple(links),
-        old=(OldHeading(heading.rak, gkd),) if heading.rak else (),
-        status="redirected" if target.best or record.leader[5] == "u" else "deleted" if is_deleted(record) else "",
+        old=(OldHeading(heading.rak, gkd),) if heading.rak and gkd else (),
+        status=_status(record),
         redirect=target,
         body_type=kind.strip("|_^") if body else "",
         countries=tuple(field.content for field in record.all("036") if body and field.content),
+        other_fields=tuple(dict.fromkeys(field.tag for field in record.fields if not _is_carried(field))),
     )
 
 
@@ -119,8 +158,8 @@ def write_authority(authority: Authority, today: date) -> Record:
     """A GKD record, from the headings' RAK forms."""
     ids = authority.ids
     variants = [variant for variant in authority.variants if variant.rak != authority.heading.rak]
-    short = [variant.rak for variant in variants if variant.code == "abku"]
-    long = [variant.rak for variant in variants if variant.code != "abku"]
+    short = [variant.marked(variant.rak) for variant in variants if variant.code == "abku"]
+    long = [variant.marked(variant.rak) for variant in variants if variant.code != "abku"]
     parents = [link for link in authority.links if link.relation == "adue"]
     links = [link for link in authority.links if link not in parents and link.heading.rak]
     if len(long) > len(_VARIANTS) + _OVERFLOW:
@@ -135,7 +174,7 @@ def write_authority(authority: Authority, today: date) -> Record:
         ("030", " ", "aa1uc|m"),
         *(("036", "a", country) for country in authority.countries),
         ("066", " ", f"{_type_code(authority)}|"),
-        ("800", " ", authority.heading.rak),
+        ("800", " ", authority.heading.marked(authority.heading.rak)),
         *(("801", "b", text) for text in short),
         *(("806", " ", link.ids.best) for link in parents[:1]),
         *((str(tag), " ", text) for tag, text in zip(_VARIANTS, long, strict=False)),
@@ -143,8 +182,8 @@ def write_authority(authority: Authority, today: date) -> Record:
     ]
     for tag, link in zip(_LINKS, links, strict=False):
         fields += [
-            (str(tag), _INDICATORS.get(link.relation, "s"), link.heading.rak),
+            (str(tag), _INDICATORS.get(link.relation, "s"), link.heading.marked(link.heading.rak)),
             (str(tag + 2), "a", link.ids.best),
         ]
-    status = {"": "n", "deleted": "d", "redirected": "u"}[authority.status]
+    status = {"deleted": "d", "redirected": "u"}.get(authority.status, "n")
     return Record("mab2", f"00000{status}M2.01200024      k", [Field(*field) for field in fields if field[2]])

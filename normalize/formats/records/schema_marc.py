@@ -2,25 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
 
-from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading, TitleHeading
-from normalize.catalogue.record import Field, Record, clean, make_field
-from normalize.formats.records.subfields import (
-    ALEPH,
-    ALEPH_BODY,
-    MARC,
-    MARC_BODY,
-    Coding,
-    read_heading,
-    write_heading,
-    year_spans,
-)
+from normalize.catalogue.headings import Authority, Heading, Link, OldHeading, Period, Status, TitleHeading, Upkeep
+from normalize.catalogue.identifiers import Ids, Number, read_ids
+from normalize.catalogue.record import Field, Record, clean
+from normalize.formats.records.gnd_marc import write_authority as write_authority
+from normalize.formats.records.subfields import ALEPH, ALEPH_BODY, MARC, MARC_BODY, Coding, read_heading
+from normalize.text.fold import fold
 
 HEADING_TAG, BODY_HEADING_TAG = "111", "110"
 BODY_TAGS = frozenset({"110", "610", "710", "810"})
-_PREFIXED = re.compile(r"(?:\(([^)]*)\))? *(.*)")
-_GND, _GKD = "DE-588", "DE-588b"
+_MEETING_TAGS = frozenset({"111", "611", "711", "811"})
+_CARRIED = re.compile(r"00\d|035|04[023]|07[59]|093|[145]1[01]|548|551|682|913|[A-Z].*")
+"""The fields that a written record has again, and those of the system that gave the record."""
 
 
 def is_deleted(record: Record) -> bool:
@@ -28,46 +22,74 @@ def is_deleted(record: Record) -> bool:
     return record.leader[5:6] in ("d", "s", "x") or record.one("DEL").content == "Y"
 
 
+def is_unimarc(record: Record) -> bool:
+    """UNIMARC has MARC 21's syntax, but its title or heading is in 2XX and its coded data in 100."""
+    if record.schema != "marc" or record.leader[20:22] != "45" or record.all("008", "245"):
+        return False
+    is_coded = re.match(r"\d{8}[a-z|].{12}", record.one("100").first("a"))
+    return bool(is_coded or record.one("200").first("a") or (record.leader[22:24] != "00" and record.all("210")))
+
+
+def is_punctuated(record: Record) -> bool:
+    """Whether the record may store punctuation between its subfields. The GND's records do not."""
+    if record.leader[6:7] == "z":
+        return record.one("040").first("b") not in ("", "ger") or record.one("008").text[10:11] in tuple("abcd")
+    return record.leader[18:19] not in ("c", "n")
+
+
 def coding(field: Field) -> Coding:
     """The field's subfield codes: MARC's own, or those that Aleph gives the GND."""
     codes = {code for code, _ in field.subfields}
-    if field.tag.endswith("10"):
+    if field.tag.endswith("10") or (field.tag == "689" and "b" in codes):
         return ALEPH_BODY if "k" in codes and "a" not in codes else MARC_BODY
     return ALEPH if "e" in codes and "a" not in codes else MARC
 
 
+def _local(field: Field, code: str) -> str:
+    """A value that the GND keeps in `$9`, after its PICA code."""
+    return next((clean(value[2:]) for value in field.values("9") if value.startswith(f"{code}:")), "")
+
+
 def heading_in(record: Record, field: Field) -> Heading:
     """The heading in a field for meetings or for corporate bodies."""
-    punctuated = record.leader[6:7] != "z" and record.leader[18:19] not in ("c", "n")
-    return read_heading(field, coding(field), punctuated=punctuated, body=field.tag.endswith("10"))
+    punctuated = is_punctuated(record)
+    if field.tag.endswith("11") and field.first("q"):  # `$a` is the place under which older rules entered it
+        named = tuple(("a" if code == "q" else code, value) for code, value in field.subfields if code != "a")
+        heading = read_heading(field._replace(subfields=named), MARC, punctuated=True)
+        place = read_heading(field, MARC, punctuated=True).name
+        if heading.places:
+            return heading._replace(qualifier=", ".join(filter(None, [place, heading.qualifier])) or None)
+        return heading._replace(places=(place,) * bool(place))
+    heading = read_heading(field, coding(field), punctuated=punctuated, body=field.tag.endswith("10"))
+    return heading._replace(script=_local(field, "U"), language=_local(field, "L"), remark=_local(field, "v"))
 
 
 body_heading = heading_in
 
 
-def read_ids(values: list[str]) -> Ids:
-    """Identifiers from values such as `(DE-588)2-4`."""
-    matches = (_PREFIXED.match(value.strip()) for value in values if "://" not in value)
-    found = {match[1] or "": match[2] for match in matches if match}
-    gnd, gkd = found.pop(_GND, ""), found.pop(_GKD, "")
-    agency, local = next(iter(found.items()), ("", ""))
-    return Ids(local, gnd, gkd, agency)
-
-
 def _linked_ids(field: Field) -> Ids:
-    return read_ids(field.values("0") + [value for value in field.values("9") if value.startswith("(")])
+    return read_ids([*field.values("0"), *field.values("1"), *(v for v in field.values("9") if v.startswith("("))])
 
 
 def _code(field: Field) -> str:
-    codes = field.values("4") + [value[2:] for value in field.values("9") if value.startswith("4:")]
-    return next((code for code in codes if "://" not in code), "")
+    return next((code for code in field.values("4") if "://" not in code), _local(field, "4"))
+
+
+def _names_a_meeting(field: Field, heading: Heading) -> bool:
+    """Whether a body's field ends in a number, date or place. In `Congress (97th : 1982). Senate` it does not."""
+    codes = "".join(code for code, _ in field.subfields).partition("t")[0]
+    return bool((heading.number or heading.year or heading.places) and re.search("[ndc][^b]*$", codes))
 
 
 def title_headings(record: Record) -> Iterator[TitleHeading]:
-    """Main, subject, added and series entries of meetings."""
+    """Main, subject, added and series entries of meetings, also of those that are entered under a body."""
     for index, field in enumerate(record.fields):
-        if field.tag in ("111", "611", "711", "811"):
+        if field.tag in _MEETING_TAGS or (field.tag == "689" and field.first("D") == "f"):
             yield TitleHeading(index, heading_in(record, field), _linked_ids(field))
+        elif field.tag in BODY_TAGS:
+            heading = heading_in(record, field)
+            if _names_a_meeting(field, heading) and (heading.year or heading.units):
+                yield TitleHeading(index, heading._replace(body=False), _linked_ids(field), not heading.year)
 
 
 def title(record: Record) -> tuple[str, list[tuple[str, str]]]:
@@ -81,73 +103,73 @@ def is_authority(record: Record) -> bool:
     return record.leader[6:7] == "z"
 
 
+def _values(record: Record, tag: str, code: str) -> tuple[str, ...]:
+    return tuple(value.strip() for field in record.all(tag) for value in field.values(code) if value.strip())
+
+
+def _status(record: Record) -> tuple[Status, Ids]:
+    """Field 682 announces a change before the leader shows it, and its `$i` says which."""
+    change = record.one("682")
+    said, target = fold(" ".join(change.values("i"))), _linked_ids(change)
+    if "spalt" in said or "split" in said:
+        return "deleted" if re.search(r"mit\W+umlenk", said) else "split", Ids()
+    if re.search("loe?sch", said) or record.leader[5:6] == "s":
+        return "deleted", Ids()
+    if target.best:
+        return "redirected", target
+    return "deleted" if is_deleted(record) else "", Ids()
+
+
+def _upkeep(record: Record) -> Upkeep:
+    source, usual = record.one("040"), Upkeep()
+    levels = [code[3:] for code in _values(record, "042", "a") if code.startswith("gnd")]
+    return Upkeep(
+        level=next(filter(None, [*levels, record.one("079").first("c")]), usual.level),
+        creator=source.first("a"),
+        editor=_local(source, "r"),
+        language=source.first("b") or usual.language,
+        rules=source.first("e"),
+        subject_rules=source.first("f"),
+        stocks=_values(record, "079", "q") or usual.stocks,
+        uses=_values(record, "079", "u"),
+    )
+
+
+def _is_carried(field: Field) -> bool:
+    return bool(_CARRIED.fullmatch(field.tag)) or (field.tag == "024" and "gnd" in f"{field.subfields}")
+
+
 def read_authority(record: Record) -> Authority | None:
-    """The congress or body that an authority record describes; None for a person, a subject and the like."""
-    if not (main := record.all("111", "110")):
+    """The congress or body that an authority record describes; None for a person, a subject and the like.
+
+    What is left of a deleted or redirected record may have no heading; its name is then empty.
+    """
+    main, (status, target) = record.all("111", "110"), _status(record)
+    if not main and (not status or any(field.tag.startswith("1") for field in record.fields)):
         return None
-    numbers = [value for field in record.all("035") for value in field.values("a")]
-    former = [value for field in record.all("035") for value in field.values("z") if value.startswith(f"({_GKD})")]
-    ids = read_ids(numbers + former[:1])
-    own = read_ids([record.control_number])
-    target = _linked_ids(record.one("682"))
+    uris = [value for field in record.all("024") for _, value in field.subfields if "://" in value]
+    ids = read_ids([*_values(record, "035", "a"), *uris])
+    agency = record.one("003").content
+    own = read_ids([Number(agency if agency.startswith("DE-588") else "", record.control_number).prefixed])
+    former = tuple(Number.read(value, _local(f, "v")) for f in record.all("035") for value in f.values("z"))
     kinds = [value for field in record.all("075", "079", "093") for _, value in field.subfields]
+    heading = heading_in(record, main[0]) if main else Heading("")
     return Authority(
-        heading=heading_in(record, main[0]),
-        ids=Ids(own.local or own.best, ids.gnd or own.gnd, ids.gkd, record.one("003").content),
+        heading=heading._replace(body=False) if heading.year and _names_a_meeting(main[0], heading) else heading,
+        ids=Ids(own.local or own.best, ids.gnd or own.gnd, ids.gkd or own.gkd, agency),
         series="vif" in kinds,
         variants=tuple(heading_in(record, field)._replace(code=_code(field)) for field in record.all("411", "410")),
         links=tuple(Link(_code(f), heading_in(record, f), _linked_ids(f)) for f in record.all("511", "510")),
-        venues=tuple(clean(field.first("a")) for field in record.all("551") if _code(field) == "ortv"),
+        venues=tuple(Link(_code(f), heading_in(record, f), _linked_ids(f)) for f in record.all("551")),
+        dates=tuple(Period.read(clean(f.first("a")), _code(f)) for f in record.all("548") if f.first("a")),
         old=tuple(
             OldHeading(clean(field.first("a")), _linked_ids(field).best, field.first("S"), field.first("i"))
             for field in record.all("913")
         ),
-        status="redirected" if target.best else "deleted" if is_deleted(record) else "",
+        status=status,
         redirect=target,
-    )
-
-
-def _links(ids: Ids) -> list[tuple[str, str]]:
-    prefixed = ((ids.agency, ids.local), (_GND, ids.gnd), (_GKD, ids.gkd))
-    return [("0", f"({prefix}){value}" if prefix else value) for prefix, value in prefixed if value]
-
-
-def _name_field(digit: str, heading: Heading, *after: tuple[str, str], ids: Ids = Ids()) -> Field:  # noqa: B008
-    subfields = write_heading(heading, MARC_BODY if heading.body else MARC)
-    return make_field(digit + ("10" if heading.body else "11"), "2 ", *_links(ids), *subfields, *after)
-
-
-def write_authority(authority: Authority, today: date) -> Record:
-    """A GND record."""
-    heading, ids = authority.heading, authority.ids
-    general, specific = ("b" if heading.body else "f"), authority.entity_code
-    old_prefixes = {"gkd": f"({_GKD})", "swd": "(DE-588c)"}
-    fields = [
-        Field("001", text=ids.local or ids.best),
-        Field("003", text=ids.agency),
-        Field("008", text=f"{today:%y%m%d}n||aznnnaabn           | ana    |c"),
-        make_field("035", "  ", ("a", ids.gnd and f"({_GND}){ids.gnd}")),
-        make_field("035", "  ", ("z", ids.gkd and f"({_GKD}){ids.gkd}")),
-        make_field("075", "  ", ("b", general), ("2", "gndgen")),
-        make_field("075", "  ", ("b", specific), ("2", "gndspec")),
-        _name_field("1", heading),
-        *(_name_field("4", variant, ("4", variant.code)) for variant in authority.variants),
-        *(_name_field("5", link.heading, ("4", link.relation), ("w", "r"), ids=link.ids) for link in authority.links),
-        *(
-            make_field("548", "  ", ("a", "-".join(span)), ("4", "datv"), ("w", "r"))
-            for span in year_spans(heading.year)
-        ),
-        *(make_field("551", "  ", ("a", venue), ("4", "ortv"), ("w", "r")) for venue in authority.venues),
-        make_field("682", "  ", ("i", authority.redirect.best and "Umlenkung"), *_links(authority.redirect)),
-        *(
-            make_field(
-                "913",
-                "  ",
-                *(("S", old.source), ("i", old.indicator), ("a", old.text)),
-                ("0", old.id and old_prefixes.get(old.source, "") + old.id),
-            )
-            for old in authority.old
-        ),
-    ]
-    status = {"": "n", "deleted": "d", "redirected": "x"}[authority.status]
-    return Record("marc", f"00000{status}z  a2200000nc 4500", [f for f in fields if f.text or f.subfields])
+        areas=_values(record, "043", "c"),
+        former=tuple(number for number in former if number.value),
+        upkeep=_upkeep(record),
+        other_fields=tuple(dict.fromkeys(field.tag for field in record.fields if not _is_carried(field))),
+    ).as_read()

@@ -2,19 +2,26 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
 
-from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading, TitleHeading
-from normalize.catalogue.record import Field, Record, clean, make_field
-from normalize.formats.records.pica import split_plain
-from normalize.formats.records.subfields import PICA, PICA_CONFERENCE, Coding, read_heading, write_heading, year_spans
+from normalize.catalogue.headings import Authority, Heading, Link, OldHeading, Period, Status, TitleHeading, Upkeep
+from normalize.catalogue.identifiers import Ids, Number, read_ids
+from normalize.catalogue.record import Field, Record, clean
+from normalize.formats.records.gnd_pica import write_authority as write_authority
+from normalize.formats.records.pica import split_expansion
+from normalize.formats.records.subfields import PICA, PICA3_CONFERENCE, PICA_CONFERENCE, Coding, read_heading
 
 HEADING_TAG, BODY_HEADING_TAG = "030A", "029A"
 BODY_TAGS = frozenset({"029A", "029E", "029F", "029G"})
 _GLUED = re.compile(r"(\d{8,9}[\dX])(\D.*)")
-_EXPANSION_END = re.compile(r" ; ID: (?:gnd/)?(\S+)| \[(T[a-z])\w*\]")
 _RAK_QUALIFIER = re.compile(r"<[^<>]*\d{4}[^<>]*>")
-_STATUS = {"d": "deleted", "zd": "deleted", "u": "redirected", "zu": "redirected"}
+_STATUS: dict[str, Status] = {
+    **dict.fromkeys(("d", "zd", "p"), "deleted"),
+    **dict.fromkeys(("u", "zu"), "redirected"),
+    **dict.fromkeys(("s", "g"), "split"),
+}
+"""The codes of 008@. `s`, `g` and `p` are splits: without, with a partial, and with a whole redirect."""
+_CARRIED = re.compile(r"00[1-3].|004B|007[KN]|008[@AB]|010E|0(?:29|30)[A@R]|039[GI]|042B|047[AC]|06[05]R|00[1-6A-Z]")
+"""The fields that a written record has again, and those of the system that gave the record."""
 
 
 def is_deleted(record: Record) -> bool:
@@ -24,7 +31,10 @@ def is_deleted(record: Record) -> bool:
 
 def coding(field: Field) -> Coding:
     """The field's subfield codes."""
-    return PICA_CONFERENCE if field.tag == "030F" else PICA
+    if field.tag != "030F":
+        return PICA
+    codes = {code for code, _ in field.subfields}  # PICA3 and a link's expansion have $n $c $d for $j $k $p
+    return PICA3_CONFERENCE if codes.isdisjoint("jkp") and (field.alias or codes & set("ncd")) else PICA_CONFERENCE
 
 
 def _expand(field: Field) -> Field:
@@ -34,19 +44,21 @@ def _expand(field: Field) -> Field:
         link, expansion = glued.groups()
     if not expansion or field.first("a"):
         return field
-    ends = list(_EXPANSION_END.finditer(expansion))
-    name, subfields = split_plain(expansion[: ends[0].start()] if ends else expansion, "$")
-    facts = [pair for end in ends for pair in ((("A", "gnd"), ("0", end[1])) if end[1] else (("7", end[2]),))]
+    name, subfields = split_expansion(expansion, "$")
     others = [(code, value) for code, value in field.subfields if code not in "89"]
-    return field._replace(subfields=(("9", link), ("a", name), *subfields, *facts, *others))
+    return field._replace(subfields=(("9", link), ("a", name), *subfields, *others))
 
 
 def _heading(field: Field) -> Heading:
-    return read_heading(field, coding(field), body=field.tag.startswith("029"))
+    heading = read_heading(field, coding(field), body=field.tag.startswith("029"))
+    return heading._replace(script=field.first("U"), language=field.first("L"), remark=clean(field.first("v")))
 
 
 def _linked_ids(field: Field) -> Ids:
-    return Ids(field.first("9"), field.first("0") if field.first("A") == "gnd" else "")
+    source = field.first("A")
+    stated = [f"{source}/{field.first('0')}"] if source in ("gnd", "gkd") else field.values("0")
+    numbers = read_ids([*stated, *field.values("7"), *field.values("u")])  # K10plus has `$7gnd/…`
+    return Ids(field.first("9"), numbers.gnd, numbers.gkd)
 
 
 def body_heading(record: Record, field: Field) -> Heading:
@@ -61,10 +73,13 @@ def title_headings(record: Record) -> Iterator[TitleHeading]:
         if not (shared or field.tag in ("030F", "041A", "044K")):
             continue
         field = _expand(field)
-        kind, heading = field.first("7")[:2], _heading(field)._replace(body=False)
+        kind = next((value[:2] for value in field.values("7") if value.startswith("T")), "")
+        if shared and field.first("b"):  # older records hold the Ordnungshilfe of a unit in $x
+            field = field._replace(subfields=tuple(("c" if c == "x" else c, value) for c, value in field.subfields))
+        heading = read_heading(field, coding(field))
         if not heading.name or kind not in ("Tf", "") or not (kind or shared or field.tag == "030F"):
             continue
-        dated = bool(heading.year or _RAK_QUALIFIER.search(heading.name))
+        dated = bool(heading.year or _RAK_QUALIFIER.search(heading.rak or heading.name))
         if kind or dated or not shared:
             yield TitleHeading(index, heading, _linked_ids(field))
         elif not heading.units:  # as plain text, so that the rules decide whether it is a congress
@@ -85,61 +100,63 @@ def is_authority(record: Record) -> bool:
     return kind.startswith("T") if kind else bool(record.all("030A"))
 
 
-def read_authority(record: Record) -> Authority | None:
-    """The congress or body that an authority record describes; None for a person, a subject and the like."""
-    if not (main := record.all("030A", "029A")):
-        return None
-    numbers = {field.first("a"): field.first("0") for field in reversed(record.all("007N"))}
-    gnd = record.one("007K").first("0") or record.one("003U").first("a").rpartition("/")[2]
+def _values(record: Record, tag: str, code: str = "a") -> tuple[str, ...]:
+    return tuple(value.strip() for field in record.all(tag) for value in field.values(code) if value.strip())
+
+
+def _links(record: Record, *tags: str) -> tuple[Link, ...]:
+    return tuple(Link(f.first("4"), _heading(f), _linked_ids(f)) for f in map(_expand, record.all(*tags)))
+
+
+def _period(field: Field) -> Period:
+    point = field.first("c") or field.first("d")
+    return Period((point,) if point else (field.first("a"), field.first("b")), field.first("4"))
+
+
+def _status(record: Record) -> tuple[Status, Ids]:
     status, target = _STATUS.get(record.one("008@").first("a")), _linked_ids(_expand(record.one("039I")))
-    return Authority(
-        heading=_heading(main[0]),
-        ids=Ids(record.control_number, gnd, numbers.get("gkd", "")),
-        series=any("vif" in value for value in record.one("004B").values("a")),
-        variants=tuple(_heading(field)._replace(code=field.first("4")) for field in record.all("030@", "029@")),
-        links=tuple(Link(f.first("4"), _heading(f), _linked_ids(f)) for f in map(_expand, record.all("030R", "029R"))),
-        venues=tuple(clean(_expand(f).first("a")) for f in record.all("065R") if f.first("4") == "ortv"),
-        old=tuple(
-            OldHeading(clean(f.first("a")), f.first("0"), f.first("S"), f.first("i")) for f in record.all("047C")
-        ),
-        status="redirected" if target.best or status == "redirected" else "deleted" if status else "",
-        redirect=target,
+    status = status or ("split" if record.all("039G") else "redirected" if target.best else "")
+    return status, target if status == "redirected" else Ids()
+
+
+def _upkeep(record: Record) -> Upkeep:
+    source, usual = record.one("010E"), Upkeep()
+    return Upkeep(
+        level=record.one("002@").first("0")[2:3] or usual.level,
+        creator=next(iter(_values(record, "047A", "e")), ""),
+        editor=next(iter(_values(record, "047A", "r")), ""),
+        language=source.first("b") or usual.language,
+        rules=source.first("e"),
+        subject_rules=source.first("f"),
+        stocks=_values(record, "008A") or usual.stocks,
+        uses=_values(record, "008B"),
     )
 
 
-def _links(ids: Ids) -> list[tuple[str, str]]:
-    return [("9", ids.local or ids.gkd), ("A", ids.gnd and "gnd"), ("0", ids.gnd)]
+def read_authority(record: Record) -> Authority | None:
+    """The congress or body that an authority record describes; None for a person, a subject and the like.
 
-
-def _name_field(letter: str, heading: Heading, code: str = "", ids: Ids = Ids()) -> Field:  # noqa: B008
-    tag = ("029" if heading.body else "030") + letter
-    return make_field(tag, "", *_links(ids), *write_heading(heading, PICA), ("4", code))
-
-
-def write_authority(authority: Authority, today: date) -> Record:
-    """A GND record, its fields in the order of their PICA3 tags. The system that loads it adds the dates."""
-    heading, ids = authority.heading, authority.ids
-    general, specific = ("Tb1" if heading.body else "Tf1"), authority.entity_code
-    fields = [
-        make_field("002@", "", ("0", general)),
-        make_field("004B", "", ("a", specific)),
-        make_field("008@", "", ("a", {"deleted": "d", "redirected": "u"}.get(authority.status))),
-        make_field("008A", "", ("a", "f")),
-        make_field("007K", "", ("a", ids.gnd and "gnd"), ("0", ids.gnd)),
-        make_field("007N", "", ("a", ids.gkd and "gkd"), ("0", ids.gkd)),
-        _name_field("A", heading),
-        *(_name_field("@", variant, variant.code) for variant in authority.variants),
-        *(_name_field("R", link.heading, link.relation, link.ids) for link in authority.links),
-        *(
-            make_field("060R", "", *zip("ab" if len(span) == 2 else "c", span, strict=True), ("4", "datv"))
-            for span in year_spans(heading.year)
+    What is left of a deleted or redirected record may have no heading; its name is then empty.
+    """
+    main, (status, target) = record.all("030A", "029A"), _status(record)
+    if not (main or (status and record.one("002@").first("0").startswith(("Tf", "Tb")))):
+        return None
+    gnd = record.one("007K").first("0") or record.one("003U").first("a").rpartition("/")[2]
+    return Authority(
+        heading=_heading(main[0]) if main else Heading(""),
+        ids=Ids(record.control_number, gnd),
+        series="vif" in _values(record, "004B"),
+        variants=tuple(_heading(field)._replace(code=field.first("4")) for field in record.all("030@", "029@")),
+        links=_links(record, "030R", "029R"),
+        venues=_links(record, "065R"),
+        dates=tuple(period for period in map(_period, record.all("060R")) if any(period.ends)),
+        old=tuple(
+            OldHeading(clean(f.first("a")), f.first("0"), f.first("S"), f.first("i")) for f in record.all("047C")
         ),
-        *(make_field("065R", "", ("a", venue), ("4", "ortv")) for venue in authority.venues),
-        make_field("039I", "", *_links(authority.redirect)),
-        make_field("003@", "", ("0", ids.local or ids.best)),
-        *(
-            make_field("047C", "", ("S", o.source), ("i", o.indicator), ("a", o.text), ("0", o.id))
-            for o in authority.old
-        ),
-    ]
-    return Record("pica", "", [field for field in fields if field.subfields])
+        status=status,
+        redirect=target,
+        areas=_values(record, "042B"),
+        former=tuple(Number(*map(f.first, "a0v")) for f in record.all("007N") if f.first("0")),
+        upkeep=_upkeep(record),
+        other_fields=tuple(dict.fromkeys(f.tag for f in record.fields if not _CARRIED.fullmatch(f.tag))),
+    ).as_read()

@@ -1,17 +1,16 @@
 """From a record of any schema to the names in it, and back."""
 
-import unicodedata
+import re
 from collections.abc import Iterator
-from contextlib import suppress
 from datetime import date
 from typing import Any, Protocol
 
 from normalize.catalogue.headings import Authority, Heading, TitleHeading
-from normalize.catalogue.record import Field, Record, Schema, clean
+from normalize.catalogue.record import Field, Record, Schema
 from normalize.errors import InputError
 from normalize.formats.entry import Entry, Mention, RecordError
 from normalize.formats.records import schema_mab2, schema_marc, schema_pica
-from normalize.formats.records.subfields import Coding, read_heading, replace_heading
+from normalize.formats.records.subfields import Coding
 from normalize.hints import read_hints
 
 COLUMNS = (
@@ -19,6 +18,8 @@ COLUMNS = (
     *("organiser", "number", "year", "place", "series", "status", "redirect"),
 )
 """The keys that a row from a record can have."""
+UNIMARC = "it is UNIMARC, which is not read; convert it to MARC 21"
+_ENGLISH_ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th|d)\b")
 
 
 class Meaning(Protocol):
@@ -45,9 +46,12 @@ MEANINGS: dict[Schema, Meaning] = {"marc": schema_marc, "mab2": schema_mab2, "pi
 def entry_of(record: Record, *, titles: bool = False) -> Entry:
     """A record with its congress names, or with its title statement."""
     meaning = MEANINGS[record.schema]
+    if schema_marc.is_unimarc(record):
+        raise RecordError(UNIMARC)
     if meaning.is_authority(record):
         authority = meaning.read_authority(record)
-        mentions = [] if authority is None or authority.heading.body else [_authority_mention(record, authority)]
+        is_congress = authority and not authority.heading.body and (authority.heading.name or not authority.status)
+        mentions = [_authority_mention(record, authority)] if authority and is_congress else []
         return Entry(mentions, record=record, authority=authority)
     if titles:
         tag, parts = meaning.title(record)
@@ -55,8 +59,8 @@ def entry_of(record: Record, *, titles: bool = False) -> Entry:
         mentions = [Mention({"record": record.control_number, "field": tag, "name": statement})] * bool(statement)
     else:
         mentions = [
-            Mention(_row(record, index, heading, ids.best), index, maybe_body)
-            for index, heading, ids, maybe_body in meaning.title_headings(record)
+            Mention(_row(record, given.field, given.heading, given.ids.best), given.field, given.maybe_body, given)
+            for given in meaning.title_headings(record)
         ]
     if meaning.is_deleted(record):
         for mention in mentions:
@@ -81,23 +85,27 @@ def _row(record: Record, index: int, heading: Heading, identifier: str) -> dict[
     row: dict[str, Any] = {"record": record.control_number, "field": tag}
     if identifier:
         row["id"] = identifier
-    row["name"] = heading.text
+    row["name"] = heading.text if heading.name else ""
     return row | _subordinate(heading) if heading.units else row
 
 
 def _subordinate(heading: Heading) -> dict[str, Any]:
     """A meeting entered under a body has no heading in RAK's sense, so its last unit is judged as a plain name."""
-    row = {"name": heading.units[-1], "organiser": " / ".join([heading.name, *heading.units[:-1]])}
-    for key, value in {"number": heading.number, "year": heading.year, "place": "; ".join(heading.places)}.items():
-        with suppress(InputError):
+    row = {"name": heading.rak or heading.units[-1], "organiser": " / ".join([heading.name, *heading.units[:-1]])}
+    number = heading.number and _ENGLISH_ORDINAL.sub("", heading.number)
+    for key, value in {"number": number, "year": heading.year, "place": "; ".join(heading.places)}.items():
+        try:
             if value and read_hints({key: value}):
                 row[key] = value
+        except InputError:  # no hint can say it, so the name keeps it
+            row["name"] += f" ({value})"
     return row
 
 
 def _authority_mention(record: Record, authority: Authority) -> Mention:
     heading = authority.heading
-    index = [field.tag for field in record.fields].index(MEANINGS[record.schema].HEADING_TAG)
+    tags = (MEANINGS[record.schema].HEADING_TAG, MEANINGS[record.schema].BODY_HEADING_TAG)
+    index = next(index for index, field in enumerate(record.fields) if field.tag in tags)
     maybe_body = record.schema == "mab2" and not record.all("066")
     if not (maybe_body or heading.is_qualified):  # only the subfield form shows that a bare name is a heading
         heading = heading._replace(rak="")
@@ -110,33 +118,4 @@ def _authority_mention(record: Record, authority: Authority) -> Mention:
         "redirect": authority.redirect.best,
     }
     row.update({key: value for key, value in facts.items() if value})
-    return Mention(row, index, maybe_body)
-
-
-def with_heading(record: Record, index: int, heading: Heading) -> Field:
-    """A congress field with a new heading, in the field's own coding. Raises `RecordError` if it must be left alone."""
-    field = record.fields[index]
-    coding = MEANINGS[record.schema].coding(field)
-    if coding is None:
-        if " / " in field.content:
-            raise RecordError("it is entered under a corporate body")
-        if clean(field.content) == heading.rak:
-            return field
-        subfields = tuple((code, heading.rak if code == "a" else value) for code, value in field.subfields)
-        changed = field._replace(text=heading.rak) if field.text.strip() else field._replace(subfields=subfields)
-    else:
-        if not field.first(coding.name):
-            raise RecordError("it holds only a link; the heading belongs to the authority record")
-        if read_heading(field, coding).units:
-            raise RecordError("it is entered under a corporate body")
-        changed = replace_heading(field, heading, coding)
-    if changed == field or not _is_decomposed(record):
-        return changed
-    subfields = tuple((code, unicodedata.normalize("NFD", value)) for code, value in changed.subfields)
-    return changed._replace(text=unicodedata.normalize("NFD", changed.text), subfields=subfields)
-
-
-def _is_decomposed(record: Record) -> bool:
-    """Whether the record writes a letter and its diacritic apart, as the DNB does."""
-    text = " ".join(" ".join([field.text, *(value for _, value in field.subfields)]) for field in record.fields)
-    return not unicodedata.is_normalized("NFC", text) and unicodedata.is_normalized("NFD", text)
+    return Mention(row, index, maybe_body, TitleHeading(index, authority.heading, authority.ids))

@@ -1,10 +1,13 @@
 """A heading's parts in the subfields of MARC 21, PICA and Aleph."""
 
 import re
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from normalize.catalogue.headings import Heading
-from normalize.catalogue.record import FILING_MARK, Field, Subfields, clean, safe
+from normalize.catalogue.record import FILING_MARK, Field, Subfields, clean, non_sort_text, safe
+from normalize.text.fold import bare
 
 
 class Coding(NamedTuple):
@@ -18,91 +21,109 @@ class Coding(NamedTuple):
     place: str = "c"
     filing_mark: bool = False
     """Whether `@` stands before the first filing word."""
+    place_first: bool = False
+    """Whether the place stands before the date."""
+    ends: tuple[str, ...] = ("t",)
+    """The codes that end the heading. What follows names a work or a subdivision, which may have its own `$n`."""
 
 
-MARC = Coding("a", "e", "g")
-MARC_BODY = Coding("a", "b", "g")
+MARC = Coding("a", "e", "g", ends=("t", "k", "x"))
+MARC_BODY = MARC._replace(unit="b")
 PICA = Coding("a", "b", "g", filing_mark=True)
-PICA_CONFERENCE = Coding("a", "b", "g", "j", "p", "k", filing_mark=True)
+PICA_CONFERENCE = Coding("a", "b", "g", "j", "p", "k", filing_mark=True, place_first=True)
+PICA3_CONFERENCE = PICA._replace(place_first=True)
 ALEPH = Coding("e", "b", "h")
 ALEPH_BODY = Coding("k", "b", "h")
 
 _DOTTED_DATE = re.compile(r"(\d{4})\.\d\d(?:\.\d\d)?(?:-(?:(\d{4})\.)?[\d.]+)?")
 # In a name with other full stops, the last may be an abbreviation's too.
-_CLOSING_STOP = re.compile(r"\A([^.]*\w{3}|.*\))\.\Z")
+_CLOSING_STOP = re.compile(r"\A([^.]*\w{3}|.*[)>])\.\Z")
+_WHOLE_QUALIFIER = re.compile(r"(?:[^;]*, ?)?(?:\d{4}(?: ?[-/] ?\d{2,4})?|\d{1,3})(?:[,;].*)?")
 
 
-def _unbracket(text: str) -> str:
-    """A number, date or place without the punctuation that LC practice stores with it."""
-    text = re.sub(r"\)[.,]\Z", ")", text.rstrip(" :;,"))
+@cache
+def _relators() -> frozenset[str]:
+    lines = Path(__file__).with_name("relators.tsv").read_text("utf-8").splitlines()
+    rows = [line.split("\t") for line in lines if not line.startswith("#")][1:]
+    return frozenset(bare(term) for _, terms in rows for term in terms.split("|"))
+
+
+def _is_relator(text: str) -> bool:
+    """MARC has `$j` for the relator term of a meeting, but many records use `$e`, as they do for persons."""
+    terms = map(bare, re.split("[,;/]", clean(text).strip(",; ")))
+    return text.islower() or all(term in _relators() or term.removesuffix("in") in _relators() for term in terms)
+
+
+def own_subfields(field: Field, coding: Coding) -> list[int]:
+    """The indexes of the subfields that make up the heading."""
+    own = []
+    for index, (code, value) in enumerate(field.subfields):
+        if code in coding.ends:
+            break
+        if code in coding[:6] and not (code == coding.unit == "e" and _is_relator(value)):
+            own.append(index)
+    return own
+
+
+def without_marks(text: str, code: str, coding: Coding, *, punctuated: bool) -> str:
+    """A part of a heading without non-sort marks and without the punctuation that LC practice stores with it."""
+    text = clean(text, filing_mark=coding.filing_mark and code == coding.name)
+    if code in (coding.name, coding.unit):
+        return _CLOSING_STOP.sub(r"\1", text.rstrip(" ,;")) if punctuated else text
+    if code == coding.qualifier and not punctuated:
+        return text
+    text = re.sub(r"(?:(?<=\))|(?<=\d{4}))[.,]\Z", "", text.rstrip(" :;,"))
     if text.startswith("(") and (text.count("(") > text.count(")") or text.endswith(")")):
         text = text[1:]
-    return (text[:-1] if text.endswith(")") and text.count(")") > text.count("(") else text).strip()
-
-
-def _year(text: str) -> str:
-    match = _DOTTED_DATE.fullmatch(text)
-    return "-".join(dict.fromkeys(filter(None, match.groups()))) if match else text
+    text = (text[:-1] if text.endswith(")") and text.count(")") > text.count("(") else text).strip()
+    if code == coding.year and (match := _DOTTED_DATE.fullmatch(text)):
+        return "-".join(dict.fromkeys(filter(None, match.groups())))
+    return text
 
 
 def read_heading(field: Field, coding: Coding, *, punctuated: bool = False, body: bool = False) -> Heading:
     """The heading in a field. In a `punctuated` record a name ends in a comma or a full stop."""
     parts: dict[str, list[str]] = {}
-    for code, value in field.subfields:
-        if code == "t":  # the rest names a work, and its $n is the work's
-            break
-        if value := clean(value, filing_mark=coding.filing_mark and code == coding.name):
+    for code, value in map(field.subfields.__getitem__, own_subfields(field, coding)):
+        if value := without_marks(value, code, coding, punctuated=punctuated):
             parts.setdefault(code, []).append(value)
-    names = [" ".join(parts.get(coding.name, ())), *parts.get(coding.unit, ())]
-    if punctuated:
-        names = [_CLOSING_STOP.sub(r"\1", name.rstrip(" ,;")) for name in names]
-    numbers, years, places = (
-        map(_unbracket, parts.get(code, ())) for code in (coding.number, coding.year, coding.place)
-    )
-    return Heading(
-        name=names[0],
-        units=tuple(names[1:]),
-        qualifier=", ".join(parts.get(coding.qualifier, ())) or None,
+    names, units, qualifiers, numbers, years, places = (parts.get(code, []) for code in coding[:6])
+    heading = Heading(
+        name=" ".join(names),
+        units=tuple(units),
+        qualifier=", ".join(qualifiers) or None,
         number="; ".join(numbers) or None,
-        year="; ".join(map(_year, years)) or None,
+        year="; ".join(years) or None,
         places=tuple(place.strip() for value in places for place in value.split(";") if place.strip()),
         body=body,
+        non_sort=non_sort_text(field.first(coding.name), filing_mark=coding.filing_mark),
     )
+    if names and not (body or numbers or years) and _WHOLE_QUALIFIER.fullmatch("; ".join(places)):
+        whole = ", ".join([*qualifiers, "; ".join(places)])  # older records hold the Ordnungshilfe in one subfield
+        return heading._replace(qualifier=whole, places=(), rak=f"{(heading.name, *units)[-1]} <{whole}>")
+    return heading
+
+
+def _name(heading: Heading, coding: Coding) -> str:
+    name = safe(heading.name).strip()
+    if not coding.filing_mark:
+        return heading.marked(name)
+    rest = name.removeprefix(heading.non_sort).lstrip()
+    filed = f"{name.removesuffix(rest)}@{rest}"
+    if rest != name and clean(filed, filing_mark=True) == clean(name):
+        return filed
+    # Only the first `@` is a mark, so a name's own needs one before it.
+    return f"@{name}" if FILING_MARK.search(clean(name)) else name
 
 
 def write_heading(heading: Heading, coding: Coding) -> Subfields:
     """The subfields of a heading, without punctuation between them."""
-    # Only the first `@` is a mark, so a name's own needs one before it.
-    name = safe(heading.name).strip()
-    if coding.filing_mark and FILING_MARK.search(clean(name)):
-        name = f"@{name}"
+    occasion = [(coding.year, heading.year), (coding.place, "; ".join(heading.places))]
     parts = [
-        (coding.name, name),
+        (coding.name, _name(heading, coding)),
         (coding.qualifier, heading.qualifier),
         *((coding.unit, unit) for unit in heading.units),
         (coding.number, heading.number),
-        (coding.year, heading.year),
-        (coding.place, "; ".join(heading.places)),
+        *(reversed(occasion) if coding.place_first else occasion),
     ]
     return tuple((code, value) for code, value in parts if value)
-
-
-def replace_heading(field: Field, heading: Heading, coding: Coding) -> Field:
-    """The field with a new heading. Other subfields, and parts that differ only in marks or exact days, stay."""
-    end = next((index for index, (code, _) in enumerate(field.subfields) if code == "t"), len(field.subfields))
-    own = [index for index, (code, _) in enumerate(field.subfields[:end]) if code in coding[:6]]
-    old = {}
-    for code, value in (field.subfields[index] for index in own):
-        text = clean(value, filing_mark=coding.filing_mark and code == coding.name)
-        old[code, _year(text) if code == coding.year else text] = value
-    new = [(code, old.get((code, value), value)) for code, value in write_heading(heading, coding)]
-    order = [field.subfields[index][0] for index in own]
-    if sorted(order) == sorted(code for code, _ in new):
-        new.sort(key=lambda subfield: order.index(subfield[0]))
-    rest = [subfield for index, subfield in enumerate(field.subfields) if index not in own]
-    return field._replace(subfields=(*rest[: own[0]], *new, *rest[own[0] :]))
-
-
-def year_spans(year: str | None) -> list[list[str]]:
-    """`1970; 1972-1973` as `[["1970"], ["1972", "1973"]]`."""
-    return [[end.strip() for end in span.split("-", 1)] for span in (year or "").split(";") if span.strip()]

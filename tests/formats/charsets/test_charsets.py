@@ -25,10 +25,15 @@ def test_iso5426_puts_the_umlaut_first():
     assert iso5426.decode(b"f\xc8ur \x88Die\x89") == "für \x98Die\x9c"
 
 
-@pytest.mark.parametrize("codec", [iso5426, marc8])
-def test_what_a_character_set_lacks_is_an_error(codec):
+def test_a_character_that_the_set_lacks():
     with pytest.raises(RecordError, match="no character 'Ж'"):
-        codec.encode("Ж")
+        iso5426.encode("Ж")
+    assert marc8.encode("Жü") == b"&#x0416;\xe8u"
+    assert marc8.decode(b"\x88&#x0416;\x89 \xe8u &#x001F;&#xD800;") == "\x98Ж\x9c ü &#x001F;&#xD800;"
+
+
+@pytest.mark.parametrize("codec", [iso5426, marc8])
+def test_a_byte_that_the_set_lacks_is_an_error(codec):
     with pytest.raises(RecordError, match="0xFF"):
         codec.decode(b"a\xffb")
 

@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading
+from normalize.catalogue.headings import Authority, Heading, Ids, Link, OldHeading, Period
+from normalize.catalogue.identifiers import Number
 from normalize.catalogue.record import clean, safe
 from normalize.formats.entry import RecordError
 from normalize.formats.names import RECORD_OUTPUTS
@@ -30,7 +31,10 @@ AUTHORITY = Authority(
     ids=Ids("123", "7-3", "7-3"),
     variants=(heading("GGT", "abku"), heading("Gießertag")),
     links=(Link("nach", heading("Glockentag"), Ids("456")), Link("obpa", Heading("Glockentage", rak="Glockentage"))),
-    venues=("Mailand", "Wien"),
+    venues=(Link("ortv", Heading("Mailand")), Link("ortv", Heading("Wien"))),
+    dates=(Period(("1995", "1996")),),
+    areas=("XA-IT", "XA-AT-9"),
+    former=(Number("gkd", "7-3"),),
     old=(OldHeading(heading("Glockengießertag").rak, "7-3"),),
 )
 
@@ -54,11 +58,13 @@ def coded(authority):
 
 def test_pica3_as_a_cataloguer_types_it():
     assert written("pica3", AUTHORITY).decode().splitlines() == [
-        "005 Tf1",
+        "005 Tf7",
         "008 vie",
         "011 f",
         "035 gnd/7-3",
         "039 gkd/7-3",
+        "040 $bger",
+        "043 XA-IT;XA-AT-9",
         "111 Glockengießertag$n2.$d1995-1996$cMailand; Wien",
         "411 GGT$n2.$d1995-1996$cMailand; Wien$4abku",
         "411 Gießertag$n2.$d1995-1996$cMailand; Wien",
@@ -148,6 +154,9 @@ def test_any_name_survives_and_breaks_no_record(entries, name, first, second):
 
     expected = named(lambda text: clean(safe(text)))
     found, after = (entry.authority for entry in entries(written(name, named(str), AUTHORITY)))
+    found = found._replace(
+        heading=found.heading._replace(non_sort=""), variants=tuple(v._replace(non_sort="") for v in found.variants)
+    )
     if name in GND:
         assert (found, after) == (coded(expected), coded(AUTHORITY))
     else:

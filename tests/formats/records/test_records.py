@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import json
 import random
 from html import escape
 
@@ -12,7 +13,7 @@ from normalize.catalogue.headings import Heading
 from normalize.formats.charsets import iso5426, marc8
 from normalize.formats.entry import MAX_RECORD, FormatError, ReadOptions, RecordError
 from normalize.formats.reading import open_source
-from normalize.formats.records.schemas import with_heading
+from normalize.formats.records.mending import with_heading
 
 CODED, RAK = "$aTagung für Moorkunde$n3$d1976$cWien", "Tagung für Moorkunde <3, 1976, Wien>"
 NEW = Heading("Tagung über Böden", (), None, "4.", "1977", ("Köln",), "Tagung über Böden <4, 1977, Köln>")
@@ -60,6 +61,10 @@ TEXTS = {
     "marcxml in OAI": thrice(f"<record><header/><metadata>{marcxml()}</metadata></record>", "<OAI-PMH>", "</OAI-PMH>"),
     "aleph marc": aleph("00000nam^a2200000^c^4500", "1112  L " + CODED.replace("$", "$$")),
     "aleph mab2": aleph(LABEL, "200b  L " + ALEPH_CODED.replace("$", "$$")),
+    "mrk": thrice(f"=LDR  00000nam\\a2200000\\c\\4500\r\n=001  r1\r\n=111  2\\{CODED}\r\n\r\n"),
+    "mrk with mnemonics": thrice(str(pymarc.Record(marc())).replace("ü", "{uml}u").replace(" a22", "  22") + "\n"),
+    "json lines": thrice(pymarc.Record(marc()).as_json() + "\n"),
+    "json array": json.dumps([pymarc.Record(marc()).as_dict()] * 3, indent=2, ensure_ascii=False),
     "band": thrice(BAND),
     "diskette": thrice(DISKETTE),
     "mabxml": thrice(
@@ -111,7 +116,7 @@ def test_each_syntax_is_told_by_content(rows, data):
     assert rows(gzip.compress(data)) == rows(data)
 
 
-@pytest.mark.parametrize("name", ["marcxml", "diskette", "pica", "winibw", "pica3", "aleph marc"])
+@pytest.mark.parametrize("name", ["marcxml", "diskette", "pica", "winibw", "pica3", "aleph marc", "mrk", "json array"])
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_records_saved_by_an_editor(rows, name, encoding):
     assert_three_congresses(rows(TEXTS[name].encode(encoding)))
@@ -155,6 +160,9 @@ def test_a_changed_field_is_the_only_change(rows, data):
         ("marcxml", b"Wien</subfield>", b"Wien", "not well-formed"),
         ("marcxml", b"</datafield></record>", b"", "not well-formed"),
         ("band", b"\x1e\x1d\n", b"", "cut off"),
+        ("mrk", b"=111", b"?", "not a field"),
+        ("json lines", b'"Wien"', b'"Wien', "not valid JSON"),
+        ("json array", b'"Wien"', b"7", "not a field of MARC-in-JSON"),
         ("band", b"M2.0", b"????", "not a MAB2 label"),
         ("diskette", b"200b", b"?", "not a field"),
         ("aleph marc", b"000000001 111", b"?", "not a field"),
@@ -171,6 +179,10 @@ def test_the_records_after_a_damaged_one_are_read(rows, name, old, new, message)
 
 def test_xml_that_ends_between_records_is_reported(rows):
     assert "cut off before </collection>" in rows(FILES["marcxml"].removesuffix(b"</collection>"))[3]
+
+
+def test_a_json_array_that_ends_between_records_is_reported(rows):
+    assert "cut off" in rows(FILES["json array"].removesuffix(b"]"))[3]
 
 
 def test_an_unclosed_comment_hides_nothing(rows):

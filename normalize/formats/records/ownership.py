@@ -1,0 +1,59 @@
+"""Which headings `--update` may change: those that are not linked, and follow RAK or the GND."""
+
+import re
+
+from normalize.catalogue.record import Field, Record
+from normalize.formats.records.schema_mab2 import link_of
+
+_LINK_CODES = {"marc": "016w", "pica": "0789", "mab2": "09"}
+_AUTHORITY_NUMBER = re.compile(r"[(\d]")
+"""MARC's local `$9` also holds remarks; Aleph and Koha keep their link in it."""
+_OUR_VOCABULARIES = ("gnd", "gkd", "swd", "rswk")
+_THESAURI = {"0": "LCSH", "1": "CYAC", "2": "MeSH", "3": "NAL", "5": "Canadian Subject Headings", "6": "RVM"}
+"""By the second indicator of a subject field."""
+_GERMAN = ("ger", "deu", "de")
+_MAB2_RAK = "abcd|_^ "
+"""The codes of 030, position 4, for the variants of RAK, and for no statement."""
+
+
+def why_not_ours(record: Record, field: Field) -> str:
+    """Why a heading belongs to somebody else; empty if it does not."""
+    if _is_linked(record, field):
+        return "it is linked, and its form belongs to the linked record"
+    if record.schema == "marc" and (vocabulary := _vocabulary(field)):
+        return f"it belongs to another vocabulary ({vocabulary})"
+    source = record.one("010E" if record.schema == "pica" else "040")
+    language = source.first("b") if record.schema != "mab2" else ""
+    if language and language.lower() not in _GERMAN:
+        return f"the record is catalogued in another language ({language})"
+    rules = _other_rules(record, source)
+    return f"the record is catalogued by other rules ({rules})" if rules else ""
+
+
+def _is_linked(record: Record, field: Field) -> bool:
+    if record.schema == "mab2" and link_of(record, field):
+        return True
+    if record.schema == "marc" and any(_AUTHORITY_NUMBER.match(value.strip()) for value in field.values("9")):
+        return True
+    return any(code in _LINK_CODES[record.schema] and value.strip() for code, value in field.subfields)
+
+
+def _vocabulary(field: Field) -> str:
+    named = next((name for name in field.values("2") if not name.strip().lower().startswith(_OUR_VOCABULARIES)), "")
+    indicator = field.indicators[1:2] if field.tag in ("610", "611") else ""
+    return named or _THESAURI.get(indicator, "not named" if indicator == "7" and not field.first("2") else "")
+
+
+def _other_rules(record: Record, source: Field) -> str:
+    if record.schema == "mab2":
+        code = record.one("030").content[4:5]
+        return "" if code in _MAB2_RAK else f"code {code} in field 030"
+    if stated := [rules.strip() for rules in source.values("e")]:
+        return next((rules for rules in stated if not rules.lower().startswith("rak")), "")
+    if record.schema == "pica" or source.first("b"):
+        return ""
+    if record.leader[6:7] == "z":
+        return "AACR or earlier rules, by field 008" if record.one("008").text[10:11] in tuple("abcd") else ""
+    # Without a field 040 the leader is often just an export's default.
+    is_abroad = source.subfields and not source.first("a").startswith(("DE-", "AT-", "CH-"))
+    return "AACR2, by the leader" if record.leader[18:19] == "a" and is_abroad else ""
