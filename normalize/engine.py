@@ -13,6 +13,7 @@ from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hint
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import read_heading
 from normalize.parse.page import parse, parts_of
+from normalize.parse.prepare import prepare, rests_on_guess
 from normalize.parse.ranking import FITTED, read_weights
 from normalize.parse.source import Source
 from normalize.result import Result
@@ -21,7 +22,6 @@ from normalize.rules.established import enter_heading
 from normalize.rules.hinted import with_hints
 from normalize.rules.render import render
 from normalize.rules.title_page import enter_title_page
-from normalize.text.clean import clean
 
 FilePath = str | os.PathLike[str]
 Folders = FilePath | Sequence[FilePath] | None
@@ -52,13 +52,16 @@ class Normalizer:
         """Like `normalize`, for a row with `name` and hints. Its other keys are kept in the result's `input`."""
         raw = checked_name(row.get("name"))
         hints = read_hints(row) if len(row) > 1 else NO_HINTS
-        text, origins = clean(raw)
+        text, origins, guesses = prepare(raw, self._lexicon)
         if not text:
             raise InputError("the name is empty")
         if heading := read_heading(text, self._lexicon):
             return self._finish(enter_heading(heading, hints), hints, row, raw, origins)
         reading = parse(Source(text, self._lexicon), self._weights)
-        return self._finish(enter_title_page(parts_of(reading, reading.ranked[0]), hints), hints, row, raw, origins)
+        entry = enter_title_page(parts_of(reading, reading.ranked[0]), hints)
+        if guesses and rests_on_guess(entry.spans, guesses):
+            entry.log.doubt("name_unsure", ": a line end may or may not end it")
+        return self._finish(entry, hints, row, raw, origins)
 
     def _finish(
         self, entry: Entry, hints: Hints, row: Mapping[str, Any], raw: str, origins: list[tuple[int, int]] | None

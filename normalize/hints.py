@@ -1,11 +1,11 @@
 """Hints: what a cataloguer knows beyond the text. They win over the text."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from normalize.errors import InputError
+from normalize.text.clean import clean
 
 VERDICTS = ("sufficient", "insufficient", "not_congress")
 MAX_LENGTH = 10_000
@@ -60,7 +60,7 @@ def read_hints(row: Mapping[str, object]) -> Hints:
         text = str(value)
         if len(text) > MAX_LENGTH:
             raise InputError(f"the hint {key!r} has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
-        if text := " ".join(unicodedata.normalize("NFC", text).split()):
+        if text := clean(text)[0]:
             given[key] = _READERS[key](key, text)
     return Hints(**given) if given else NO_HINTS
 

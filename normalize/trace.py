@@ -8,15 +8,16 @@ from normalize.grammar.patterns import CLASSES, Fired, named_patterns, tracing
 from normalize.parse.dates import dates_in
 from normalize.parse.established import read_heading
 from normalize.parse.page import parse
+from normalize.parse.prepare import prepare
 from normalize.parse.source import Source
-from normalize.text.clean import clean
 
 _CLASS_NAMES = {codes: name for name, codes in CLASSES.items() if len(codes) == 1}
 
 
 def trace(normalizer: Normalizer, row: Mapping[str, Any]) -> dict[str, list[dict[str, str]]]:
     """The `words` and `patterns` of a row that has a result, as JSON values."""
-    text, lexicon = clean(row["name"])[0], normalizer._lexicon
+    lexicon = normalizer._lexicon
+    text = prepare(row["name"], lexicon)[0]
     heading = read_heading(text, lexicon)
     source = heading.source if heading else parse(Source(text, lexicon), normalizer._weights).source
     dates_in.cache_clear()

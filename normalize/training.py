@@ -17,10 +17,10 @@ from normalize.hints import checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import read_heading
 from normalize.parse.page import parse, parts_of
+from normalize.parse.prepare import prepare
 from normalize.parse.ranking import FORMAT, Weights, probabilities
 from normalize.parse.source import Source
 from normalize.rules.title_page import enter_title_page
-from normalize.text.clean import clean
 
 PRIOR_STRENGTH = 3.0
 _ROUNDS = 150
@@ -55,7 +55,7 @@ def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None
     if not isinstance(case.expect[key], str):
         raise InputError(f"the expected {key!r} must be text")
     wanted = loosely(without_qualifier(case.expect[key]))
-    text, hints = clean(checked_name(case.input.get("name")))[0], read_hints(case.input)
+    text, hints = prepare(checked_name(case.input.get("name")), lexicon)[0], read_hints(case.input)
     if not text or read_heading(text, lexicon):
         return None
     reading = parse(Source(text, lexicon), prior)

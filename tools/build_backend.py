@@ -7,7 +7,7 @@ from setuptools import build_meta
 from setuptools.build_meta import *  # noqa: F403
 
 # mypyc type-checks what it compiles, so it needs the libraries that those modules import.
-_TO_COMPILE = ["mypy>=1.15", "marisa-trie", "regex", "types-regex", "unicode-rbnf"]
+_TO_COMPILE = ["mypy>=1.15", "ftfy", "marisa-trie", "regex", "types-regex", "unicode-rbnf"]
 
 
 def get_requires_for_build_wheel(config_settings: dict[str, Any] | None = None) -> list[str]:

@@ -11,6 +11,7 @@ from normalize.lexicon.councils import read_councils
 from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.grammar import UNRANKED
 from normalize.lexicon.numerals import Numerals
+from normalize.lexicon.usage import Usage
 from normalize.lexicon.vocabulary import Entry, Noun, Vocabulary
 from normalize.lexicon.word import Word
 from normalize.text.fold import bare
@@ -19,6 +20,7 @@ from normalize.text.tokens import tokenise
 _MOST_WORDS = 30_000
 _LONGEST_WORD = 120
 _ELIDED = re.compile(r"\w+['’](?=\w)")
+_DATED = re.compile(r"( ?[^\W\d_][^\W_]*[^\W\d_])((?:19|20)\d\d)")
 _MARKS = {
     ",": c.COMMA, ";": c.SEMICOLON, "|": c.SEMICOLON, "=": c.EQUALS, "&": c.AND, "+": c.PLUS, "…": c.ELLIPSIS,
     "[": c.OPEN_SQUARE, "]": c.CLOSE_SQUARE, **dict.fromkeys("(<", c.OPEN), **dict.fromkeys(")>", c.CLOSE),
@@ -54,6 +56,7 @@ class Lexicon(dict[str, Word]):
         self.vocabulary = vocabulary = Vocabulary(folders)
         self.gazetteer = Gazetteer(folders)
         self.councils = read_councils(folders)
+        self.usage = Usage(vocabulary, folders)
         self.grammar = vocabulary.grammar
         self._compounds = Compounds(vocabulary, self.gazetteer)
         self._numerals = Numerals(vocabulary.grammars.values())
@@ -105,10 +108,12 @@ class Lexicon(dict[str, Word]):
         else:
             self._apply(word, entries)
             word.code = self._code(word)
+            if text[-1].isdecimal() and (dated := _DATED.fullmatch(word.raw)) and not entries:
+                word.dated = dated[1], dated[2]
             if not (text.istitle() or word.code == c.INITIALS):
                 word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
         word.follows = self._follows.get(word.key)
-        word.special = bool(word.follows or word.pieces or word.shouted)
+        word.special = bool(word.follows or word.pieces or word.dated or word.shouted)
 
     def _entries(self, word: Word) -> Sequence[Entry]:
         """The entries that apply to the word as it is written."""

@@ -34,7 +34,7 @@ _KINDS = {
     "geography": "state town region people",
     "organisers": "body firm",
 }
-_READ_ELSEWHERE = frozenset({"grammar", "councils", "body-nouns", "body-words", "body-names"})
+_READ_ELSEWHERE = frozenset({"grammar", "councils", "usage", "body-nouns", "body-words", "body-names"})
 _SHORTEST_FOLDED = 5
 
 

@@ -6,8 +6,8 @@ from normalize.grammar import classes as c
 from normalize.lexicon.vocabulary import Entry, Noun
 
 FIELDS = (
-    "abbreviates", "bare", "body", "code", "follows", "head", "initials", "key", "languages", "particle_in", "pieces",
-    "raw", "roles", "shouted", "special", "stem", "term", "text", "titled", "value",
+    "abbreviates", "bare", "body", "code", "dated", "follows", "head", "initials", "key", "languages", "particle_in",
+    "pieces", "raw", "roles", "shouted", "special", "stem", "term", "text", "titled", "value",
 )  # fmt: skip
 NO_ROLES: frozenset[str] = frozenset()
 
@@ -48,10 +48,12 @@ class Word:
         """The second words of the phrases that it begins."""
         self.pieces: tuple[str, ...] = ()
         """The tokens that it really is, if several: a word and the full stop of its sentence."""
+        self.dated: tuple[str, ...] = ()
+        """The acronym and the year of ECAI2020, which are two words where a name may begin."""
         self.shouted = False
         """Whether it is a term in capitals."""
         self.special = False
-        """Whether it has `follows` or `pieces`, or is `shouted`."""
+        """Whether it has `follows` or `pieces`, or is `dated` or `shouted`."""
 
 
 def shape_of(words: Sequence[Word]) -> str:

@@ -1,16 +1,16 @@
 """The source text (Vorlage) as classified words and their shape."""
 
-import re
 from itertools import accumulate
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
+from normalize.parse.casing import lower_case, word_in_ordinary_case
+from normalize.parse.citations import split_years, with_abbreviations
 from normalize.text.tokens import tokenise
 
 _LONGEST_PHRASE = 7
-_VOWEL = re.compile("[aeiouyäöü]", re.IGNORECASE)
 _CUE_IN_THEME = Pattern(
     "[theme_link and capitalised] [credit published theme_cue held] before([capitalised and])",
     "Workshop [on Compiler] Design",
@@ -31,8 +31,9 @@ class Source:
         special = [index for index, word in enumerate(words) if word.special]
         if special:
             for index in special:
-                if words[index].pieces or words[index].shouted:
-                    words = _lower_capitals(_take_apart(words, lexicon), lexicon, text.isupper())
+                if words[index].pieces or words[index].shouted or words[index].dated:
+                    words = _take_apart(with_abbreviations(words, lexicon), lexicon)
+                    words = _lower_capitals(split_years(words, lexicon), lexicon, text.isupper())
                     special = [index for index, word in enumerate(words) if word.special]
                     tokens = [word.raw for word in words]
                     text = "".join(tokens)
@@ -127,20 +128,9 @@ def lowered(word: Word, lexicon: Lexicon, after_comma: bool) -> Word:
     """A word in capitals in its ordinary case; initials stay."""
     if word.code == c.ROMAN or (after_comma and len(word.text) < 4 and lexicon.gazetteer.areas(word.text)):
         return word
-    parts = re.split("([-/ ])", word.raw)
-    raw = "".join(_lowered_part(part, lexicon) if part.isupper() else part for part in parts)
-    return lexicon[raw] if len(raw) == len(word.raw) and not lexicon[raw].pieces else word
-
-
-def _lowered_part(part: str, lexicon: Lexicon) -> str:
-    lower = lexicon[part.lower()]
-    if lower.particle_in or lower.code == c.DIGIT_ORDINAL:
-        return lower.text
-    known = lower.languages or "forenames" in lower.roles
-    is_initials = (
-        "body" in lexicon[part].roles
-        or len(part) < 3
-        or not _VOWEL.search(part[:3] if len(part) < 5 else part)
-        or "." in part[:-1]
-    )
-    return part if is_initials and not (known and len(part) > 3) else part.capitalize()
+    lower = lexicon[lower_case(word.raw)]
+    if not word.text.isupper():
+        return word
+    new = lower.text if lower.particle_in else word_in_ordinary_case(lower.text, lexicon)
+    cased = lexicon[word.raw.replace(word.text, new)]
+    return word if cased.pieces else cased

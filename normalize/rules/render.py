@@ -6,6 +6,7 @@ from typing import Any
 from normalize.result import Details, Gnd, Joint, Reference, Result, Span
 from normalize.rules.entry import Entry
 from normalize.rules.qualifier import gnd_number, gnd_qualifier, rak_qualifier
+from normalize.text.origins import raw_spans
 
 _make = tuple.__new__  # builds a NamedTuple in half the time of its own constructor
 
@@ -79,5 +80,5 @@ def _joint(other: Joint, year: str | None, places: list[str], more: bool) -> Joi
 def _spans(spans: list[tuple[int, int, str]], raw: str, origins: list[tuple[int, int]] | None) -> list[Span]:
     spans.sort()
     if origins:
-        spans = [(origins[start][0], origins[end - 1][1], kind) for start, end, kind in spans if end > start]
+        spans = raw_spans(spans, origins)
     return [_make(Span, (kind, start, end, raw[start:end])) for start, end, kind in spans]
