@@ -56,10 +56,12 @@ class Normalizer:
         if not text:
             raise InputError("the name is empty")
         if heading := read_heading(text, self._lexicon):
-            return self._finish(enter_heading(heading, hints), hints, row, raw, origins)
-        reading = parse(Source(text, self._lexicon), self._weights)
-        entry = enter_title_page(parts_of(reading, reading.ranked[0]), hints)
+            entry = enter_heading(heading, hints)
+        else:
+            reading = parse(Source(text, self._lexicon), self._weights)
+            entry = enter_title_page(parts_of(reading, reading.ranked[0]), hints)
         if guesses and rests_on_guess(entry.spans, guesses):
+            entry.log.settle("name_unsure")
             entry.log.doubt("name_unsure", ": a line end may or may not end it")
         return self._finish(entry, hints, row, raw, origins)
 

@@ -13,13 +13,14 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.hints import MAX_LENGTH, NO_HINTS
 from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.word import Word
 from normalize.parse.candidate import Candidate
 from normalize.parse.heads import TERM
 from normalize.parse.page import Reading, parse, parts_of
+from normalize.parse.prepare import unwrap
 from normalize.parse.source import Source
 from normalize.result import Result
 from normalize.rules.title_page import enter_title_page
-from normalize.text.clean import clean
 from normalize.text.inflect import adjective_stem
 
 _PARAGRAPH = re.compile(
@@ -31,6 +32,7 @@ _COMMA_BEFORE_CLAUSE = Pattern(
     "die Moortagung[,] die wir besuchten",
 )
 _NOUN_NEXT = Pattern("[article link and digit_ordinal] any [capitalised any_term body]", "Tagung [für innere Medizin]")
+_POINTED_AT = Pattern("[lower attribute ordinal]{0,3} any_term", "Diese [internationale Tagung]")
 _ENDS_NAME_IF_LOWER = one_of("lower wrapper any_body venue counted month")
 
 
@@ -59,7 +61,7 @@ def _characters(source: Source, origins: list[tuple[int, int]] | None, start: in
 
 def _sentences(paragraph: str, lexicon: Lexicon) -> list[tuple[int, int]]:
     """Those that hold a term. The tokeniser knows which full stops belong to abbreviations and ordinals."""
-    text, origins = clean(paragraph)
+    text, origins = unwrap(paragraph, lexicon)
     source = Source(text, lexicon)
     sentences = (match for match in _SENTENCE.finditer(source.shape) if TERM.search(match[0]))
     return [_characters(source, origins, *match.span()) for match in sentences]
@@ -67,7 +69,7 @@ def _sentences(paragraph: str, lexicon: Lexicon) -> list[tuple[int, int]]:
 
 def _passages(sentence: str, normalizer: Normalizer) -> list[tuple[int, int]]:
     """One passage for each name of a sentence, so that each gets the date and place that follow it."""
-    text, origins = clean(sentence)
+    text, origins = unwrap(sentence, normalizer._lexicon)
     reading = _parse(text, normalizer)
     names: list[Candidate] = []
     for candidate in reading.ranked:
@@ -84,7 +86,7 @@ def _with_article(source: Source, start: int) -> int:
 
 
 def _read(passage: str, normalizer: Normalizer) -> Found | None:
-    text, origins = clean(passage)
+    text, origins = unwrap(passage, normalizer._lexicon)
     reading = _parse(text, normalizer)
     if not reading.ranked:
         return None
@@ -111,10 +113,60 @@ def _is_name(source: Source, candidate: Candidate) -> bool:
     if candidate.kind != "term" or not (term and term.term):
         return False
     is_weak, is_lower, is_bare = term.term.weak, term.text.islower(), candidate.state == "bare"
+    if _is_description(source, candidate):
+        return False
     if candidate.number[1]:
         return not (is_lower and (is_weak or is_bare))
     has_attribute = end - start > 1 and not source.words[start].text.islower()
     return not (is_bare or is_lower) and (has_attribute or not is_weak)
+
+
+def _is_description(source: Source, candidate: Candidate) -> bool:
+    """`eine Tagung über Moore`, `die zweite Tagung`, `die erfolgreiche Tagung`, `the Conference Committee`."""
+    words, usage, (start, end) = source.words, source.lexicon.usage, candidate.head
+    if candidate.is_quoted or source.shape[candidate.start] in one_of("digit_ordinal roman"):
+        return False
+    term, theme = words[candidate.term], words[slice(*candidate.theme)]
+    lead = [word for word in words[start : candidate.term] if not _is_running_adjective(source, word)]
+    has_own_name = bool(lead) or "-" in term.text
+    if not has_own_name and not candidate.number[1] and _follows_indefinite(source, start):
+        return True
+    if has_own_name or term.stem in ("theme", "town", "listed") or candidate.organiser[1] or end > candidate.term + 1:
+        return False
+    if candidate.is_plural and theme and start and usage.has("pointer", words[start - 1].text):
+        return True
+    if not theme or any(word.term for word in theme[:3]):
+        return True
+    return source.shape[candidate.theme[0]] in one_of("preposition and") or usage.has("after_term", theme[0].text)
+
+
+def _is_running_adjective(source: Source, word: Word) -> bool:
+    """An unlisted adjective whose capital, if it has one, is that of the sentence."""
+    if word.code not in c.WORD or not (word.text.islower() or word is source.words[0]):
+        return False
+    grammars = map(source.lexicon.grammar, _languages(source))
+    return word.text.islower() or any(
+        grammar.nominative and (stem := adjective_stem(word.key, grammar.endings)) and stem.endswith(grammar.adjectives)
+        for grammar in grammars
+    )
+
+
+def _follows_indefinite(source: Source, start: int) -> bool:
+    before = source.words[max(start - 2, 0) : start]
+    if before and not (before[-1].text.islower() and before[-1].code in c.WORD):
+        before = before[-1:]
+    return any(source.lexicon.usage.has("indefinite", word.text) for word in before)
+
+
+def _is_pointer(source: Source, index: int) -> bool:
+    """`diese`, `next`, `prochain`; not those of `Next Generation Conference` and `Tagung für andere Welten`."""
+    word = source.words[index]
+    if not source.lexicon.usage.has("pointer", word.text):
+        return False
+    if word.text.islower():
+        return not (index and source.shape[index - 1] in c.TOPIC + c.ABOUT and c.TERM in source.shape[:index][-4:])
+    opens = not index or source.shape[index - 1] in c.STOP + c.COLON
+    return opens and bool(_POINTED_AT.match(source.shape, index + 1))
 
 
 def _mark_running_words(source: Source) -> None:
@@ -128,7 +180,8 @@ def _mark_running_words(source: Source) -> None:
     for index, word in enumerate(source.words):
         quoted ^= word.code == c.QUOTE
         is_lower = word.text.islower() and word.code in _ENDS_NAME_IF_LOWER and not quoted
-        if "verb" in word.roles or (is_lower and not has_lower_case_names and not _is_adjective(source, index)):
+        is_running = is_lower and not has_lower_case_names and not _is_adjective(source, index)
+        if is_running or "verb" in word.roles or (not quoted and _is_pointer(source, index)):
             shape[index] = c.HELD
     source.shape = _COMMA_BEFORE_CLAUSE.regex.sub(c.SEMICOLON, "".join(shape))
 

@@ -20,7 +20,7 @@ from normalize.text.tokens import tokenise
 _MOST_WORDS = 30_000
 _LONGEST_WORD = 120
 _ELIDED = re.compile(r"\w+['’](?=\w)")
-_DATED = re.compile(r"( ?[^\W\d_][^\W_]*[^\W\d_])((?:19|20)\d\d)")
+_DATED = re.compile(r"( ?[^\W\d_][^\W_]*[^\W\d_])((?:19|20)\d\d|(?<=[A-Z]{2})-?[07-9]\d)")
 _MARKS = {
     ",": c.COMMA, ";": c.SEMICOLON, "|": c.SEMICOLON, "=": c.EQUALS, "&": c.AND, "+": c.PLUS, "…": c.ELLIPSIS,
     "[": c.OPEN_SQUARE, "]": c.CLOSE_SQUARE, **dict.fromkeys("(<", c.OPEN), **dict.fromkeys(")>", c.CLOSE),
@@ -113,7 +113,9 @@ class Lexicon(dict[str, Word]):
             if not (text.istitle() or word.code == c.INITIALS):
                 word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
         word.follows = self._follows.get(word.key)
-        word.special = bool(word.follows or word.pieces or word.dated or word.shouted)
+        word.special = bool(
+            word.follows or word.pieces or word.dated or word.shouted or (word.term and word.abbreviates)
+        )
 
     def _entries(self, word: Word) -> Sequence[Entry]:
         """The entries that apply to the word as it is written."""

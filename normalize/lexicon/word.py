@@ -53,7 +53,7 @@ class Word:
         self.shouted = False
         """Whether it is a term in capitals."""
         self.special = False
-        """Whether it has `follows` or `pieces`, or is `dated` or `shouted`."""
+        """Whether it has `follows` or `pieces`, or is `dated`, `shouted` or an abbreviated term."""
 
 
 def shape_of(words: Sequence[Word]) -> str:

@@ -9,22 +9,27 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word, shape_of, text_of
+from normalize.parse.citations import abbreviates
 from normalize.text.fold import fold
 from normalize.text.tokens import tokenise
 
 _PART = re.compile(r"[^-/ ]+")
 _ROMAN = re.compile(r"([ivxl]+)(.*)")
 _AFTER_PREFIX = re.compile(r"^(Mc|[ODL]['’])(\w)(?=\w\w)")
+_SUBFIELD = re.compile(r"[$‡ƒ|][a-hn](?!(?<=\w\$.) [^\W\d])")
 _VOWEL = re.compile("[aeiouy]")
 _SAYABLE = re.compile(
     """(?: [^aeiouy] | [bcfgkpsv]l | [bcdfgkptvw]r | [bcdgkprstwz]h | s[ckmnpqtvwz] | s[cpt][rl] | sch[lmnrw]?
-         | [cpst]h[lr] | pf[lr]? | [dgktz]w | [gk]n | ps | [bfhk]j | cz | kv )?
+         | [cpst]h[lr] | pf[lr]? | [dgktz]w | [gk]n | ps | [bfhk]j | cz | kv
+         | ll | s[bfg] | sph | skl | pn | [bcdgkpt]rz | sz[kt]? | dz | z[dmn] | hl )?
        [aeiouy] (?:.*[aeiouy])?
-       [hw]? [lr]? [mn]? (?: ([^aeiouy])\\1? | t?s?ch | [gpst]h | ck | [ct]z | pf | s[kp] | dt )? (?:s|t|ts|st|th)?""",
+       [hw]? [lr]? [mn]? (?: ([^aeiouy])\\1? | t?s?ch | [gpst]h | ck | [ct]z | pf | s[kmp] | dt | gn | sz )?
+       (?:s|t|ts|st|th|ths)?""",
     re.VERBOSE,
 )
-_LONGEST_INITIALS = 7
+_LONGEST_INITIALS, _LONGEST_ACRONYM = 7, 12
 _LONGEST_TOWN = 4
+_REACH = 30
 _NUMBERED = Pattern("[attribute any_term initials] | word{1,3} any_term", "XIV [Congreso] de Turberas")
 _CODE_AFTER_TOWN = Pattern(
     """after([content link article] [comma open]) any stop?
@@ -37,8 +42,10 @@ _ACRONYM = Pattern(
     "Symposium on Peat ([Sop)]",
 )
 _CUE_AS_THEME = Pattern(
-    "after([theme_link and word]) [credit published theme_cue held] before([word and])", "Workshop on [Compiler] Design"
+    "after([theme_link and word]) [credit published theme_cue held] before([word and])",
+    "Workshop on [Compiler] Design",
 )
+_FIRST_WORDS = Pattern("word+", "[Goldener Spatz] 1983")
 _OPENS_STATEMENT = frozenset(one_of("stop quote open_square"))
 _CUE = one_of("cue theme_cue others")
 _UNKNOWN = one_of("word initials")
@@ -52,16 +59,17 @@ def is_in_one_case(text: str) -> bool:
 def ordinary_case(text: str, lexicon: Lexicon) -> str:
     """The text as it would be typed. Capitals that show no word of a language, as `ICOTOM 1984` does, stay."""
     lower = lower_case(text)
-    words = _words(lower, lexicon)
+    words = _words(_SUBFIELD.sub(";;", lower), lexicon)
     shape = shape_of(words)
     is_shouted, has_term = not text.islower(), any(word.term for word in words)
     languages = _languages(words)
     towns = _particles_of_towns(words, lexicon)
     acronyms = {match.start() for match in _ACRONYM.finditer(shape) if _is_acronym(match, words, lexicon, has_term)}
-    is_name = has_term or any(word.languages and word.code != c.MONTH and len(word.text) > 1 for word in words)
+    is_name = has_term or _has_ordinary_words(words, shape)
     cased: list[str] = []
     for index, word in enumerate(words):
-        if index in acronyms or _is_area_code(shape, index, word, lexicon):
+        is_dated = bool(word.dated) and len(word.dated[0].strip()) <= _LONGEST_INITIALS and len(word.dated[1]) == 4
+        if index in acronyms or is_dated or _is_area_code(shape, index, word, lexicon):
             new = _as_initials(word.text, lexicon)
         elif numeral := _roman(word, shape, index, lexicon):
             new = numeral
@@ -75,7 +83,10 @@ def ordinary_case(text: str, lexicon: Lexicon) -> str:
         else:
             new = word_in_ordinary_case(word.text, lexicon)
         cased.append(word.raw[: len(word.raw) - len(word.text)] + new)
-    return "".join(cased)
+    letters = list("".join(cased))
+    for mark in _SUBFIELD.finditer(lower):
+        letters[mark.start() : mark.end()] = mark[0]
+    return "".join(letters)
 
 
 def lower_case(text: str) -> str:
@@ -92,7 +103,7 @@ def word_in_ordinary_case(lower: str, lexicon: Lexicon) -> str:
     pieces: list[str] = []
     done = 0
     for part in _PART.finditer(lower):
-        is_inner = 0 < part.start() and part.end() < len(lower) and lexicon[part[0]].code in c.PARTICLE
+        is_inner = part.start() > 0 and part.end() < len(lower) and lexicon[part[0]].code in c.PARTICLE
         pieces += [lower[done : part.start()], part[0] if is_inner else _part(part[0], lexicon)]
         done = part.end()
     return "".join(pieces) + lower[done:]
@@ -104,11 +115,12 @@ def _part(lower: str, lexicon: Lexicon) -> str:
     word = lexicon[lower]
     if word.code == c.DIGIT_ORDINAL or (lower[0].isdecimal() and len(lower) > _LONGEST_INITIALS):
         return lower
-    letters = fold(lower).removesuffix(".").removesuffix("'s").removesuffix("’s")
+    letters = fold(lower).removesuffix(".").removesuffix("'s").removesuffix("’s").partition("$")[0]
     is_known = bool(word.languages) or "forenames" in word.roles
     if len(letters) > 1 and (is_known or (lower[-1] == "." and "." not in letters and _VOWEL.search(letters))):
         return _capitalised(lower)
-    if _is_like_initials(letters) and not (len(letters) > 3 and _is_listed_place(lower, lexicon)):
+    is_initials = _is_like_initials(letters) and (lower.isascii() or len(letters) < 5)
+    if is_initials and not (len(letters) > 3 and _is_listed_place(lower, lexicon)):
         return _upper_case(lower[: len(letters)]) + lower[len(letters) :]
     return _AFTER_PREFIX.sub(lambda match: match[1] + _upper_case(match[2]), _capitalised(lower))
 
@@ -117,7 +129,16 @@ def _is_like_initials(letters: str) -> bool:
     stem = letters.rstrip("0123456789")
     if not stem.isascii() or len(stem) > _LONGEST_INITIALS or "'" in stem:
         return False
-    return len(stem) < 3 or not stem.isalpha() or not _SAYABLE.fullmatch(stem)
+    return len(stem) < 3 or not stem.isalpha() or not _SAYABLE.fullmatch(stem[0] + stem[1:].replace("ij", "y"))
+
+
+def _has_ordinary_words(words: list[Word], shape: str) -> bool:
+    """Whether capitals without a term are more than an acronym with its date and place."""
+    if any(word.languages and word.code != c.MONTH and len(word.text) > 1 for word in words):
+        return True
+    name = _FIRST_WORDS.match(shape)
+    said = [word.bare for word in words[: name.end() if name else 0] if not _is_like_initials(word.bare)]
+    return len(said) > 1 or any(len(letters) > _LONGEST_ACRONYM for letters in said)
 
 
 def _words(lower: str, lexicon: Lexicon) -> list[Word]:
@@ -211,20 +232,16 @@ def _is_acronym(match: re.Match[str], words: list[Word], lexicon: Lexicon, has_t
     """A short word in brackets or before a year, which is no place and whose letters the words before it supply."""
     at = match.start()
     letters = words[at].bare
-    if not (1 < len(letters) <= _LONGEST_INITIALS + 2) or words[at].languages:
+    if not (1 < len(letters) <= _LONGEST_ACRONYM) or words[at].languages:
         return False
-    if at and _abbreviates(letters, "".join([word.bare[:1] for word in words[max(at - 30, 0) : at]])):
+    before, after = words[max(at - _REACH, 0) : at], words[at + 1 : at + _REACH]
+    if at and abbreviates(letters, after + before if match["name"] else before):  # after: an inverted title
         town = lexicon.gazetteer.about(words[at].text)
         return not (town and town.curated)
     if not match["dated"] or _is_listed_place(words[at].text, lexicon):
         return False
     is_last = all(word.code not in c.CONTENT for word in words[match.end() : match.end() + 3])
     return len(letters) <= (_LONGEST_INITIALS if at and has_term else 5) and not (is_last and has_term)
-
-
-def _abbreviates(letters: str, firsts: str) -> bool:
-    rest = iter(firsts)
-    return all(letter in rest for letter in letters)
 
 
 def _is_place(words: list[Word], index: int, lexicon: Lexicon) -> bool:

@@ -3,31 +3,48 @@
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
-from normalize.lexicon.word import Word
+from normalize.lexicon.numerals import full_year
+from normalize.lexicon.word import FIELDS, Word
 from normalize.text.fold import bare
 
-_BEFORE_ACRONYM = one_of(
-    "comma isbd_mark colon stop dash open open_square any_quote symbol any_ordinal wrapper context held locative"
-)
+_BEFORE_ACRONYM = one_of("comma isbd_mark colon stop dash open open_square any_quote symbol any_ordinal")
 _LEADS_TO_ACRONYM = one_of("wrapper context held initials")
 _AFTER_ABBREVIATION = one_of("comma semicolon colon and link lower")
 _ENDS_CITED_NAME = one_of("any_year month isbd_mark wrapper cue")
+_REACH = 20
 
 
 def split_years(words: list[Word], lexicon: Lexicon) -> list[Word]:
     """Part an acronym from its year where a name may begin. The JPEG2000 of `Workshop on JPEG2000` is a theme."""
     split: list[Word] = []
     for word in words:
-        split += [lexicon[piece] for piece in word.dated] if word.dated and _may_begin_name(split) else [word]
+        if word.dated and (_may_begin_name(split) or abbreviates(bare(word.dated[0]), split[-_REACH:])):
+            split += [lexicon[word.dated[0]], _year(word.dated[1], lexicon)]
+        else:
+            split.append(word)
     return split
+
+
+def abbreviates(letters: str, words: list[Word]) -> bool:
+    """Whether folded letters are the first ones of some of the words, in their order."""
+    found = 0
+    for word in words:
+        found += found < len(letters) and word.bare[:1] == letters[found]
+    return found == len(letters)
+
+
+def _year(raw: str, lexicon: Lexicon) -> Word:
+    if lexicon[raw].code == c.YEAR:
+        return lexicon[raw]
+    year = Word(raw)
+    year.bare, year.code, year.value = raw[-2:], c.SHORT_YEAR, full_year(int(raw[-2:]))
+    return year
 
 
 def _may_begin_name(before: list[Word]) -> bool:
     last = [word.code for word in before[-4:]]
-    if not last or (last[-1] in _BEFORE_ACRONYM and last[-2:] != [c.CAPITALISED, c.LOCATIVE]):
+    if not last or last[-1] in _BEFORE_ACRONYM:
         return True
-    if last[-1] == c.LOCATIVE:  # at, but not the in of `Advances in JPEG2000`
-        return before[-1].languages[:1] == ("en",) and len(before[-1].languages) == 1
     while last and last[-1] in c.PARTICLE:
         last.pop()
     return not last or last[-1] in _LEADS_TO_ACRONYM
@@ -48,14 +65,32 @@ def with_abbreviations(words: list[Word], lexicon: Lexicon) -> list[Word]:
                 word, is_cut_short = _abbreviation(word.raw), True
         elif word.term:
             is_cited, is_cut_short = bool(word.abbreviates) or (is_cited and not is_cut_short), False
+            if word.abbreviates and len(word.languages) > 1:
+                word = _in_language_of(word, kept[-_REACH:], lexicon)
         elif word.abbreviates and word.code in c.WRAPPER + c.FORMAL:
             is_cited = True
-        elif word.code in _ENDS_CITED_NAME and any(other.term for other in words[max(index - 20, 0) : index]):
+        elif word.code in _ENDS_CITED_NAME and any(other.term for other in words[max(index - _REACH, 0) : index]):
             is_cited = False
         else:
             is_cut_short = word.code in c.WORD and word.text[-1] == "."
         kept.append(word)
     return kept
+
+
+def _in_language_of(term: Word, before: list[Word], lexicon: Lexicon) -> Word:
+    """`Symp.` is English after `Proc.` or `3rd`, although these are no part of the name."""
+    signs = {word.languages[0] for word in before if word.code == c.WRAPPER and len(word.languages) == 1}
+    endings = {word.key.lstrip("0123456789") for word in before if word.code == c.DIGIT_ORDINAL}
+    for entry in term.abbreviates:
+        if entry.language in signs or not endings.isdisjoint(lexicon.grammar(entry.language).ordinals):
+            nouns = [found.noun for found in lexicon.vocabulary.lookup(entry.value.casefold()) if found.noun]
+            narrowed = Word(term.raw)
+            for field in FIELDS:
+                setattr(narrowed, field, getattr(term, field))
+            narrowed.languages = (entry.language,)
+            narrowed.term = next((noun for noun in nouns if noun.language == entry.language), term.term)
+            return narrowed
+    return term
 
 
 def _has_stop(word: Word) -> bool:

@@ -26,7 +26,7 @@ _WITHIN_DATE = either(
     Pattern("after(month day) any_year", "May 4 [1977]"),
 )
 _PLACE = Pattern(
-    "name:([town_word initials article particle]{1,4}?) before(end | [comma open any_year day month isbd_slash])",
+    "name:([town_word initials particle lower]{1,4}?) before(end | [comma open any_year day month isbd_slash])",
     "[Bad Ems] 1977",
 )
 _VENUE = Pattern("[word adjective]{0,3} site", "[Grand Hotel] Oslo")
@@ -46,9 +46,13 @@ _BARE_TERM = Pattern(
 )
 _ENDS_IN_DATE = Pattern("any_year end | digit_date end", "Moortagung [1977]")
 _ENDS_IN_ATTRIBUTE = one_of("attribute ordinal")
+_BODY = Pattern("[word adjective initials]{0,5} institution", "[Deutsche Moorgesellschaft]")
+_CATALOGUED = Pattern("[isbd_colon isbd_slash]", "Moore [:] Tagung")
+_BEFORE_CREDIT = one_of("content any_year close")
 _REACH = 30
-_WRAPPED = 36
-"""Lines that a program has wrapped are at least so long."""
+_SURELY_WRAPPED = 3
+_NARROWEST = 20
+"""No program wraps lines that are shorter."""
 
 
 def read_line_ends(source: Source, line_ends: list[int], gaps: set[int]) -> list[tuple[str, bool]]:
@@ -58,46 +62,62 @@ def read_line_ends(source: Source, line_ends: list[int], gaps: set[int]) -> list
     """
     words = {source.span(index, index + 1, "")[0] - 1: index for index in range(len(source.words))}
     firsts = [0, *[words[at] for at in line_ends if at in words], len(source.words)]
-    lengths = [end - start - 1 for start, end in zip([-1, *line_ends], [*line_ends, len(source.text)], strict=True)]
-    width = max(lengths)
+    is_full = not gaps and _are_full(source.text, line_ends)
+    if is_full and _CATALOGUED.search(source.shape):
+        return [(GOES_ON, True)] * len(line_ends)
+    is_wrapped = is_full and len(line_ends) > 1
     found: list[tuple[str, bool]] = []
     line = statement = 0
-    for at, length in zip(line_ends, lengths, strict=False):
+    for at in line_ends:
         if at not in words:  # within a phrase of the lexicon
             found.append((GOES_ON, True))
             continue
         line += 1
         start, end, next_end = firsts[line], firsts[line + 1], firsts[min(line + 2, len(firsts) - 1)]
-        is_full = width >= _WRAPPED and length + len(source.words[start].raw) >= width
         before = source.shape[max(statement, start - _REACH) : start]
-        mark, is_sure = _line_end(source, before, start, end, next_end, is_full, at in gaps)
+        if found and found[-1][0] == NEXT_PART and before[-1] in c.PROPER and _DATE.fullmatch(source.shape, start, end):
+            mark, is_sure = GOES_ON, True  # an unknown town is read as one only right before its date
+        else:
+            mark, is_sure = _line_end(source, before, start, end, next_end, at in gaps)
+        if is_wrapped and not is_sure:
+            mark, is_sure = GOES_ON, mark == GOES_ON and len(line_ends) >= _SURELY_WRAPPED
         statement = statement if mark == GOES_ON else start
         found.append((mark, is_sure))
     return found
 
 
-def _line_end(
-    source: Source, before: str, start: int, end: int, next_end: int, is_full: bool, is_gap: bool
-) -> tuple[str, bool]:
+def _are_full(text: str, line_ends: list[int]) -> bool:
+    """Whether no line had room for the next word, as when a program wraps a text."""
+    lengths = [end - start - 1 for start, end in zip([-1, *line_ends], [*line_ends, len(text)], strict=True)]
+    width = max(lengths)
+    return width >= _NARROWEST and all(
+        length + 1 + len(text[at + 1 : at + width].partition(" ")[0]) >= width
+        for at, length in zip(line_ends, lengths, strict=False)
+    )
+
+
+def _line_end(source: Source, before: str, start: int, end: int, next_end: int, is_gap: bool) -> tuple[str, bool]:
     line, first = source.shape[start:end], source.words[start]
-    if line[0] in c.CREDIT and (line[0] == c.EDITED_BY or not is_full) and before[-1] not in c.ISBD_MARK:
-        return NEXT_CREDIT if before[-1] in c.CONTENT + c.ANY_YEAR + c.CLOSE else GOES_ON, True
+    if line[0] in c.CREDIT and before[-1] in _BEFORE_CREDIT:
+        return NEXT_CREDIT, len(line) == 1 or line[1] not in c.WORD or " " in first.text or not first.text.isalpha()
     if _LEFT_OPEN.search(before) or _GOES_ON.match(line) or _WITHIN_DATE.match(before + line, len(before)):
         return GOES_ON, True
     if _is_town(source, start - 1, start + 1):
         return GOES_ON, True
-    is_date, is_place = bool(_DATE.match(line)), _is_place(source, start, line)
+    is_place = _is_place(source, start, line)
     if line[0] in c.PARTICLE and first.text.islower() and not is_place:
         return GOES_ON, True
-    if is_date or _NUMBER.match(line) or (is_place and not is_full):
+    if _DATE.match(line) or _NUMBER.match(line):
         return NEXT_PART, True
-    waits = bool(_WAITS_FOR_TERM.search(before)) and not _has_term(before)
-    if waits or line[0] in c.LOWER or (first.text.islower() and line[0] in c.CONTENT):
+    if is_place:  # but the China of `Conference on Modern | China` may be the theme
+        town = source.lexicon.gazetteer.about(first.text)
+        return NEXT_PART, not (source.lexicon.gazetteer.areas(first.text) and not (town and town.curated))
+    if _may_be_place(source, start, end, next_end) and _has_term(before) and not _BARE_TERM.search(before):
+        return NEXT_PART, before[-1] in c.ANY_TERM + c.ANY_YEAR
+    if (_WAITS_FOR_TERM.search(before) and not _has_term(before)) or (first.text.islower() and line[0] in c.CONTENT):
         return GOES_ON, True
     if line[0] in c.LINK and not is_gap and before[-1] in c.ANY_TERM + c.WRAPPER:
         return GOES_ON, True
-    if is_full:
-        return GOES_ON, bool(not is_place and not _NEW_NAME.match(line) and not _UNNUMBERED_NAME.match(line))
     if _NEW_NAME.match(line):
         return NEXT_STATEMENT, True
     return _between_words(source, before, start, end, next_end, is_gap)
@@ -105,23 +125,31 @@ def _line_end(
 
 def _between_words(source: Source, before: str, start: int, end: int, next_end: int, is_gap: bool) -> tuple[str, bool]:
     """Neither line shows by its first or last word what the line end is."""
-    line, has_term = source.shape[start:end], _has_term(before)
-    if _BARE_TERM.search(before) and not (source.words[start - 1].stem == "theme" or _has_term(line)):
-        return (NEXT_PART, False) if _VENUE.match(line) else (GOES_ON, not _may_be_place(source, start, end, next_end))
-    if _VENUE.match(line) and has_term:
+    line, first, has_term = source.shape[start:end], source.words[start], _has_term(before)
+    if has_term and _VENUE.match(line):
         return NEXT_PART, True
+    if has_term and (_BODY.match(line) or _is_person(source, start, end)):
+        return NEXT_CREDIT, not _BARE_TERM.search(before) and bool(is_gap or before[-1] in c.ANY_TERM)
+    if _BARE_TERM.search(before) and not (source.words[start - 1].stem == "theme" or _has_term(line)):
+        return GOES_ON, not _may_be_place(source, start, end, next_end)
     if _may_be_place(source, start, end, next_end):
         return NEXT_PART, before[-1] in c.ANY_TERM + c.ANY_YEAR
     if _UNNUMBERED_NAME.match(line) and not has_term and not is_gap:
-        term = source.words[start].term
-        is_one_phrase = all(code in c.CONTENT for code in before) and bool(term) and source.has_premodifiers(start)
-        is_one_phrase = is_one_phrase or (before[-1] in _ENDS_IN_ATTRIBUTE or before == c.INITIALS)
-        return (GOES_ON, len(line) == 1) if is_one_phrase else (NEXT_STATEMENT, not (term and len(line) == 1))
+        is_one_phrase = all(code in c.CONTENT for code in before) and bool(first.term and not first.head)
+        is_one_phrase = is_one_phrase and source.has_premodifiers(start)
+        if is_one_phrase or before[-1] in _ENDS_IN_ATTRIBUTE or before == c.INITIALS:
+            return GOES_ON, len(line) == 1 or before == c.INITIALS
+        return NEXT_STATEMENT, not (first.term and len(line) == 1)
     if is_gap or _has_term(line) or _ENDS_IN_DATE.search(before) or before[-1] in c.WRAPPER + c.CLOSE + c.QUOTE:
         return NEXT_STATEMENT, is_gap or not _has_term(line) or bool(_UNNUMBERED_NAME.match(line))
     if before[-1] in c.ANY_TERM or line[0] == c.ARTICLE or _is_town(source, start - 1, start):
-        return NEXT_STATEMENT, before[-1] in c.ANY_TERM
+        return NEXT_STATEMENT, False
     return GOES_ON, False
+
+
+def _is_person(source: Source, start: int, end: int) -> bool:
+    first = source.words[start]
+    return end - start > 1 and ("forenames" in first.roles or (len(first.text) == 2 and first.text[1] == "."))
 
 
 def _has_term(shape: str) -> bool:

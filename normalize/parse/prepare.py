@@ -5,6 +5,7 @@ import re
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.casing import is_in_one_case, ordinary_case
+from normalize.parse.headings import find_heading
 from normalize.parse.hyphens import join_parted_words
 from normalize.parse.inverted import in_order
 from normalize.parse.lines import GOES_ON, NEXT_STATEMENT, read_line_ends
@@ -57,6 +58,8 @@ def _on_one_line(traced: Traced, lexicon: Lexicon) -> tuple[Traced, tuple[int, .
     text, origins = replace(_LINE_END, " ", traced)
     if is_in_one_case(text):
         text = ordinary_case(text, lexicon)
+    if (heading := find_heading(text)) and heading.sure:
+        return (text, origins), ()
     readings = list(zip(line_ends, read_line_ends(Source(text, lexicon), line_ends, gaps), strict=True))
     edits: list[Edit] = [(at, at + 1, mark) for at, (mark, _) in readings if mark != GOES_ON]
     guesses: list[int] = []

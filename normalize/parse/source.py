@@ -31,7 +31,8 @@ class Source:
         special = [index for index, word in enumerate(words) if word.special]
         if special:
             for index in special:
-                if words[index].pieces or words[index].shouted or words[index].dated:
+                word = words[index]
+                if word.pieces or word.shouted or word.dated or word.abbreviates:
                     words = _take_apart(with_abbreviations(words, lexicon), lexicon)
                     words = _lower_capitals(split_years(words, lexicon), lexicon, text.isupper())
                     special = [index for index, word in enumerate(words) if word.special]

@@ -37,7 +37,8 @@ def decode_again(traced: Traced) -> Traced:
         return traced
     from ftfy import fix_encoding
 
-    fixed = fix_encoding(text)
+    words = fix_encoding(text).split(" ")  # then each by itself, since the rest of the text may be sound
+    fixed = " ".join([fix_encoding(word) if _MAY_BE_DOUBLY_ENCODED.search(word) else word for word in words])
     if "\ufffd" in fixed or _BEYOND_ASCII.split(fixed) != _BEYOND_ASCII.split(text):
         return traced
     edits: list[Edit] = []

@@ -1,6 +1,7 @@
 """Read LaTeX and BibTeX. A command that is not known stays as typed, and so do the subfields `$n`, `$d` and `$c`."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
 from normalize.text.markup import raised
@@ -8,7 +9,8 @@ from normalize.text.origins import Edit, Traced, edit, replace
 
 _FIELD = re.compile(r"^\s*(?:book|event)?title\s*=\s*(?=\{)|(?<=\}),\s*$", re.IGNORECASE)
 _MATH = re.compile(
-    r"""\$(?=[\^_\\{])[^$]{1,60}\$ | \$(?:[0-9]{1,4}|[A-Za-z]|[A-Z]\w{1,5})[\^_][^$\ ]{1,30}(?:\ [a-z]{1,4}\})?\$(?![a-z])
+    r"""\$(?=[\^_\\{])[^$]{1,60}\$
+      | \$(?:[0-9]{1,4}|[A-Za-z]|[A-Z]\w{1,5})[\^_][^$\ ]{1,30}(?:\ [a-z]{1,4}\})?\$(?![a-z])
       | (?<![^\ {])\$[A-Za-z]\$(?=-)""",
     re.VERBOSE,
 )
@@ -27,10 +29,10 @@ _STYLE = re.compile(
     r"|[mh]box|ensuremath|relax|protect|(?:it|sc|up)shape|bfseries|small|(?:script|footnote)size|underline|NoCaseChange"
 )
 _SPACING = {"\\": "\n", ",": " ", ";": " ", "/": "", "-": ""}
-_TYPED_MARK = re.compile(r"(?<=[\w.}])~(?=[\w{\\])|(?<!-)-{2,3}(?!-)|``")
+_TYPED_MARK = re.compile(r"(?<=[^\s/])~(?=\S)|(?<!-)-{2,3}(?!-)|``")
 _TYPED_MARKS = {"~": " ", "--": "–", "---": "—", "``": '"'}
 _BRACE = re.compile(r"(?<!\\)[{}]")
-_LONGEST_SYMBOL = 2
+_LONGEST_LETTER_NAME = 2
 
 
 def read_latex(traced: Traced) -> Traced:
@@ -62,24 +64,22 @@ def _meaning(command: re.Match[str]) -> str:
     if _STYLE.fullmatch(command["name"]):
         return ""
     symbol = _symbol("\\" + command["name"])
-    is_within_word = len(command["name"]) <= _LONGEST_SYMBOL and symbol.isalpha()  # Stra\ss e
+    is_within_word = len(command["name"]) <= _LONGEST_LETTER_NAME and symbol.isalpha()  # Stra\ss e
     return symbol + " " * (command["gap"] == " " and not is_within_word) if symbol else command[0]
 
 
 @lru_cache(512)
 def _symbol(command: str) -> str:
-    """The character that a command stands for; empty if it stands for none."""
+    """The character that an accent or a command without arguments stands for; empty if it stands for none."""
     from pylatexenc.latex2text import LatexNodes2Text
-    from pylatexenc.latexwalker import get_default_latex_context_db
 
-    known = get_default_latex_context_db().get_macro_spec(command[1:])
-    if command[1:].isalpha() and known is not None and getattr(known.args_parser, "argspec", ""):
-        return ""
-    try:
-        symbol: str = LatexNodes2Text().latex_to_text(command).strip()
-    except (AttributeError, IndexError, KeyError, TypeError):  # a command that lacks its arguments
-        return ""
-    return symbol if len(symbol) <= _LONGEST_SYMBOL and "%" not in symbol else ""
+    reader = LatexNodes2Text()
+    if command[1:].isalpha():
+        known = reader.latex_context.get_macro_spec(command[1:])
+        symbol = known.simplify_repl if known else ""
+    else:
+        symbol = reader.latex_to_text(command).strip()
+    return symbol if isinstance(symbol, str) and len(symbol) == 1 and not unicodedata.combining(symbol) else ""
 
 
 def _paired_braces(text: str) -> list[Edit]:

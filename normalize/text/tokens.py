@@ -23,7 +23,7 @@ _TOKEN = re.compile(
       | (?:{_LETTER}\.){{2,}}+(?!-)                          # e.V.
       | (?:['’](?=[st]-))?\w{_PART}*+
         (?:(?:\.?-(?:&-)?|[‐‑&@·*]|/(?={_LETTER})|['’](?={_LETTER})|\.(?=[a-z\d]))(?!\d{{4}}){_PART}++)*+
-        (?:-(?=[\ ,])|\.(?!\.)|°)?                           # Robert-Musil-Symposium, Kinder-, Internat.
+        (?:-(?=[\ ,])|\.(?!\.)|°|\$[a-z]?(?=\ [a-z]|$))?     # Robert-Musil-Symposium, Kinder-, Internat., US$
       | \.{{2,}} | -{{2,}} | \$[a-hn] | [^\ ]
     )""",
     re.VERBOSE,
