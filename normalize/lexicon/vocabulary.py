@@ -143,7 +143,7 @@ def _read(path: Path, language: str) -> Iterator[tuple[str, Entry]]:
             raise bad_line(path, line, f"unknown kind {cells[1]!r}; the kinds are {', '.join(kinds)}")
         if table in ("ordinals", "months") and not (cells[1].isdecimal() and len(cells[1]) < 5):
             raise bad_line(path, line, f"the value must be a number, not {cells[1]!r}")
-        if _COLUMNS[table] is NOUN_COLUMNS:
+        if _COLUMNS[table] == NOUN_COLUMNS:
             yield from noun_forms(path, line, language, cells)
         elif kinds:
             yield cells[0], Entry(table, cells[1], language, cells[2] if len(cells) > 2 else "")
