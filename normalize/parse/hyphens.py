@@ -44,4 +44,6 @@ def _joint(word: str, following: str, lexicon: Lexicon) -> str:
 
 
 def _is_listed(word: str, lexicon: Lexicon) -> bool:
-    return bool(lexicon.vocabulary.lookup(word.casefold()) or lexicon.gazetteer.about(word))
+    return bool(
+        lexicon.vocabulary.lookup(word.casefold()) or lexicon.gazetteer.about(word) or lexicon.gazetteer.areas(word)
+    )

@@ -14,7 +14,7 @@ from normalize.text.clean import clean
 from normalize.text.origins import Edit, Origins, Traced, edit, replace, untouched
 
 _LINE_END = re.compile(r"\n+")
-_DANGLING = re.compile(r" [Oo]n[,.]")
+_LONGEST_LINK = 4
 _LAST_OF_INVERTED = c.THEME_LINK + c.ARTICLE
 
 
@@ -26,12 +26,16 @@ def prepare(raw: str, lexicon: Lexicon) -> tuple[str, Origins | None, tuple[int,
         (text, origins), guesses = _on_one_line((text, origins), lexicon)
     elif is_in_one_case(text):
         text = ordinary_case(text, lexicon)
-    last = text[text.rfind(" ") :]
-    if (len(last) < 6 and last[:1] == " " and lexicon[last].code in _LAST_OF_INVERTED) or _DANGLING.search(text):
+    if " on," in text or " on." in text or (text[-1:].isalpha() and _ends_in_link(text, lexicon)):
         ordered, moved = in_order((text, origins or untouched(text)), Source(text, lexicon))
         if ordered != text:
             return ordered, moved, (0,) if guesses else ()
     return text, origins, guesses
+
+
+def _ends_in_link(text: str, lexicon: Lexicon) -> bool:
+    blank = text.rfind(" ", -_LONGEST_LINK - 1)
+    return blank > 0 and lexicon[text[blank:]].code in _LAST_OF_INVERTED
 
 
 def rests_on_guess(spans: list[tuple[int, int, str]], guesses: tuple[int, ...]) -> bool:

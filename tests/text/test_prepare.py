@@ -64,6 +64,7 @@ def test_capitals_stay_only_in_an_acronym():
             "Proceedings\nof the\nThird International\nMoss Garden\nConference\n\nOslo, Norway\nJune\n1990",
             "International Moss Garden Conference <3, 1990, Oslo>",
         ),
+        ("3. tagung moose in rheinland-\npfalz, kiel 1990", "Tagung Moose in Rheinland-Pfalz <3, 1990, Kiel>"),
         ("3. Fachtagung\nMoose im Wandel\nKiel 1990", "Fachtagung Moose im Wandel <3, 1990, Kiel>"),
         ("Tagung Moose\nDie Trends\n<4, 2011,\nGoslar>", "Tagung Moose Die Trends <4, 2011, Goslar>"),
         (
