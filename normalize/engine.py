@@ -14,17 +14,18 @@ from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hint
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import read_heading
 from normalize.parse.page import Reading, parse, parts_of
+from normalize.parse.prepare import prepare, rests_on_guess
 from normalize.parse.ranking import read_model
 from normalize.parse.source import Source
 from normalize.result import Alternative, Result
 from normalize.rules.confidence import reliability, risks
+from normalize.rules.doubts import after_guess
 from normalize.rules.entry import Entry
 from normalize.rules.established import enter_heading
 from normalize.rules.hinted import with_hints
 from normalize.rules.leftovers import in_other_script, is_other_script
 from normalize.rules.render import render
 from normalize.rules.title_page import enter_title_page
-from normalize.text.clean import clean
 
 FilePath = str | os.PathLike[str]
 Folders = FilePath | Sequence[FilePath] | None
@@ -56,14 +57,18 @@ class Normalizer:
         """Like `normalize`, for a row with `name` and hints. Its other keys are kept in the result's `input`."""
         raw = checked_name(row.get("name"))
         hints = read_hints(row) if len(row) > 1 else NO_HINTS
-        text, origins = clean(raw)
+        text, origins, guesses = prepare(raw, self._lexicon)
         if not text:
             raise InputError("the name is empty")
         if heading := read_heading(text, self._lexicon):
-            return self._finish(enter_heading(heading, hints), hints, row, origins)
-        reading = parse(Source(text, self._lexicon), self._weights, hints.organiser)
-        self._latest = text, hints, reading
-        return self._finish(enter_title_page(parts_of(reading, reading.ranked[0]), hints), hints, row, origins, text)
+            entry, page = enter_heading(heading, hints), ""
+        else:
+            reading = parse(Source(text, self._lexicon), self._weights, hints.organiser)
+            self._latest = text, hints, reading
+            entry, page = enter_title_page(parts_of(reading, reading.ranked[0]), hints), text
+        if guesses and rests_on_guess(entry.spans, guesses):
+            entry = after_guess(entry)
+        return self._finish(entry, hints, row, origins, page)
 
     def _finish(
         self, entry: Entry, hints: Hints, row: Mapping[str, Any], origins: list[tuple[int, int]] | None, page: str = ""

@@ -51,7 +51,7 @@ DOUBTS: dict[str, str] = {
     "place_ambiguous": "{0} has namesakes that may be meant. The hint place settles it.",
     "place_form": "The place {0} may have another name in its own language. The hint place settles it.",
     "place_inferred": "{0} is taken for the place, though the text does not say so plainly. The hint place settles it.",
-    "number_unsure": "The number {0} stands with another name on the page. The hint number settles it.",
+    "number_unsure": "The number {0} may be that of another name, or a year. The hint number settles it.",
     "year_unsure": "The year {0} may belong to the theme or the title. The hint year settles it.",
     "entry_unsure": "The heading of the organiser, {0}, needs a look; kongress body tells why.",
     "words_unread": "{0} stands with the name, but is in no part of the result. Check that nothing is missing.",

@@ -12,6 +12,7 @@ from normalize.lexicon.endings import Endings
 from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.grammar import UNRANKED
 from normalize.lexicon.numerals import Numerals
+from normalize.lexicon.usage import Usage
 from normalize.lexicon.vocabulary import Entry, Noun, Vocabulary
 from normalize.lexicon.word import Word
 from normalize.text.fold import bare
@@ -19,7 +20,10 @@ from normalize.text.tokens import tokenise
 
 _MOST_WORDS = 30_000
 _LONGEST_WORD = 120
+_NUMBER_AND_YEAR = re.compile(r"( ?\d{1,3}\.)((?:1[89]|20)\d\d)")
+_AT_HOST = re.compile(r"( ?[^@]{4,})@([A-Z]{2}[^@.]*)")
 _ELIDED = re.compile(r"\w+['’](?=\w)")
+_DATED = re.compile(r"( ?[^\W\d_][^\W_]*[^\W\d_])((?:19|20)\d\d|(?<=[A-Z]{2})-?[07-9]\d)")
 _MARKS = {
     ",": c.COMMA, ";": c.SEMICOLON, "|": c.SEMICOLON, "=": c.EQUALS, "&": c.AND, "+": c.PLUS, "…": c.ELLIPSIS,
     "[": c.OPEN_SQUARE, "]": c.CLOSE_SQUARE, **dict.fromkeys("(<", c.OPEN), **dict.fromkeys(")>", c.CLOSE),
@@ -57,6 +61,7 @@ class Lexicon(dict[str, Word]):
         self.gazetteer = Gazetteer(folders)
         self.councils = read_councils(folders)
         self.endings = Endings(folders)
+        self.usage = Usage(vocabulary, folders)
         self.grammar = vocabulary.grammar
         self._compounds = Compounds(vocabulary, self.gazetteer)
         self._numerals = Numerals(vocabulary.grammars.values())
@@ -75,6 +80,8 @@ class Lexicon(dict[str, Word]):
             return word
         if self._is_plain(word):
             word.bare, word.code = word.key, c.INITIALS if word.text.isupper() else c.CAPITALISED
+        elif word.text[0].isdecimal() and (volume := _NUMBER_AND_YEAR.fullmatch(raw)):
+            word.pieces, word.special = (volume[1], volume[2]), True
         elif word.text[0].isdecimal() and (numeral := self._numerals.read(word.text)):
             word.bare, (word.code, word.value) = word.key.replace(".", ""), numeral
         elif word.text[0] != "$" and any(map(str.isalnum, word.text)):
@@ -108,10 +115,14 @@ class Lexicon(dict[str, Word]):
         else:
             self._apply(word, entries)
             word.code = self._code(word)
+            if text[-1].isdecimal() and (dated := _DATED.fullmatch(word.raw)) and not entries:
+                word.dated = dated[1], dated[2]
             if not (text.istitle() or word.code == c.INITIALS):
                 word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
         word.follows = self._follows.get(word.key)
-        word.special = bool(word.follows or word.pieces or word.shouted)
+        word.special = bool(
+            word.follows or word.pieces or word.dated or word.shouted or (word.term and word.abbreviates)
+        )
 
     def _entries(self, word: Word) -> Sequence[Entry]:
         """The entries that apply to the word as it is written."""
@@ -162,6 +173,8 @@ class Lexicon(dict[str, Word]):
             return () if len(text) < 8 and areas(text) and not areas(text[:-1]) else (word.raw[:-1], ".")
         if (elision := word.key.find("'") + 1) and elision < len(text) and self.vocabulary.lookup(word.key[:elision]):
             return word.raw[: elision - len(text)], text[elision:]
+        if hosted := "@" in text and _AT_HOST.fullmatch(word.raw):
+            return hosted[1], "@", hosted[2]
         if "-" in text or "/" in text:
             parts = [part for part in re.split("([-/])", word.raw) if part]
             codes = "".join(self[part].code for part in parts) if 1 < len(parts) < 4 else ""

@@ -40,7 +40,7 @@ _MAY_HOLD_DATES = Pattern(
 _ENDS_NAME = Pattern(
     """end | [comma isbd_mark stop colon round square quote dash held credit wrapper term]
      | lead_in{1,2} [town_word initials institution day]
-     | and capitalised{0,2} any_year
+     | and capitalised{0,2} any_year | and [article genitive]? ordinal
      | [capitalised initials]{1,3} (end | [comma isbd_mark stop close_square])""",
     "Tagung für Moorkunde 1977 [in Kiel]",
 )

@@ -36,7 +36,7 @@ _VOLUME = re.compile(
     r",?\ (?P<when>\d{1,3}\.\ ?[12]\d{3}(?:[-/]\d{2,4})?)(?:,?\ (?:in\ )?(?P<place>[^\d:/=\[\]]{2,60}))?$"
 )
 _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
-_HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh]|^(?:\${1,2}|[‡ƒ|])[ae]")
+_HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh](?!(?<=\w\$.)\ [^\W\d])|^(?:\${1,2}|[‡ƒ|])[ae]")
 _NUMBER_AND_YEAR = re.compile(r"\.(?<=\d\.) ?[12]\d{3}")
 _PLACE_ALONE = re.compile(r"<([^<>\d]{2,60})>$")
 _DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
@@ -207,8 +207,9 @@ def _subfields(text: str) -> Heading | None:
     for mark, following in zip(marks, [*marks[1:], None], strict=True):
         end = following.start() if following else len(text)
         value = text[mark.end() : end]
-        start = end - len(value.lstrip(" ("))
-        value = value.lstrip(" (").rstrip(" :;,")
+        opening = " " if mark[1] in "ae" else " ("  # a name may begin with a bracket of its own
+        start = end - len(value.lstrip(opening))
+        value = value.lstrip(opening).rstrip(" :;,")
         if value.count(")") > value.count("("):
             value = value[: value.rindex(")")]
         if value:

@@ -16,7 +16,7 @@ _ACRONYM = Pattern(
 )
 _BEFORE_ACRONYM = Pattern(
     """( start | [comma isbd_mark open open_square stop colon dash capitalised digit_ordinal about but equals]
-       | wrapper [link but about] article? ) end""",
+       | wrapper ([link but about] article?)? ) end""",
     "[Proceedings of the]",
 )
 _PLAIN_NAME = Pattern(

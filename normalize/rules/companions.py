@@ -12,6 +12,7 @@ from normalize.rules.entry import Log, Qualifier, Variant
 from normalize.rules.leaving_out import form_name
 from normalize.rules.verdict import judge, setting_of
 
+_MAYBE_YEARS = range(10, 70)
 _RATHER_YEARS = range(51, 100)
 
 
@@ -25,6 +26,10 @@ def split_acronym(text: str, source: Source, occasion: Occasion, stated: Qualifi
     text, own_number, own_year = acronym_of(text)
     if own_number and not number:
         number = str(int(own_number) if own_number.isdecimal() else roman_value(own_number) or "") or None
+        if number and year and own_number == year[2:]:  # AAAI-19, January 2019
+            number = None
+        elif number and not year and int(number) in _MAYBE_YEARS:
+            log.doubt("number_unsure", number)
     return text, stated._replace(number=number, year=year or own_year)
 
 

@@ -7,11 +7,12 @@ from normalize.parse.candidate import Candidate
 from normalize.parse.page import Parts
 from normalize.parse.roles import Role
 from normalize.parse.source import Source
-from normalize.rules.entry import Log, Qualifier
+from normalize.rules.entry import Entry, Log, Qualifier
 from normalize.rules.name import Name
 
 SURE = 0.85
 """Below this confidence a name is flagged."""
+_GUESS = 0.8
 _WORTH_SHOWING = 0.05
 _IN_AND_WORD_BEFORE_DATE = Pattern("locative capitalised date", "Tagung für Torf [in Hintertupfing 1978]")
 
@@ -37,6 +38,13 @@ def note_doubts(
     elif parts.chosen.confidence < SURE:
         rival = _rival(source, parts.others[0]) if parts.others else ""
         log.doubt("name_unsure", f", for example as {rival}" if rival else "")
+
+
+def after_guess(entry: Entry) -> Entry:
+    """The entry of a text in which a line end at the name was read by a guess."""
+    entry.log.settle("name_unsure")
+    entry.log.doubt("name_unsure", ": a line end may or may not end it")
+    return entry._replace(confidence=entry.confidence * _GUESS)
 
 
 def note_unread(source: Source, roles: list[Role], log: Log) -> None:

@@ -8,6 +8,7 @@ _TOKEN = re.compile(
     rf"""\ ?(?:
         [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases first: a plain word or number,
       | ,,(?=\w) | ''                                         # quotation marks, as typed
+      | (?:{_LETTER}{{2,}}+\([a-zäöü]{{1,5}}\)|\({_LETTER}{{1,9}}-?\)(?={_LETTER}{{3}})){_LETTER}*+    # Alter(n), (Re)Use
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
       | [0-9]{{1,2}}(?=-[0-9])
       | [0-9]{{1,3}}(?:\^|:[ae])(?=\ )                         # 2^, 8:e
@@ -23,7 +24,7 @@ _TOKEN = re.compile(
       | (?:{_LETTER}\.){{2,}}+(?!-)                          # e.V.
       | (?:['’](?=[st]-))?\w{_PART}*+
         (?:(?:\.?-(?:&-)?|[‐‑&@·*]|/(?={_LETTER})|['’](?={_LETTER})|\.(?=[a-z\d]))(?!\d{{4}}){_PART}++)*+
-        (?:-(?=[\ ,])|\.(?!\.)|°)?                           # Robert-Musil-Symposium, Kinder-, Internat.
+        (?:-(?=[\ ,])|\.(?!\.)|°|\$[a-z]?(?=\ [a-z]|$))?     # Robert-Musil-Symposium, Kinder-, Internat., US$
       | \.{{2,}} | -{{2,}} | \$[a-hn] | [^\ ]
     )""",
     re.VERBOSE,
