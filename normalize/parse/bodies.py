@@ -87,7 +87,7 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
         return RATHER_THEME if is_regular or is_national else THEME
     if term.term and term.term.weak and not is_regular:  # Tag der Ernte
         return THEME
-    has_article = start > link + 1 or grammar.compounds or "contracted" in words[link].roles
+    has_article = grammar.compounds or (grammar.premodifiers and start > link + 1)
     is_of_all = any("international" in word.roles for word in words[head.start : head.end])  # as of the Red Cross
     if is_regular or (has_article and not is_of_all):
         return RATHER_BODY

@@ -8,7 +8,7 @@ _TOKEN = re.compile(
     rf"""\ ?(?:
         [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases first: a plain word or number,
       | ,,(?=\w) | ''                                         # quotation marks, as typed
-      | (?:{_LETTER}{{2,}}+\([a-zäöü]{{1,5}}\)|\({_LETTER}{{1,9}}-?\)(?={_LETTER}{{3}})){_LETTER}*+    # Alter(n), (Re)Use
+      | (?:{_LETTER}{{2,}}+\([a-zäöü]{{1,5}}\)|\({_LETTER}{{1,9}}-?\)(?={_LETTER}{{3}})){_LETTER}*+  # Alter(n), (Re)Use
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
       | [0-9]{{1,2}}(?=-[0-9])
       | [0-9]{{1,3}}(?:\^|:[ae])(?=\ )                         # 2^, 8:e

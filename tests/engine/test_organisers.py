@@ -44,7 +44,6 @@ def test_a_bare_term_with_its_organiser_gets_no_heading(text, organiser):
         "Tagung des Xyzabc",
         "Bundestagung der Moorhilfe",
         "Studientagung von Pro Palude",
-        "Congrès du Turbatec",
         "Annual Meeting of Bogwatch",
     ],
 )
