@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from normalize.authority.comparison.profile import Profile, Profiler, other_names
 from normalize.catalogue.headings import Authority
+from normalize.hints import read_hints
 from normalize.result import Result, Review
 from normalize.rows import Note, Outcome, given_id, handle
 from normalize.rules.qualifier import rak_qualifier
@@ -75,6 +76,7 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
     """The item of a result."""
     row, details = result.input, result._details
     status, redirect = str(row.get("status") or "").strip().lower(), str(row.get("redirect") or "").strip()
+    hints = read_hints({key: row[key] for key in ("home_country", "series_id") if key in row})
     return Item(
         profile_of(result, authority),
         handle(row),
@@ -87,8 +89,8 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
         details.language,
         details.was_heading,
         bool(result.review),
-        str(row.get("home_country") or "").strip().casefold(),
-        "" if row.get("series_id") is None else str(row["series_id"]).strip(),
+        (hints.home_country or "").casefold(),
+        hints.series_id or "",
         "redirected" if redirect else status if status in _STATUSES else "",
         redirect,
     )

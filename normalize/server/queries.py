@@ -1,6 +1,5 @@
 """Reconciliation queries: checking a batch, and finding each query's candidates."""
 
-import re
 from typing import Any, NamedTuple
 
 from flask import abort
@@ -15,7 +14,6 @@ TYPE = {"id": "congress", "name": "Congress"}
 """The one type. With a second one for series, a column that holds both could not be reconciled in one go."""
 _KEYS = ("query", "type", "limit", "properties", "type_strict")
 _LIMIT, _MOST = 5, 100
-_DATE = re.compile(r"(\d{4})-\d\d-\d\d(?:T.*)?")
 
 
 class Query(NamedTuple):
@@ -102,10 +100,10 @@ def _hints(query: Query) -> tuple[dict[str, str], list[str]]:
     for key, values in query.properties.items():
         if key not in HINT_NAMES:
             continue
-        if key == "year":
-            values = [match[1] if (match := _DATE.fullmatch(value)) else value for value in values]
-        value = "; ".join(dict.fromkeys(filter(None, values)))
         try:
+            if key in ("number", "year"):  # two dates of one year are one value
+                values = [getattr(read_hints({key: value}), key) for value in values]
+            value = "; ".join(dict.fromkeys(filter(None, values)))
             read_hints({key: value})
             hints[key] = value
         except InputError as error:

@@ -1,8 +1,9 @@
 """Hints: what a cataloguer knows beyond the text. They win over the text."""
 
-import re
 import unicodedata
 from collections.abc import Callable, Mapping
+from functools import cache
+from importlib import import_module
 from typing import Any, NamedTuple
 
 from normalize.errors import InputError
@@ -13,9 +14,10 @@ MAX_LENGTH = 10_000
 
 _TRUE = frozenset({"true", "yes", "y", "ja", "j", "wahr", "x", "1", "1.0"})
 _FALSE = frozenset({"false", "no", "n", "nein", "falsch", "0", "0.0"})
-_NUMBER = re.compile(r"(\d{1,4})(?:\.0?|st|nd|rd|th)?")
-_YEAR = re.compile(r"(\d{3,4})(?:\.0)?")
-_JOINT = re.compile(r" ?([-–;]) ?")
+_FIGURES = ("number", "year")
+_MISSING = ("NAType", "NaTType")
+"""The types of the empty cells of pandas, which is not imported for this."""
+_FORMULA_ERRORS = frozenset({"#N/A", "#NV", "#REF!", "#BEZUG!", "#VALUE!", "#WERT!", "#NAME?", "#DIV/0!"})
 
 
 class Hints(NamedTuple):
@@ -38,11 +40,20 @@ NO_HINTS = Hints()
 HINT_NAMES = Hints._fields
 
 
+def plain(value: Any) -> Any:
+    """A value of numpy or pandas as Python's own, and a date as text. NaN, NA and NaT are None."""
+    if type(value).__module__ == "numpy":
+        value = str(value.astype("datetime64[s]")) if value.dtype.kind == "M" and not value.ndim else value.tolist()
+    if type(value).__name__ in _MISSING or (isinstance(value, float) and value != value):
+        return None
+    return value.isoformat().removesuffix("T00:00:00") if hasattr(value, "isoformat") else value
+
+
 def checked_name(name: object) -> str:
     """The name of a row, if it is text within the limit."""
-    if name is None:
-        raise InputError("the row has no name")
     if not isinstance(name, str):
+        if plain(name) is None:
+            raise InputError("the row has no name")
         raise InputError(f"the name must be text, not {type(name).__name__}")
     if len(name) > MAX_LENGTH:
         raise InputError(f"the name has {len(name):,} characters; the limit is {MAX_LENGTH:,}")
@@ -53,16 +64,33 @@ def read_hints(row: Mapping[str, object]) -> Hints:
     """Check the hints of a row, given as Python values or as a table's text. Other keys are passed over."""
     given = {}
     for key, value in row.items():
-        if value is None or key not in _READERS:
+        if key not in _READERS or (type(value) is not str and (value := plain(value)) is None):
             continue
         if not isinstance(value, str | int | float):
             raise InputError(f"the hint {key!r} must be text or a number, not {type(value).__name__}")
-        text = str(value)
+        if not (text := str(value)):
+            continue
         if len(text) > MAX_LENGTH:
             raise InputError(f"the hint {key!r} has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
-        if text := " ".join(unicodedata.normalize("NFC", text).split()):
+        text = " ".join(unicodedata.normalize("NFC", text).split())
+        if key in _FIGURES and text.isdecimal() and (3 if key == "year" else 1) <= len(text) <= 4:
+            given[key] = str(int(text))
+        elif is_stated(key, text):
             given[key] = _READERS[key](key, text)
     return Hints(**given) if given else NO_HINTS
+
+
+def is_stated(key: str, text: str) -> bool:
+    """False for a hint such as `-` or `o.J.`. Raises `InputError` for what a failed formula leaves in its cell."""
+    if text in _FORMULA_ERRORS:
+        raise InputError(f"the hint {key!r} is {text}, the error of a formula")
+    return not _written().says_nothing(text, of_figure=key in _FIGURES)
+
+
+@cache
+def _written() -> Any:
+    """Imported on first use, since a name without hints does not need it."""
+    return import_module(f"{__name__}.written")
 
 
 def _text(key: str, text: str) -> str:
@@ -76,14 +104,12 @@ def _flag(key: str, text: str) -> bool:
 
 
 def _numerals(key: str, text: str) -> str:
-    """One value, a span (`1977 - 1978`) or a list (`91; 93`)."""
-    pattern, examples = (_YEAR, "1968 or 1977-1978") if key == "year" else (_NUMBER, "58 or 1-2")
-    parts = _JOINT.split(text)
-    for index in range(0, len(parts), 2):
-        if not (match := pattern.fullmatch(parts[index])):
-            raise InputError(f"the hint {key!r} must look like {examples}, not {text!r}")
-        parts[index] = str(int(match[1]))
-    return "".join({"-": " - ", "–": " - ", ";": "; "}.get(part, part) for part in parts)
+    return str(_written().years(text) if key == "year" else _written().numbers(text))
+
+
+def _place(key: str, text: str) -> str:
+    """A cataloguer puts a place that the book does not state in square brackets."""
+    return text.replace("[", "").replace("]", "").strip()
 
 
 def _country(key: str, text: str) -> str:
@@ -101,7 +127,7 @@ def _verdict(key: str, text: str) -> str:
 _READERS: dict[str, Callable[[str, str], Any]] = {
     "number": _numerals,
     "year": _numerals,
-    "place": _text,
+    "place": _place,
     "organiser": _text,
     "qualifier": _text,
     "series": _flag,
