@@ -2,11 +2,11 @@
 
 import codecs
 import re
-import unicodedata
 from collections.abc import Sequence
 from itertools import chain
 
 from normalize.formats.charsets import iso5426
+from normalize.formats.charsets.rarity import rarity
 from normalize.formats.entry import FormatError, RecordError
 from normalize.formats.stream import Blocks, peek
 
@@ -17,9 +17,14 @@ _BOMS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_COMMON = frozenset("äöüßÄÖÜéè")
-_RARE = frozenset("ÿŸðÐþÞýÝıªºµ")
-_PUNCTUATION = frozenset("„“”‚‘’«»‹›–—…§°·´¬€©®\xa0\xad\x98\x9c‡ƒ")
+_HANDICAPS = {"cp1252": 0, "cp850": 3, "cp1250": 3, "mac-roman": 6}
+"""The code pages of tables and lists, and how much rarer than cp1252 each is taken to be."""
+_MARGIN = 7
+"""By how much less rare than any other a reading must be: five times."""
+_GIBBERISH = 75
+"""The mean rarity above which a reading is no text in Latin letters."""
+_MOST_STRETCHES = 2000
+_STRETCH = re.compile(rb"[0-9A-Za-z]?[\x80-\xff](?:[A-Za-z]?[\x80-\xff]){0,20}[A-Za-z]{0,2}")
 _NON_ASCII = re.compile(r"[^\x00-\x7f]")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
@@ -32,7 +37,7 @@ def check_encoding(name: str) -> str:
         "".encode(name)
         return codecs.lookup(name).name.removesuffix("-sig")
     except (LookupError, ValueError):
-        raise FormatError(f"unknown encoding {name!r}; try utf-8, cp1252, cp850, marc-8 or iso5426") from None
+        raise FormatError(f"unknown encoding {name!r}; try utf-8, cp1252, cp1250, mac-roman or marc-8") from None
 
 
 def narrow(blocks: Blocks, encoding: str | None) -> tuple[Blocks, str | None]:
@@ -51,7 +56,7 @@ def narrow(blocks: Blocks, encoding: str | None) -> tuple[Blocks, str | None]:
 
 
 def as_utf8(blocks: Blocks, encoding: str | None) -> Blocks:
-    """A text in UTF-8. Without a stated encoding, the first stretch that is not ASCII decides."""
+    """A text in UTF-8. Without a stated encoding, the first stretch that is not ASCII tells UTF-8 from a code page."""
     if encoding in ("marc8", "iso5426"):
         raise FormatError(f"the encoding {encoding} is for library records, not for tables and lists")
     if encoding is None:
@@ -60,14 +65,26 @@ def as_utf8(blocks: Blocks, encoding: str | None) -> Blocks:
                 # The block may end inside a character, or hold too little to judge by.
                 enough = block[-1] < 128 and not block[: len(block) // 2].isascii()
                 sample = block if enough else block + next(blocks, b"")
-                try:
-                    encoding = guess(sample)
-                except RecordError as error:
-                    raise FormatError(str(error)) from None
                 blocks = chain([sample], blocks)
+                if not is_utf8(sample):
+                    blocks = _from_code_page(blocks)
                 break
             yield block
     yield from blocks if encoding in (None, "utf-8") else _transcode(blocks, str(encoding))
+
+
+def _from_code_page(blocks: Blocks) -> Blocks:
+    """German reads alike in cp1252 and cp1250, so each page stays in question until a block tells against it."""
+    pages = list(_HANDICAPS)
+    for block in blocks:
+        readings = {page: block.decode(page, "surrogateescape") for page in pages}
+        if len(set(readings.values())) > 1:
+            try:
+                best = _likeliest(block, pages)
+            except RecordError as error:
+                raise FormatError(str(error)) from None
+            pages = [page for page in pages if readings[page] == readings[best]]
+        yield readings[pages[0]].encode("utf-8", "surrogatepass")
 
 
 def _transcode(blocks: Blocks, encoding: str) -> Blocks:
@@ -90,45 +107,32 @@ def is_utf8(data: bytes) -> bool:
 
 
 def guess(data: bytes, encodings: Sequence[str] = CODE_PAGES, declared: str | None = None) -> str:
-    """UTF-8, or the one of the `encodings` in which the bytes look most like text. `declared` wins a tie."""
-    if is_utf8(data):
-        return "utf-8"
-    readings = {
-        name: iso5426.decode(data, strict=False) if name == "iso5426" else data.decode(name, "replace")
-        for name in encodings
-    }
-    scores = {name: _plausibility(text) for name, text in readings.items()}
-    best, second = sorted(scores, key=lambda name: (-scores[name], name != declared))[:2]
-    if best == declared or (scores[best] > 0 and scores[best] > scores[second]):
+    """UTF-8, or the one of the `encodings` in which the bytes look most like text. `declared` wins a close call."""
+    return "utf-8" if is_utf8(data) else _likeliest(data, encodings, declared)
+
+
+def _read(data: bytes, encoding: str) -> str:
+    return iso5426.decode(data, strict=False) if encoding == "iso5426" else data.decode(encoding, "replace")
+
+
+def _likeliest(data: bytes, encodings: Sequence[str], declared: str | None = None) -> str:
+    """Raises `RecordError` unless one reading is clearly the best. A stretch that is repeated counts once."""
+    stretches = b" ".join(list(dict.fromkeys(_STRETCH.findall(data)))[:_MOST_STRETCHES])
+    readings = {name: _read(stretches, name) for name in encodings}
+    found = {name: rarity(text, name) for name, text in readings.items()}
+    means = {name: total / max(count, 1) for name, (total, count) in found.items()}
+    count = max(count for _, count in found.values())  # in ISO 5426 two bytes may make one character
+    scores = {name: mean * count + _HANDICAPS.get(name, 0) for name, mean in means.items()}
+    best, *others = sorted(scores, key=scores.__getitem__)
+    if declared is not None and declared in scores and scores[declared] < scores[best] + _MARGIN:
+        return declared
+    second = next((name for name in others if readings[name] != readings[best]), None)
+    if second is None or (scores[best] + _MARGIN <= scores[second] and means[best] < _GIBBERISH):
         return best
-    samples = []
-    for name in (best, second):
-        start = found.start() if (found := _NON_ASCII.search(readings[name])) else 0
-        samples.append(f"{readings[name][max(start - 12, 0) : start + 12]!r} in {name}")
-    raise RecordError(f"the encoding is unclear: it reads {' and '.join(samples)}; name it with --encoding")
-
-
-def _plausibility(text: str) -> float:
-    scores = [
-        _score(text[match.start() - 1 : match.start()], match[0], text[match.end() : match.end() + 2])
-        for match in _NON_ASCII.finditer(text)
-    ]
-    return sum(scores) / max(len(scores), 1)
-
-
-def _score(before: str, character: str, after: str) -> float:
-    """How well a character suits its neighbours."""
-    inside = before.isalpha() and after[:1].isalpha()
-    if character in _PUNCTUATION:
-        return 1.5 if not inside or character in "’´–—\xa0\xadƒ‡\x98\x9c" else -1
-    if unicodedata.combining(character):
-        return 0.5
-    if not character.isalpha() or character in _RARE or (character.isupper() and before.islower()):
-        return -1
-    if character == "ß" and before.lower() not in tuple("aeiouäöü"):
-        return -1
-    if not (before.isalpha() or after[:1].isalpha()):
-        return 1 if character in "àè" else 0
-    if character.islower() and character != "ß" and before.isupper() and after[:1].isupper():
-        return 0
-    return 2 if character in _COMMON else 1
+    one, other = _read(data, best), _read(data, second)
+    start = next((index for index, pair in enumerate(zip(one, other, strict=False)) if pair[0] != pair[1]), 0)
+    shown = slice(max(start - 12, 0), start + 12)
+    raise RecordError(
+        f"the encoding is unclear: it reads {one[shown]!r} in {best} and {other[shown]!r} in {second}; "
+        "name it with --encoding"
+    )
