@@ -20,9 +20,10 @@ LISTS = 200
 def outcome(text: str, page: str) -> str:
     """What becomes of a text that was saved in this code page."""
     try:
-        return "right" if b"".join(as_utf8(iter([text.encode(page)]), None)).decode(errors="replace") == text else "wrong"
+        read = b"".join(as_utf8(iter([text.encode(page)]), None, lambda remark: None))
     except FormatError:
         return "stopped"
+    return "right" if read == text.encode() else "wrong"
 
 
 if __name__ == "__main__":
@@ -31,7 +32,9 @@ if __name__ == "__main__":
         counts = {size: Counter() for size in (1, 3, 10)}
         for language in languages:
             common = top_n_list(language, 10_000)
-            words = [w for w in common if w.isalpha() and not w.isascii() and w.encode(page, "ignore").decode(page) == w]
+            words = [
+                w for w in common if w.isalpha() and not w.isascii() and w.encode(page, "ignore").decode(page) == w
+            ]
             for size, counted in counts.items():
                 for _ in range(LISTS):
                     sample = [chance.choice([word, word.capitalize()]) for word in chance.sample(words, size)]

@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class LexiconError(ValueError):
     """A lexicon folder or a model file cannot be read; the message names the file and the line."""
+
+
+class WorkerError(RuntimeError):
+    """A worker process or the cluster failed, so the results are incomplete."""

@@ -2,8 +2,8 @@
 
 import unicodedata
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from normalize.hints import HINT_NAMES
 from normalize.result import Result, Review
@@ -16,6 +16,7 @@ class CorrectedRow(dict[str, Any]):
     """A row with a cataloguer's decision worked in. It is still named as it was `given`."""
 
     given: Mapping[str, Any]
+    correction: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,24 @@ class Failure:
 
 
 Outcome = Result | Failure
+_Formed = TypeVar("_Formed", bound="Outcome | BodyResult")
+
+
+def as_given(outcome: _Formed) -> _Formed:
+    """The outcome with its `input` as it was before any decision. Spans over a retyped name do not fit it, and go."""
+    row = outcome.input
+    if not isinstance(row, CorrectedRow):
+        return outcome
+    is_retyped = isinstance(outcome, Result) and row["name"] != row.given.get("name")
+    changes: dict[str, Any] = {"input": row.given, "spans": []} if is_retyped else {"input": row.given}
+    return replace(outcome, **changes)
+
+
+def json_values(outcome: "Outcome | BodyResult") -> dict[str, Any]:
+    """What the commands write of an outcome: its `input` as given, and any `correction` beside it."""
+    if not isinstance(outcome.input, CorrectedRow):
+        return outcome.to_dict()
+    return as_given(outcome).to_dict() | {"correction": dict(outcome.input.correction)}
 
 
 class Note(NamedTuple):

@@ -8,7 +8,7 @@ from normalize.authority.comparison.profile import Profile, Profiler, other_name
 from normalize.catalogue.headings import Authority
 from normalize.hints import read_hints
 from normalize.result import Result, Review
-from normalize.rows import Note, Outcome, given_id, handle
+from normalize.rows import Note, Outcome, given_id, handle, json_values
 from normalize.rules.qualifier import rak_qualifier
 
 _STATUSES = ("deleted", "redirected")
@@ -122,7 +122,7 @@ class Grouping(ABC):
         return (self._result(index, row) for index, row in enumerate(self._collection.rows))
 
     def _result(self, index: int, row: Row) -> dict[str, Any]:
-        values = row.outcome.to_dict()
+        values = json_values(row.outcome)
         if isinstance(row.outcome, Result):
             values |= self._keys(index)
             values["review"] += [review._asdict() for review in self._doubts(index)[:_MOST_DOUBTS]]

@@ -9,13 +9,14 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any, NoReturn
 
-from normalize.errors import InputError, LexiconError
+from normalize.errors import InputError, LexiconError, WorkerError
 from normalize.formats.entry import FormatError
-from normalize.jobs.runner import WorkerError
+from normalize.formats.tables.text import printable
 
 COMMANDS = {
     "normalize": "verdict, heading, references and GND form of each name",
@@ -39,11 +40,28 @@ class _Version(argparse.Action):
 
 
 class _Terminated(KeyboardInterrupt):
-    """SIGTERM, which unwinds the run as Ctrl-C does."""
+    """A signal, given as the argument, that unwinds the run as Ctrl-C does."""
 
 
-def _terminate(*_: object) -> NoReturn:
-    raise _Terminated
+@contextmanager
+def _stoppable() -> Iterator[None]:
+    """SIGTERM and a closed terminal clean up, unless they are ignored, as under `nohup`."""
+
+    def stop(number: int, _: object) -> NoReturn:
+        for one in previous:  # a shell passes its own SIGHUP on, and that must not cut the cleaning short
+            signal.signal(one, signal.SIG_IGN)
+        raise _Terminated(number)
+
+    previous: dict[int, Any] = {}
+    if threading.current_thread() is threading.main_thread():
+        for number in signal.Signals:
+            if number.name in ("SIGTERM", "SIGHUP", "SIGBREAK") and signal.getsignal(number) != signal.SIG_IGN:
+                previous[number] = signal.signal(number, stop)
+    try:
+        yield
+    finally:
+        for one, handler in previous.items():
+            signal.signal(one, signal.SIG_DFL if handler is None else handler)
 
 
 def _parse(arguments: Sequence[str]) -> tuple[Any, argparse.Namespace]:
@@ -70,12 +88,15 @@ def _parse(arguments: Sequence[str]) -> tuple[Any, argparse.Namespace]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run a command. Returns 0 if done, 1 if some rows failed, 2 if it could not run, 130 or 143 if interrupted."""
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    previous = signal.signal(signal.SIGTERM, _terminate) if in_main_thread else None
+    """Run a command. Returns 0 if done, 1 if some rows failed, 2 if it could not run, 128 + a signal that ended it."""
+    with _stoppable():
+        return _run(sys.argv[1:] if argv is None else argv)
+
+
+def _run(arguments: Sequence[str]) -> int:
     unwritten = ""
     try:
-        module, args = _parse(sys.argv[1:] if argv is None else argv)
+        module, args = _parse(arguments)
         unwritten = "; no output file was written" if getattr(args, "output", None) else ""
         status: int = module.run(args)
         sys.stdout.flush()
@@ -83,23 +104,21 @@ def main(argv: Sequence[str] | None = None) -> int:
         _drop_output()
         return 0
     except KeyboardInterrupt as interrupt:
-        print(f"kongress: interrupted{unwritten}", file=sys.stderr)
-        return 128 + (signal.SIGTERM if isinstance(interrupt, _Terminated) else signal.SIGINT)
+        with suppress(OSError):  # the terminal may be gone
+            print(f"kongress: interrupted{unwritten}", file=sys.stderr)
+        return 128 + int(interrupt.args[0] if isinstance(interrupt, _Terminated) else signal.SIGINT)
     except (FormatError, InputError, LexiconError, WorkerError, OSError) as error:
         problem = str(error)
         if isinstance(error, OSError) and error.strerror:
             problem = f"{error.filename}: {error.strerror}" if error.filename else error.strerror + unwritten
         elif isinstance(error, WorkerError):
             problem += unwritten
-        print(f"kongress: {problem}", file=sys.stderr)
+        print(f"kongress: {printable(problem)}", file=sys.stderr)
         try:
             sys.stdout.flush()
         except OSError:
             _drop_output()
         return 2
-    finally:
-        if previous is not None:
-            signal.signal(signal.SIGTERM, previous)
     return status
 
 

@@ -2,7 +2,6 @@
 
 import argparse
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import IO
 
 from normalize.authority.check.findings import Finding
@@ -46,6 +45,6 @@ def _write(found: Sequence[Finding], name: str, layout: Layout, file: IO[bytes])
         lines = ("\t".join(map(printable, (one.id or one.position, one.field, one.message))) + "\n" for one in found)
         file.writelines(map(to_utf8, lines))
         return
-    writer = result_writer(name, replace(layout, format=name, columns=Finding._fields, more_keys=False), ())
+    writer = result_writer(name, Layout(name, layout.decode, Finding._fields), ())
     with writer.open(file) as write:
         write(writer.render([(list(one), one._asdict()) for one in found]))

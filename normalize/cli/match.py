@@ -1,11 +1,12 @@
 """`kongress match`."""
 
 import argparse
+from collections.abc import Sequence
 
 from normalize.authority.collection import Item, Row
 from normalize.authority.match.index import Index
 from normalize.cli import options
-from normalize.cli.streaming import running, say, shortened
+from normalize.cli.streaming import running, say, shortened, tell_how_read
 from normalize.formats.entry import FormatError, ReadOptions, Source
 from normalize.formats.names import TABLES
 from normalize.formats.writer import Answer
@@ -22,19 +23,25 @@ _CANDIDATES = 5
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
-    parser.add_argument("--authority", required=True, metavar="FILE", help="GND or GKD records, or a table of id, name")
+    parser.add_argument(
+        "--authority",
+        action="append",
+        required=True,
+        metavar="FILE",
+        help="GND or GKD records, or a table of id, name; repeatable",
+    )
     options.add_common(parser, TABLES)
 
 
 def run(args: argparse.Namespace) -> int:
     """Match the input."""
-    if args.authority == "-" and not args.names and args.input in (None, "-"):
+    if "-" in args.authority and not args.names and "-" in (args.input or ["-"]):
         raise FormatError("standard input cannot hold both the authority file and the names")
-    with options.open_input(args) as given, options.open_file(args.authority, ReadOptions()) as authority:
+    with options.open_input(args) as given, options.open_files(args.authority, ReadOptions()) as authority:
         layout, runner = given.source.layout, options.runner(args)
         name = options.output_format(args, layout)
         writer = result_writer(name, layout, _KEYS, ("match", "candidates", "review"))
-        with running(given, args, also_read=authority.file) as job:
+        with running(given, args, also_read=authority.files) as job:
             index = read_index(authority.source, args.authority, runner)
             reader = Congresses(layout, runner, job.keeps_notes)
             with writer.open(job.output) as write:
@@ -57,9 +64,11 @@ def _answer(item: Item | None, row: Row, index: Index, books: Books, *, in_words
     return row.cells, values
 
 
-def read_index(source: Source, path: str, runner: Runner) -> Index:
+def read_index(source: Source, paths: Sequence[str], runner: Runner) -> Index:
     """Read an authority file, and say which of its records were passed over."""
+    label = paths[0] if len(paths) == 1 else "--authority"
+    tell_how_read(source.layout, options.authority_key, label)
     index = Index(*read_authorities(source, runner), runner.load())
     for problem in shortened(index.problems, "records"):
-        say(f"{path}: passed over: {problem}")
+        say(f"{label}: passed over: {problem}")
     return index

@@ -17,13 +17,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     mode.add_argument("--update", action="store_true", help="write the records back with their congress fields mended")
     parser.add_argument("--grammar", action="store_true", help="with --explain, show word classes and patterns too")
     options.add_decisions(parser)
-    options.add_common(parser, options.WITH_REPORT)
+    options.add_common(parser, options.WITH_REPORT, options.congress_key)
 
 
 def run(args: argparse.Namespace) -> int:
     """Normalise the input."""
     if args.grammar and not args.explain:
         raise FormatError("--grammar adds to --explain; give both")
+    if args.update and len(args.input) > 1:
+        raise FormatError("--update writes one file back as it came; run it once for each -i")
     with options.open_input(args) as given:
         if args.update:
             return _update(given, args)

@@ -4,13 +4,14 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, NamedTuple
+from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
-from normalize.formats.entry import FormatError, Layout, Piece, ReadOptions, Source
-from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, format_of_suffix
+from normalize.formats.entry import FormatError, Layout, ReadOptions, Source
+from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, WORKBOOKS, format_of_suffix
 from normalize.formats.tables.text import read_arguments
+from normalize.hints import HINT_NAMES
 from normalize.jobs.runner import Runner
 
 if TYPE_CHECKING:
@@ -20,10 +21,38 @@ WITH_REPORT = (*TABLES, REPORT, *RECORD_OUTPUTS)
 """The output formats of the commands that have an HTML report."""
 
 
+class Once(argparse.Action):
+    """An option that names one file. Given twice, argparse would drop the first in silence."""
+
+    def __call__(self, parser: argparse.ArgumentParser, namespace: Any, values: Any, option_string: Any = None) -> None:
+        if getattr(namespace, self.dest) is not None:
+            parser.error(f"{option_string} takes one file, and is given twice")
+        setattr(namespace, self.dest, values)
+
+
+def congress_key(key: str) -> str | None:
+    """The key of a row, if the rules for congresses read it."""
+    return key if key in ("name", "id", *HINT_NAMES) else None
+
+
+def authority_key(key: str) -> str | None:
+    """The key of a row, if the commands that compare congresses read it."""
+    return key if key in ("variants", "status", "redirect") else congress_key(key)
+
+
 def add_common(
-    parser: argparse.ArgumentParser, formats: Sequence[str], *, bodies: bool = False, workers: bool = True
+    parser: argparse.ArgumentParser,
+    formats: Sequence[str],
+    meaning: Callable[[str], str | None] = authority_key,
+    *,
+    bodies: bool = False,
+    workers: bool = True,
 ) -> None:
-    """The options of a command that reads names and writes one of these formats."""
+    """The options of a command that reads names and writes one of these formats.
+
+    `meaning` gives what the command takes a key of a row for, if it reads that key.
+    """
+    parser.set_defaults(meaning=meaning)
     _add_input(parser, bodies)
     _add_output(parser, formats)
     add_vocabulary(parser)
@@ -37,17 +66,19 @@ def add_common(
 
 def _add_input(parser: argparse.ArgumentParser, bodies: bool) -> None:
     """Names as arguments, or a file and how to read it. The names are those of congresses, or of `bodies`."""
-    formats = (*TABLES, *RECORD_INPUTS)
+    formats = (*dict.fromkeys((*TABLES, *WORKBOOKS)), *RECORD_INPUTS)
     what = "the name of a corporate body" if bodies else "a congress name or a title page"
     parser.add_argument("names", nargs="*", metavar="NAME", help=what)
     group = parser.add_argument_group("input")
-    group.add_argument("-i", "--input", metavar="FILE", help="read this file; - is standard input")
+    group.add_argument(
+        "-i", "--input", action="append", default=[], metavar="FILE", help="read this file, - for stdin; repeatable"
+    )
     group.add_argument(
         "--from", dest="input_format", choices=formats, metavar="FORMAT", help="%(choices)s (default: by content)"
     )
     group.add_argument("--column", metavar="HEADER", help="the table column with the names: its header or its number")
     group.add_argument(
-        "--encoding", metavar="NAME", help="such as cp1252, cp850, marc-8, iso5426 (default: by content)"
+        "--encoding", metavar="NAME", help="such as cp1252, cp1250, mac-roman, marc-8, iso5426 (default: by content)"
     )
     parser.set_defaults(titles=False, decisions=None)
     if not bodies:
@@ -56,7 +87,9 @@ def _add_input(parser: argparse.ArgumentParser, bodies: bool) -> None:
 
 def add_decisions(parser: argparse._ActionsContainer) -> None:
     """The way back from the HTML report."""
-    parser.add_argument("--decisions", type=Path, metavar="FILE", help="honour this CSV file from the HTML report")
+    parser.add_argument(
+        "--decisions", action=Once, type=Path, metavar="FILE", help="honour this CSV file from the HTML report"
+    )
 
 
 def _add_output(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None:
@@ -71,7 +104,7 @@ def _add_output(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None
         metavar="FORMAT",
         help="%(choices)s (default: by the name of FILE)",
     )
-    group.add_argument("--report", type=Path, metavar="FILE", help="list what needs a look in this CSV file")
+    group.add_argument("--report", type=Path, metavar="FILE", help="list what needs a look in this table")
     group.add_argument(
         "--rejects", type=Path, metavar="FILE", help="keep damaged records here (default: OUTPUT.rejects)"
     )
@@ -106,27 +139,27 @@ def runner(args: argparse.Namespace) -> Runner:
 
 
 class Input(NamedTuple):
-    """The opened input. `file` is None for names given as arguments."""
+    """The opened input. It has no `files` if the names are given as arguments."""
 
     source: Source
-    file: IO[bytes] | None = None
+    files: Sequence[IO[bytes]] = ()
     decisions: "Decisions | None" = None
 
 
 @contextmanager
 def open_input(args: argparse.Namespace) -> Iterator[Input]:
     """The names that the options of `add_input` lead to."""
-    if args.names and args.input is not None:
-        raise FormatError("give names or -i FILE, not both")
+    if args.names and args.input:
+        raise FormatError("give names or -i FILE, not both; each file needs its own -i")
     if args.names:
-        if len(args.names) == 1 and format_of_suffix(Path(args.names[0])) and os.path.isfile(args.names[0]):
-            raise FormatError(f"{args.names[0]} is a file; read it with -i {args.names[0]}")
-        yield Input(read_arguments(args.names), None, _decisions(args.decisions))
+        if path := next((one for one in args.names if format_of_suffix(Path(one)) and os.path.isfile(one)), None):
+            raise FormatError(f"{path} is a file; read it with -i {path}")
+        yield Input(read_arguments(args.names), (), _decisions(args.decisions))
         return
-    if args.input is None and sys.stdin.isatty():
+    if not args.input and sys.stdin.isatty():
         raise FormatError("give a name, or a file with -i FILE; see --help")
     options = ReadOptions(args.input_format, args.encoding, args.column, args.titles)
-    with open_file(args.input or "-", options) as opened:
+    with open_files(args.input or ["-"], options) as opened:
         yield opened._replace(decisions=_decisions(args.decisions))
 
 
@@ -139,26 +172,12 @@ def _decisions(path: Path | None) -> "Decisions | None":
 
 
 @contextmanager
-def open_file(path: str, options: ReadOptions) -> Iterator[Input]:
-    """A file in any format, or `-`. Errors name it."""
-    from normalize.formats.reading import open_source
+def open_files(paths: Sequence[str], options: ReadOptions) -> Iterator[Input]:
+    """Files in any formats, or `-`, as one input."""
+    from normalize.formats.opening import open_paths
 
-    @contextmanager
-    def named() -> Iterator[None]:
-        try:
-            yield
-        except FormatError as error:
-            raise FormatError(f"{'standard input' if path == '-' else path}: {error}") from None
-
-    def pieces(source: Source) -> Iterator[Piece]:
-        with named():
-            yield from source.pieces
-
-    with ExitStack() as stack:
-        file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
-        with named():
-            source = stack.enter_context(open_source(file, path, options))
-        yield Input(Source(source.layout, pieces(source)), file)
+    with open_paths(paths, options) as (source, files):
+        yield Input(source, files)
 
 
 def output_format(args: argparse.Namespace, layout: Layout) -> str:

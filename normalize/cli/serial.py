@@ -12,7 +12,7 @@ from normalize.formats.tables.explain import SerialWriter
 from normalize.formats.writer import Writer
 from normalize.formats.writing import result_writer
 from normalize.jobs.books import Summary
-from normalize.jobs.serials import publications, read_groups
+from normalize.jobs.serials import meaning, publications, read_groups
 
 _COLUMNS = ("periodic", "case", "treatment", "pica3", "mab2", "review")
 
@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
     parser.add_argument("--explain", action="store_true", help="show the reason for each step, with its section")
     parser.epilog = "Each NAME is the title page of one volume; add its year as in '... Bonn 1988. Erschienen 1989'."
-    options.add_common(parser, TABLES, workers=False)
+    options.add_common(parser, TABLES, meaning, workers=False)
 
 
 class _Summary(Summary):
@@ -41,25 +41,18 @@ def run(args: argparse.Namespace) -> int:
         if layout.unit == "record" or args.titles:
             raise FormatError("serial reads volumes from JSON Lines, a table or a list, not from catalogue records")
         writer = _writer(args, layout)
-        source = given.source._replace(layout=replace(layout, remark=_remark(layout)))
-        with running(given._replace(source=source), args) as job, writer.open(job.output) as write:
+        with running(given, args, painted=isinstance(writer, SerialWriter)) as job, writer.open(job.output) as write:
             job.summary = _Summary()
-            done = runner.run(partial(publications, runner, writer, args.explain), read_groups(source))
+            done = runner.run(partial(publications, runner, writer, args.explain), read_groups(given.source))
             for output, _ in job.booked(done, progress=False):
                 write(output)
     return job.status
-
-
-def _remark(layout: Layout) -> str:
-    """What other commands read as the name is the title here."""
-    remarks = layout.remark.replace(" as name", " as title").split(", ")
-    return ", ".join(remark for remark in remarks if remark.lower() != "'title' as title")
 
 
 def _writer(args: argparse.Namespace, layout: Layout) -> Writer:
     name = options.output_format(args, layout)
     if name == "text" or (args.explain and options.is_unasked(args)):
         return SerialWriter(colour=options.use_colour(args))
-    if "volumes" in layout.columns:
-        layout = replace(layout, columns=tuple(column for column in layout.columns if column != "name"))
+    if "volumes" in layout.columns and layout.format == "jsonl":
+        layout = replace(layout, columns=tuple(column for column in layout.columns if column != "name"), keys=())
     return result_writer(name, layout, (*_COLUMNS, "decisions") if args.explain else _COLUMNS)

@@ -10,10 +10,9 @@ from normalize.cli.streaming import running
 from normalize.formats.entry import FormatError
 from normalize.formats.names import RECORD_OUTPUTS, REPORT
 from normalize.formats.writing import result_writer
+from normalize.jobs.collect import SERIES_COLUMNS
 from normalize.report.groups import write_series
 from normalize.report.sheet import Origin
-
-_KEYS = ("series_number", "series_heading", "earlier", "later", "verdict", "heading", "review")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -44,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
                 )
             else:
                 notes = ("series_heading", "earlier", "later", "review")
-                write_results(job, found, result_writer(name, layout, _KEYS, notes))
+                write_results(job, found, result_writer(name, layout, SERIES_COLUMNS, notes))
             note_doubts(job, found)
             codes = [review.code for one in found.series for review in one.review]
             counts = {"gaps": codes.count("series_gap"), "conflicts": codes.count("series_conflict")}

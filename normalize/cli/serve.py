@@ -20,7 +20,12 @@ _READ_TO_REFUSE = 8
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
-    parser.add_argument("--authority", metavar="FILE", help="reconcile against these records, or a table of id, name")
+    parser.add_argument(
+        "--authority",
+        action="append",
+        metavar="FILE",
+        help="reconcile against these records, or a table of id, name; repeatable",
+    )
     parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="listen here (default: %(default)s)")
     parser.add_argument(
         "--port",
@@ -71,9 +76,9 @@ def _listen(host: str, port: int) -> socket.socket:
         raise InputError(f"cannot listen on {host}, port {port}: {cause}; choose another --port or --host") from None
 
 
-def _index(path: str, runner: Runner) -> Index:
-    say(f"reading {path}")
-    with options.open_file(path, ReadOptions()) as authority:
-        index = read_index(authority.source, path, runner)
+def _index(paths: list[str], runner: Runner) -> Index:
+    say(f"reading {', '.join(paths)}")
+    with options.open_files(paths, ReadOptions()) as authority:
+        index = read_index(authority.source, paths, runner)
     index.suggest("")  # sorts the headings now, not at the first keystroke
     return index

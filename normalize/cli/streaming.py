@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from functools import partial
 from pathlib import Path
-from typing import IO, Any, TypeVar
+from typing import IO, TYPE_CHECKING, Any, TypeVar
 
 from normalize.cli.options import Input, is_unasked, use_colour
-from normalize.formats.entry import FormatError
+from normalize.formats.entry import FormatError, Layout
 from normalize.formats.names import RECORD_OUTPUTS
 from normalize.formats.tables.explain import ExplainWriter
 from normalize.formats.tables.text import printable
@@ -22,6 +22,9 @@ from normalize.jobs.reader import Reader, answers
 from normalize.jobs.runner import Done
 from normalize.rows import Note
 
+if TYPE_CHECKING:
+    from normalize.jobs.side_files import AddRows
+
 _SHOWN_FAILURES = 20
 _Out = TypeVar("_Out")
 
@@ -30,7 +33,13 @@ class Run:
     """The files and the books of a run."""
 
     def __init__(
-        self, given: Input, args: argparse.Namespace, outputs: Outputs, stack: ExitStack, writes_records: bool
+        self,
+        given: Input,
+        args: argparse.Namespace,
+        outputs: Outputs,
+        stack: ExitStack,
+        writes_records: bool,
+        painted: bool,
     ) -> None:
         self._given, self._stack, self._to_file = given, stack, bool(args.output)
         self._corrections: set[str] = set()
@@ -38,10 +47,21 @@ class Run:
         self._rejects_path = args.rejects or _beside(args.output, ".rejects")
         self._list_all = writes_records and self._report_path is None
         self._failures, self._rejected, self._bar_shown = 0, False, False
-        self.summary, self.outputs, self.output = Summary(), outputs, outputs.open(args.output)
-        self._report = outputs.open(self._report_path) if self._report_path else None
+        self.summary, self._outputs, self.output = Summary(), outputs, outputs.open(args.output, painted=painted)
+        self._report = self.side_table(self._report_path, Note._fields)
+        if args.rejects:
+            from normalize.jobs.side_files import check_rejects
+
+            check_rejects(args.rejects, given.source.layout)
         self._rejects = outputs.open(self._rejects_path, optional=True) if self._rejects_path else None
-        self._list([Note._fields])
+
+    def side_table(self, path: Path | None, columns: tuple[str, ...]) -> "AddRows | None":
+        """The function that adds rows to a further table of the run, if the user has named one."""
+        if path is None:
+            return None
+        from normalize.jobs.side_files import side_table
+
+        return self._stack.enter_context(side_table(self._outputs, path, columns))
 
     @property
     def keeps_notes(self) -> bool:
@@ -55,12 +75,15 @@ class Run:
 
     def booked(self, done: Done[_Out], *, progress: bool = True) -> Iterator[tuple[_Out, Books]]:
         """Pass on what a job has done. A batch's books are kept when the next is asked for."""
-        file = self._given.file
-        size = os.fstat(file.fileno()).st_size if file and sys.stderr.isatty() and file.seekable() else None
-        self._bar_shown = bool(progress and file and sys.stderr.isatty() and (self._to_file or not sys.stdout.isatty()))
+        files, on_terminal = self._given.files, sys.stderr.isatty()
+        is_measurable = on_terminal and all(file.seekable() for file in files)
+        size = sum(os.fstat(file.fileno()).st_size for file in files) if is_measurable else None
+        self._bar_shown = bool(progress and files and on_terminal and (self._to_file or not sys.stdout.isatty()))
         with ExitStack() as stack:
             self._stack.push(stack)  # a caller that fails does not come back here
-            advance = stack.enter_context(progress_bar(self._bar_shown, size, file.tell if file else None))
+            advance = stack.enter_context(
+                progress_bar(self._bar_shown, size, lambda: sum(file.tell() for file in files))
+            )
             for output, books in stack.enter_context(closing(done)):
                 yield output, books
                 self.book(books)
@@ -69,7 +92,8 @@ class Run:
 
     def book(self, books: Books) -> None:
         """Keep a batch's notes, rejects and counts."""
-        self._list(books.notes)
+        if self._report:
+            self._report(books.notes)
         if self._rejects:
             self._rejects.writelines(books.rejects)
         self._rejected = self._rejected or bool(books.rejects)
@@ -79,12 +103,6 @@ class Run:
                 say(_describe(note), over_bar=self._bar_shown)
         self._corrections |= books.corrections
         self.summary.add(books.summary)
-
-    def _list(self, lines: Sequence[Sequence[str]]) -> None:
-        if self._report:
-            from normalize.formats.tables.delimited import render_rows
-
-            self._report.write(render_rows(lines))
 
     def _close(self) -> None:
         report, rejects, decisions = self._report_path, self._rejects_path, self._given.decisions
@@ -96,22 +114,27 @@ class Run:
             say(f"damaged input is kept in {rejects}" if rejects else "--rejects FILE keeps damaged input")
         if report:
             say(f"what needs a look is listed in {report}")
-        if self._given.file:
+        if self._given.files:
             say(str(self.summary))
 
 
 @contextmanager
 def running(
-    given: Input, args: argparse.Namespace, *, writes_records: bool = False, also_read: IO[bytes] | Path | None = None
+    given: Input,
+    args: argparse.Namespace,
+    *,
+    writes_records: bool = False,
+    also_read: Sequence[IO[bytes] | Path | None] = (),
+    painted: bool = False,
 ) -> Iterator[Run]:
     """A run whose files appear if it succeeds. Records cannot hold remarks, so with them every note is kept."""
-    if given.source.layout.remark:
-        say(f"reading {given.source.layout.remark}")
+    if given.files:
+        tell_how_read(given.source.layout, args.meaning)
     # The lexicon lives to the end and a batch lives long; the collector need not search them again and again.
     gc.freeze()
     gc.set_threshold(50_000)
-    with Outputs([given.file, also_read, args.decisions]) as outputs, ExitStack() as stack:
-        yield (run := Run(given, args, outputs, stack, writes_records))
+    with Outputs([*given.files, *also_read, args.decisions]) as outputs, ExitStack() as stack:
+        yield (run := Run(given, args, outputs, stack, writes_records, painted))
     run._close()
 
 
@@ -122,9 +145,10 @@ def stream(
     args: argparse.Namespace,
     *,
     writes_records: bool = False,
+    painted: bool = False,
 ) -> int:
     """Write each batch of a job into the output that `begin` opens, and return the exit status."""
-    with running(given, args, writes_records=writes_records) as run, begin(run.output) as write:
+    with running(given, args, writes_records=writes_records, painted=painted) as run, begin(run.output) as write:
         for output, _ in run.booked(done):
             write(output)
             run.output.flush()
@@ -149,7 +173,16 @@ def stream_names(reader: Reader[Any], name: str, given: Input, args: argparse.Na
         from normalize.formats.writing import result_writer
 
         writer = result_writer(name, reader.layout, (*reader.columns, "decisions") if args.explain else reader.columns)
-    return stream(reader.run(partial(answers, writer, args.explain), given.source), writer.open, given, args)
+    done = reader.run(partial(answers, writer, args.explain), given.source)
+    return stream(done, writer.open, given, args, painted=isinstance(writer, ExplainWriter))
+
+
+def tell_how_read(layout: Layout, meaning: Callable[[str], str | None], label: str = "") -> None:
+    """Say which columns are read as what, and what is left out."""
+    from normalize.cli.columns import remarks
+
+    for remark in shortened(list(remarks(layout, meaning)), "remarks on the input"):
+        say(f"{label}: {remark}" if label else remark)
 
 
 def _beside(output: Path | None, suffix: str) -> Path | None:

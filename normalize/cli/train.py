@@ -8,6 +8,7 @@ from pathlib import Path
 
 from normalize.cases import read_cases
 from normalize.errors import InputError
+from normalize.formats.tables.text import printable
 from normalize.jobs.outputs import Outputs
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.ranking import FITTED, RULES, Weights, read_weights
@@ -53,6 +54,6 @@ def _examples(paths: Sequence[Path], lexicon: Lexicon, prior: Weights) -> tuple[
                 if example := make_example(case, lexicon, prior):
                     examples.append(example)
             except InputError as error:
-                print(f"kongress: {os.fspath(path)}, line {case.line}: {error}", file=sys.stderr)
+                print(printable(f"kongress: {os.fspath(path)}, line {case.line}: {error}"), file=sys.stderr)
                 failed += 1
     return examples, failed

@@ -73,8 +73,19 @@ class Layout:
     unit: str = "line"
     more_keys: bool = False
     """Whether rows may have keys beyond `columns`."""
-    remark: str = ""
-    """How the columns were understood, where that is worth telling."""
+    remarks: tuple[str, ...] = ()
+    """What was left out or guessed, for the user to know."""
+    keys: tuple[str, ...] = ()
+    """The row key of each column, if these differ from the columns' titles."""
+
+    @property
+    def row_keys(self) -> tuple[str, ...]:
+        """The row key of each column."""
+        return self.keys or self.columns
+
+    def parts(self) -> list["Layout"]:
+        """The layout of each file or sheet that the input is made of."""
+        return [self]
 
     def position(self, piece: Piece) -> str:
         """Where a piece is, for a message."""

@@ -3,6 +3,7 @@
 from pathlib import PurePath
 
 TABLES = ("text", "csv", "tsv", "jsonl", "xlsx")
+WORKBOOKS = ("xlsx", "ods", "xls")
 REPORT = "html"
 RECORD_INPUTS = ("marc", "marcxml", "mab2", "aleph", "pica", "pica3")
 RECORD_OUTPUTS = ("marc", "marcxml", "mab2", "mab2-diskette", "pica", "pica-normalized", "pica3")
@@ -15,6 +16,8 @@ _SUFFIXES = {
     ".jsonl": "jsonl",
     ".ndjson": "jsonl",
     ".xlsx": "xlsx",
+    ".ods": "ods",
+    ".xls": "xls",
     ".html": REPORT,
     ".htm": REPORT,
     ".mrc": "marc",

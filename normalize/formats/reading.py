@@ -3,18 +3,18 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import PurePath
 from typing import IO
 
 from normalize.formats.charsets.detect import as_utf8, check_encoding, narrow
 from normalize.formats.entry import FormatError, Piece, ReadOptions, Source
-from normalize.formats.names import RECORD_INPUTS, format_of_suffix
+from normalize.formats.names import RECORD_INPUTS, WORKBOOKS, format_of_suffix
 from normalize.formats.stream import Blocks, cut_lines, look_ahead, peek, read_blocks
 from normalize.formats.tables import delimited, jsonl, text
 from normalize.formats.tables.header import SEARCH_ROWS, WEAK, find_header, header_score
 
 _UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "an Excel 97-2003 or encrypted workbook; save it as xlsx or CSV",
     b"%PDF-": "a PDF document, not a list of names",
     b"BZh91AY": "packed with bzip2; unpack it, or pack it with gzip",
     b"\xfd7zXZ": "packed with xz; unpack it, or pack it with gzip",
@@ -31,10 +31,10 @@ def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOpti
     for magic, what in _UNREADABLE.items():
         if head.startswith(magic):
             raise FormatError(f"it is {what}")
-    if options.format == "xlsx" or head.startswith(b"PK\x03\x04"):
-        from normalize.formats.tables import xlsx
+    if options.format in WORKBOOKS or head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        from normalize.formats.tables import workbooks
 
-        with xlsx.read(blocks, options.column) as source:
+        with workbooks.read(blocks, options.column) as source:
             yield source
         return
     blocks, encoding = narrow(blocks, encoding)
@@ -52,7 +52,13 @@ def open_source(file: IO[bytes], name: str = "", options: ReadOptions = ReadOpti
 
 
 def _read_lines(blocks: Blocks, suffix: str | None, options: ReadOptions) -> Source:
-    first, lines = look_ahead(cut_lines(as_utf8(blocks, options.encoding)), 10 * SEARCH_ROWS)
+    guessed: list[str] = []
+    first, lines = look_ahead(cut_lines(as_utf8(blocks, options.encoding, guessed.append)), 10 * SEARCH_ROWS)
+    layout, pieces = _source_of_lines(first, lines, suffix, options)
+    return Source(replace(layout, remarks=(*guessed, *layout.remarks)), pieces)
+
+
+def _source_of_lines(first: list[Piece], lines: Iterator[Piece], suffix: str | None, options: ReadOptions) -> Source:
     if options.format in (None, "jsonl") and _JSON_DOCUMENT.match(b"".join(line.data[:2000] for line in first[:3])):
         objects = [line for line in first[:3] if _JSON_LINE.match(line.data) and line.data.rstrip().endswith(b"}")]
         if not objects or first[0].data.strip() == b"[":

@@ -5,7 +5,7 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, pairwise
-from typing import IO
+from typing import IO, Any
 
 from normalize.formats.entry import MAX_RECORD, FormatError, Piece
 
@@ -42,10 +42,15 @@ def _take(pieces: Iterator[Piece], count: int) -> list[Piece]:
     taken, total = [], 0
     for piece in pieces:
         taken.append(piece)
-        total += len(piece.data) if type(piece.data) is bytes else len(piece.data) * 64
+        total += len(piece.data) if type(piece.data) is bytes else _size(piece.data)
         if len(taken) == count or total >= MAX_RECORD:
             break
     return taken
+
+
+def _size(data: Any) -> int:
+    """Roughly the bytes of a piece's data, which may be cells, or the piece of one file among several."""
+    return _size(data.data) if type(data) is Piece else len(data) * (1 if type(data) is bytes else 64)
 
 
 def batches(pieces: Iterator[Piece]) -> Iterator[list[Piece]]:

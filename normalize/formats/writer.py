@@ -2,7 +2,7 @@
 
 import json
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from itertools import count
@@ -45,10 +45,8 @@ class TableWriter(Writer):
     keys: tuple[str, ...]
 
     def titles(self) -> list[str]:
-        """The header. The added columns get a prefix that no column of the input has."""
-        given = [column.strip().lower() for column in self.layout.columns]
-        prefixes = (f"result{number if number > 1 else ''}_" for number in count(1))
-        prefix = next(prefix for prefix in prefixes if not any(column.startswith(prefix) for column in given))
+        """The header."""
+        prefix = result_prefix(self.layout.columns)
         more = ("other_input",) if self.layout.more_keys else ()
         return [*self.layout.columns, *(prefix + key for key in (*more, *self._added))]
 
@@ -62,11 +60,27 @@ class TableWriter(Writer):
         given, result = answer
         if given is None:
             row = dict(result["input"])
-            given = [_given_text(row.pop(column, None)) for column in self.layout.columns]
+            given = [_given_text(row.pop(column, None)) for column in self.layout.row_keys]
             if self.layout.more_keys:
                 given.append(_given_text(row or None))
+        elif self.layout.more_keys:
+            given = [*given, ""]
         values = map(result.get, self._added)
         return given + [value if type(value) is str else "" if value is None else as_text(value) for value in values]
+
+
+def result_prefix(columns: Iterable[str]) -> str:
+    """The prefix for added columns: one that none of these has."""
+    given = [column.strip().lower() for column in columns]
+    prefixes = (f"result{number if number > 1 else ''}_" for number in count(1))
+    return next(prefix for prefix in prefixes if not any(column.startswith(prefix) for column in given))
+
+
+def cell_text(value: Any) -> str:
+    """A workbook's cell as text: a year is `1971`, not `1971.0`, and a date has no time of midnight."""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if value is None else str(value).removesuffix(" 00:00:00" if hasattr(value, "year") else "")
 
 
 def _given_text(value: object) -> str:

@@ -62,7 +62,7 @@ def checked_name(name: object) -> str:
 
 def read_hints(row: Mapping[str, object]) -> Hints:
     """Check the hints of a row, given as Python values or as a table's text. Other keys are passed over."""
-    given = {}
+    given: dict[str, Any] = {}
     for key, value in row.items():
         if key not in _READERS or (type(value) is not str and (value := plain(value)) is None):
             continue

@@ -57,7 +57,7 @@ def numbers(text: str) -> str:
         ends = [_number(end) for end in _split(item, "to", "[-/]")]
         if "/" in item and None not in ends and ends != [ends[0], (ends[0] or 0) + 1]:
             ends = [None]  # 3/71 may be a number and a year
-        if None in ends or len(ends) > 2:
+        if None in ends:
             raise InputError(f"the hint 'number' must look like 58 or 1-2, not {text!r}")
         found.append(" - ".join(map(str, ends)))
     return "; ".join(found)
@@ -120,7 +120,7 @@ def _span_of_years(text: str) -> list[int]:
     """One year, the two ends of a span, or nothing if the text is neither."""
     ends = [_year(end) for end in _split(text, "to", "[-/]")]
     if all(ends):
-        return ends if len(ends) <= 2 else []
+        return ends
     text = _without("about", text)
     if match := _SHORT_SPAN.fullmatch(text):
         first, short = int(match[1]), int(match[3])

@@ -1,7 +1,7 @@
-"""What a run counts and notes, how a row fails, and the progress bar."""
+"""What a run counts and notes, how a row fails, how many batches are under way, and the progress bar."""
 
 import sys
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -66,6 +66,17 @@ def attempt(form: Callable[[Mapping[str, Any]], _Formed], row: Mapping[str, Any]
         return str(error)
     except Exception as error:  # one row must not cost a run of a million
         return f"internal error, please report this {what} ({type(error).__name__}: {error})"
+
+
+def windowed(futures: Iterator[Any], window: int) -> Iterator[Any]:
+    """The futures, each given out only when `window` later ones have been submitted."""
+    pending: deque[Any] = deque()
+    for future in futures:
+        pending.append(future)
+        if len(pending) > window:
+            yield pending.popleft()
+    while pending:
+        yield pending.popleft()
 
 
 @contextmanager

@@ -4,16 +4,30 @@ import pickle
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from typing import Any
 
 from normalize.authority.check.findings import Outline
 from normalize.authority.check.outlines import outlines
 from normalize.authority.collection import Collection, Item, Row, item_of
+from normalize.authority.comparison.evidence import Evidence
 from normalize.authority.comparison.profile import profiler
+from normalize.errors import InputError
 from normalize.formats.entry import Layout, Piece, Source
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
 from normalize.result import Result
+
+DEDUPE_COLUMNS = ("cluster", "cluster_heading", "cluster_references", "evidence", "verdict", "heading", "review")
+SERIES_COLUMNS = ("series_number", "series_heading", "earlier", "later", "verdict", "heading", "review")
+
+
+def in_words(values: dict[str, Any]) -> dict[str, Any]:
+    """A row's result with its evidence as one text, for a table."""
+    if evidence := values.get("evidence"):
+        fields = [f"{key}: {evidence[key]}" for key in Evidence._fields[1:] if evidence[key] != "unknown"]
+        values["evidence"] = f"{evidence['score']} with {evidence['with']} ({', '.join(fields)})"
+    return values
 
 
 def items_and_rows(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[tuple[Item | None, Row]]:
@@ -42,6 +56,12 @@ class _PackedRows:
 
     def __iter__(self) -> Iterator[Row]:
         return (row for part in self.parts for row in pickle.loads(zlib.decompress(part)))
+
+
+def check_comparable(layout: Layout) -> None:
+    """Records with one id are one congress, and rows of a table are not; so duplicates are sought in one kind only."""
+    if len({part.unit == "record" for part in layout.parts()}) > 1:
+        raise InputError("duplicates are sought in records or in tables, not in both; match compares the two")
 
 
 def collection_of(done: Iterable[tuple[tuple[list[Item | None], bytes], Books]], layout: Layout) -> Collection:

@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 
 from normalize.authority.dedupe.nodes import Pair
 from normalize.catalogue.headings import Heading
+from normalize.engine import FilePath
 from normalize.errors import InputError
 from normalize.formats.entry import Entry, FormatError, Layout, ReadOptions
 from normalize.formats.reading import open_source
-from normalize.hints import HINT_NAMES, checked_name, read_hints
+from normalize.hints import HINT_NAMES, checked_name, plain, read_hints
 from normalize.rows import CorrectedRow, as_handle, handle
 
 KEY = ("row", "record", "text")
@@ -42,7 +43,7 @@ class Correction(NamedTuple):
 def corrected(row: Mapping[str, Any], values: Mapping[str, str]) -> CorrectedRow:
     """A row with hints. A new `name` is kept as a heading's is, and its parts take the place of the row's."""
     changed = CorrectedRow(row)
-    changed.given = row
+    changed.given, changed.correction = row, values
     if values.get("name"):
         for key in _STATED:
             changed.pop(key, None)
@@ -138,16 +139,17 @@ def _lines(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
             yield position, {title: cell for title, cell in zip(titles, cells, strict=False) if title and cell}
 
 
-def read_pairs(given: Iterable[Sequence[object]] | os.PathLike[str]) -> list[Pair]:
+def read_pairs(given: Iterable[Sequence[object]] | FilePath) -> list[Pair]:
     """The decided pairs of a table, or of triples. A pair whose decision is empty is passed over."""
-    if isinstance(given, str):
-        raise TypeError("pairs must be a list of (left, right, decision), or a pathlib.Path")
-    numbered = _triples(given) if isinstance(given, os.PathLike) else ((f"pair {n}", c) for n, c in enumerate(given, 1))
+    if isinstance(given, str | os.PathLike):
+        numbered = _triples(Path(given).expanduser())
+    else:
+        numbered = ((f"pair {number}", cells) for number, cells in enumerate(given, 1))
     pairs = []
     for position, cells in numbered:
         if isinstance(cells, str) or len(cells) != len(PAIR_COLUMNS):
             raise InputError(f"{position}: a pair needs {', '.join(PAIR_COLUMNS)}")
-        left, right, decision = ("" if cell is None else as_handle(str(cell)) for cell in cells)
+        left, right, decision = ("" if plain(cell) is None else as_handle(str(cell)) for cell in cells)
         if not decision:
             continue
         if decision.lower() not in _DECISIONS:

@@ -1,33 +1,72 @@
 """`dedupe()`, `series()`, `check()` and `AuthorityIndex`: the work of `authority`, on rows or on a file."""
 
-import os
 from collections.abc import Iterable, Sequence
 from contextlib import closing
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from normalize.authority.check.findings import Finding
 from normalize.authority.check.links import findings
-from normalize.authority.collection import Collection
+from normalize.authority.collection import Collection, Grouping
 from normalize.authority.dedupe.duplicates import Duplicates
 from normalize.authority.match.index import Index
 from normalize.authority.series.sequences import SeriesList
 from normalize.engine import FilePath, Folders
-from normalize.jobs.collect import collection_of, inspect, pack, read_authorities
-from normalize.jobs.decisions import read_pairs
-from normalize.jobs.many import Rows, opened
+from normalize.formats.entry import Source
+from normalize.jobs.collect import (
+    DEDUPE_COLUMNS,
+    SERIES_COLUMNS,
+    check_comparable,
+    collection_of,
+    in_words,
+    inspect,
+    pack,
+    read_authorities,
+)
+from normalize.jobs.decisions import Decisions, read_pairs
+from normalize.jobs.given import Rows, opened, own_table, read_decisions, warn
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+
+class _Framed(Grouping):
+    _columns: ClassVar[tuple[str, ...]]
+    _table: Any = None
+
+    def to_frame(self) -> "DataFrame":
+        """One row for each of the input, with the columns of the command's tables. A DataFrame keeps its index."""
+        from normalize.jobs.frames import result_frame
+
+        return result_frame(map(in_words, self.results()), self._columns, self._table)
+
+
+class FoundDuplicates(Duplicates, _Framed):
+    """What `dedupe()` gives."""
+
+    _columns = DEDUPE_COLUMNS
+
+
+class FoundSeries(SeriesList, _Framed):
+    """What `series()` gives."""
+
+    _columns = SERIES_COLUMNS
 
 
 def dedupe(
     rows: Rows,
     *,
-    pairs: Iterable[Sequence[object]] | os.PathLike[str] = (),
+    column: str | None = None,
+    encoding: str | None = None,
+    decisions: FilePath | None = None,
+    pairs: Iterable[Sequence[object]] | FilePath = (),
     lexicon: Folders = None,
     model: FilePath | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
-) -> Duplicates:
-    """Find the rows that name the same congress, among names, rows with hints, or the file at a `pathlib.Path`.
+) -> FoundDuplicates:
+    """Find the rows that name the same congress, in whatever `normalize_many()` takes.
 
     >>> found = dedupe(["5th Silk Congress, Milano, 2004", "Silk Congress (5. : 2004 : Mailand)"])
     >>> [cluster.heading for cluster in found.clusters]
@@ -36,14 +75,27 @@ def dedupe(
     `pairs` are decisions `(left, right, "same" or "different")` on rows named by id or name, or a file of them.
     Raises `InputError` for a file in no readable format and for a pair that cannot be honoured.
     """
-    runner, decided = Runner.of(lexicon, model, jobs, scheduler), read_pairs(pairs)
-    return Duplicates(_collect(rows, runner), runner.load(), decided, runner.map)
+    runner, decided = Runner.of(lexicon, model, jobs, scheduler), read_decisions(decisions)
+    settled = read_pairs(pairs) + (decided.pairs if decided else [])
+    with opened(rows, column, encoding) as source:
+        check_comparable(source.layout)
+        found = FoundDuplicates(_collect(source, runner, decided), runner.load(), settled, runner.map)
+    found._table = own_table(rows)
+    return found
 
 
 def series(
-    rows: Rows, *, lexicon: Folders = None, model: FilePath | None = None, jobs: int = 1, scheduler: str | None = None
-) -> SeriesList:
-    """Group congresses into series, from names, rows with hints, or the file at a `pathlib.Path`.
+    rows: Rows,
+    *,
+    column: str | None = None,
+    encoding: str | None = None,
+    decisions: FilePath | None = None,
+    lexicon: Folders = None,
+    model: FilePath | None = None,
+    jobs: int = 1,
+    scheduler: str | None = None,
+) -> FoundSeries:
+    """Group congresses into series, from whatever `normalize_many()` takes.
 
     >>> found = series(["Glockentag <1, 1976, Wien>", "Glockentag <3, 1978, Graz>"]).series[0]
     >>> found.names[0].heading, found.gaps
@@ -51,24 +103,31 @@ def series(
 
     Raises `InputError` for a file in no readable format.
     """
-    runner = Runner.of(lexicon, model, jobs, scheduler)
-    return SeriesList(_collect(rows, runner), runner.load())
+    runner, decided = Runner.of(lexicon, model, jobs, scheduler), read_decisions(decisions)
+    with opened(rows, column, encoding) as source:
+        found = FoundSeries(_collect(source, runner, decided), runner.load())
+    found._table = own_table(rows)
+    return found
 
 
-def _collect(rows: Rows, runner: Runner) -> Collection:
-    with opened(rows) as source, closing(Congresses(source.layout, runner).run(pack, source)) as done:
-        return collection_of(done, source.layout)
+def _collect(source: Source, runner: Runner, decisions: Decisions | None) -> Collection:
+    with closing(Congresses(source.layout, runner, decisions=decisions).run(pack, source)) as done:
+        parts = list(done)
+    warn(decisions.passed_over({used for _, books in parts for used in books.corrections}) if decisions else ())
+    return collection_of(parts, source.layout)
 
 
 def check(
     records: Rows,
     *,
+    column: str | None = None,
+    encoding: str | None = None,
     lexicon: Folders = None,
     model: FilePath | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> list[Finding]:
-    """Check the GKD or GND records of the file at a `pathlib.Path`, or headings given as names or rows.
+    """Check the GKD or GND records of the file at a path, or headings given as names or rows.
 
     >>> check([{"id": "1", "name": "Glockentag <3, 1976, Rom>"}])[0].message
     'By the rules, Glockentag <3, 1976, Rom> reads Glockentag <3, 1976, Roma>.'
@@ -76,12 +135,15 @@ def check(
     A damaged record is a finding too. Raises `InputError` for a file in no readable format.
     """
     runner = Runner.of(lexicon, model, jobs, scheduler)
-    with opened(records) as source, closing(Congresses(source.layout, runner).run(inspect, source)) as done:
+    with (
+        opened(records, column, encoding) as source,
+        closing(Congresses(source.layout, runner).run(inspect, source)) as done,
+    ):
         return findings([outline for part, _ in done for outline in part])
 
 
 class AuthorityIndex(Index):
-    """The congresses of a GND or GKD file, or of rows with `id`, `name` and `variants`. Build it once, and ask often.
+    """The congresses of a GND or GKD file, or of rows or a DataFrame with `id`, `name` and `variants`.
 
     >>> index = AuthorityIndex([{"id": "1", "name": "Silk Congress <5, 2004, Milano>"}])
     >>> index.match("5th Silk Congress", place="Milan").match
@@ -94,11 +156,13 @@ class AuthorityIndex(Index):
         self,
         records: Rows,
         *,
+        column: str | None = None,
+        encoding: str | None = None,
         lexicon: Folders = None,
         model: FilePath | None = None,
         jobs: int = 1,
         scheduler: str | None = None,
     ) -> None:
         runner = Runner.of(lexicon, model, jobs, scheduler)
-        with opened(records) as source:
+        with opened(records, column, encoding) as source:
             super().__init__(*read_authorities(source, runner), runner.load())

@@ -1,100 +1,90 @@
 """`normalize_many()`."""
 
-import os
 import sys
-from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
-from typing import Any
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing
+from typing import TYPE_CHECKING, Any
 
 from normalize.engine import FilePath, Folders
-from normalize.errors import InputError
-from normalize.formats.entry import Entry, FormatError, Layout, Mention, Piece, Source
+from normalize.formats.entry import Piece
 from normalize.jobs.books import Books, Summary, progress_bar
+from normalize.jobs.given import Rows, opened, own_table, paths_of, read_decisions, warn
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
-from normalize.rows import Outcome
+from normalize.rows import Outcome, as_given
 
-Rows = Iterable[str | Mapping[str, Any]] | os.PathLike[str]
-"""Names, rows with `name` and hints, or the path of a file in any format."""
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 
 class Results(Iterator[Outcome]):
     """The outcomes of `normalize_many()`, in input order. `summary` is complete when the last has been taken."""
 
-    def __init__(self, outcomes: Generator[Outcome, None, None], summary: Summary) -> None:
-        self._outcomes = outcomes
+    def __init__(self, outcomes: Generator[Outcome, None, None], summary: Summary, table: Any) -> None:
+        self._outcomes, self._table, self._taken = outcomes, table, 0
         self.summary = summary
 
     def __next__(self) -> Outcome:
-        return next(self._outcomes)
+        outcome = next(self._outcomes)
+        self._taken += 1
+        return outcome
 
     def close(self) -> None:
         """Stop early, and release the file and the workers."""
         self._outcomes.close()
 
+    def to_frame(self) -> "DataFrame":
+        """The outcomes not yet taken, with the columns of the command's tables. A DataFrame keeps its index."""
+        from normalize.jobs.frames import result_frame
+
+        start, results = self._taken, [outcome.to_dict() for outcome in self]
+        table = None if self._table is None else self._table.iloc[start : self._taken]
+        return result_frame(results, Congresses.columns, table)
+
 
 def normalize_many(
     rows: Rows,
     *,
+    column: str | None = None,
+    encoding: str | None = None,
+    decisions: FilePath | None = None,
     lexicon: Folders = None,
     model: FilePath | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
     progress: bool = False,
 ) -> Results:
-    """Normalise names, rows with `name` and hints, or the file at a `pathlib.Path`, lazily and in order.
+    """Normalise names, rows with `name` and hints, a DataFrame or Series, or the file at a path, lazily and in order.
 
-    A row that cannot be read gives a `Failure` in the place of its `Result`, and the run goes on. `jobs` is the number
-    of processes (0: one for each core), `scheduler` the address of a Dask cluster. `progress` shows a bar on a
-    terminal, and the summary, on standard error.
+    A row that cannot be read gives a `Failure` in the place of its `Result`, and the run goes on. `column`, `encoding`
+    and `decisions` are the command's options of these names. `jobs` is the number of processes (0: one for each core),
+    `scheduler` the address of a Dask cluster. `progress` shows a bar on a terminal, and the summary, on standard error.
 
     Raises `LexiconError` at once; `InputError` for a file in no readable format, and `RuntimeError` for a lost worker,
     while iterating.
     """
-    if isinstance(rows, str | bytes | Mapping):
-        raise TypeError(
-            "normalize_many() takes a list of names or rows, or a pathlib.Path; for one name use normalize()"
-        )
-    runner, summary = Runner.of(lexicon, model, jobs, scheduler), Summary()
+    paths_of(rows)  # a lone name is refused now, not while iterating
+    runner, summary, decided = Runner.of(lexicon, model, jobs, scheduler), Summary(), read_decisions(decisions)
+    table = own_table(rows)
 
     def outcomes() -> Generator[Outcome, None, None]:
+        used: set[str] = set()
         with (
-            opened(rows) as source,
+            opened(rows if table is None else table, column, encoding) as source,
             progress_bar(progress and sys.stderr.isatty()) as advance,
-            closing(Congresses(source.layout, runner).run(_outcomes, source)) as done,
+            closing(Congresses(source.layout, runner, decisions=decided).run(_outcomes, source)) as done,
         ):
             for found, books in done:
                 summary.add(books.summary)
+                used |= books.corrections
                 advance(summary.rows)
                 yield from found
+        warn(decided.passed_over(used) if decided else ())
         if progress:
             print(summary, file=sys.stderr)
 
-    return Results(outcomes(), summary)
-
-
-@contextmanager
-def opened(rows: Rows) -> Iterator[Source]:
-    """The rows of a library call as a source. A file in no readable format raises `InputError`."""
-    if isinstance(rows, str | bytes | Mapping):
-        raise TypeError("give a list of names or rows, or a pathlib.Path")
-    try:
-        if isinstance(rows, os.PathLike):
-            from normalize.formats.reading import open_source
-
-            with open(rows, "rb") as file, open_source(file, os.fspath(rows)) as source:
-                yield source
-        else:
-            given = (dict(row) if isinstance(row, Mapping) else {"name": row} for row in rows)
-            pieces = (Piece(number, 0, row) for number, row in enumerate(given, 1))
-            yield Source(Layout("python", _decode, unit="row"), pieces)
-    except FormatError as error:
-        raise InputError(f"{rows}: {error}") from None
-
-
-def _decode(piece: Piece) -> Entry:
-    return Entry([Mention(piece.data)])
+    return Results(outcomes(), summary, table)
 
 
 def _outcomes(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Outcome]:
-    return [outcome for _, _, found in reader.read(pieces, books) for _, outcome in found]
+    return [as_given(outcome) for _, _, found in reader.read(pieces, books) for _, outcome in found]

@@ -13,7 +13,7 @@ from normalize.formats.writer import Answer, TableWriter, Writer
 from normalize.jobs.books import Books, attempt
 from normalize.jobs.runner import Done, Runner
 from normalize.result import Result
-from normalize.rows import Failure, Note, doubts
+from normalize.rows import Failure, Note, as_given, doubts, json_values
 
 if TYPE_CHECKING:
     from normalize.bodies.result import BodyResult
@@ -157,7 +157,11 @@ def answers(writer: Writer, explain: bool, reader: Reader[Formed], pieces: Seque
     tabular = isinstance(writer, TableWriter)
     for _, entry, found in reader.read(pieces, books):
         for _, outcome in found:
-            values = reader.cells(outcome) if tabular and not isinstance(outcome, Failure) else outcome.to_dict()
+            values = (
+                reader.cells(as_given(outcome))
+                if tabular and not isinstance(outcome, Failure)
+                else json_values(outcome)
+            )
             if explain and not isinstance(outcome, Failure):
                 values |= reader.explanation(outcome)
             given.append((entry.cells, values))

@@ -77,11 +77,18 @@ def _add_volume(groups: dict[object, Group], entry: Entry, position: str, index:
     group.error = group.error or ((position, problem) if problem else None)
 
 
+def meaning(header: str) -> str | None:
+    """What a key of a row stands for here, if anything. What other commands read as the name is the title."""
+    if header in ("name", "volumes"):
+        return "title" if header == "name" else header
+    return _KEYS.get(bare(header)) or table("columns").get(bare(header))
+
+
 def _with_keys(row: Mapping[str, Any]) -> dict[str, Any]:
     """The row under the keys of a volume. A column with a key's own name wins over one with another header."""
     keyed: dict[str, Any] = {}
     for header, value in row.items():
-        key = "title" if header == "name" else _KEYS.get(bare(header)) or table("columns").get(bare(header), header)
+        key = meaning(header) or header
         is_taken = key in keyed or (key != header and key in row and key != "title")
         keyed[f"{header} (other)" if is_taken or header == "title" else key] = value
     return keyed

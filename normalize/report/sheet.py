@@ -40,7 +40,7 @@ class Origin(NamedTuple):
     """The run that a report is about."""
 
     command: str
-    input: str | None
+    inputs: Sequence[str]
     decisions: Decisions | None
 
 
@@ -82,7 +82,7 @@ class Sheet:
     def write(self, file: IO[bytes], views: Sequence[View] = ()) -> None:
         """The whole page."""
         kept = sorted([entry for rank in self._kept for entry in rank][:MOST_ROWS])
-        command, path, decisions = self._origin
+        command, paths, decisions = self._origin
         head = {
             "numbers": [number for number, _ in kept],
             "views": [view._asdict() for view in views],
@@ -92,7 +92,7 @@ class Sheet:
         packed = gzip.compress(text.encode(), 4, mtime=0)
         settings = {
             "command": command,
-            "input": Path(path).name if path and path != "-" else "",
+            "input": ", ".join(Path(path).name for path in paths if path != "-"),
             "fingerprint": hashlib.sha256(packed).hexdigest()[:16],
             "columns": COLUMNS,
             "rows": self._rows,

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from normalize.authority.match.index import Index
 from normalize.report.page import LANGUAGES, digest, labels
-from normalize.server.extension import PARTS, extend, properties
+from normalize.server.extension import PARTS, extend, proposed, suggested
 from normalize.server.guards import MAX_BATCH
 from normalize.server.queries import TYPE, candidates, read_queries
 
@@ -62,13 +62,13 @@ def blueprint(index: Index) -> Blueprint:
             records = dict.fromkeys(filter(None, [index.get(prefix), *index.suggest(prefix, cursor + _SUGGESTIONS)]))
             found = [{"id": record.id, "name": record.heading, "description": record.id} for record in records]
         else:
-            found = properties(prefix) if kind == "property" else [TYPE] * TYPE["id"].startswith(prefix.lower())
+            found = suggested(prefix) if kind == "property" else [TYPE] * TYPE["id"].startswith(prefix.lower())
         return {"result": found[cursor : cursor + _SUGGESTIONS]}
 
     @routes.get("/properties")
     def propose() -> dict[str, Any]:
         limit = _count("limit", len(PARTS))
-        return {"type": TYPE["id"], "limit": limit, "properties": properties()[:limit]}
+        return {"type": TYPE["id"], "limit": limit, "properties": proposed()[:limit]}
 
     @routes.get("/preview")
     def preview() -> Response:

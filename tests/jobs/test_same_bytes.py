@@ -6,7 +6,7 @@ import pytest
 
 from normalize import normalize, normalize_many
 from normalize.cli import main
-from normalize.jobs import runner
+from normalize.jobs import cluster as on_dask
 
 distributed = pytest.importorskip("distributed", reason="needs the extra `dask`")
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}}
@@ -48,14 +48,14 @@ def test_normalize_many_on_the_cluster(scheduler):
 
 
 def test_a_cluster_without_workers(monkeypatch, capsys):
-    monkeypatch.setattr(runner, "_CLUSTER_TIMEOUT", 2)
+    monkeypatch.setattr(on_dask, "TIMEOUT", 2)
     with distributed.LocalCluster(n_workers=0, **LOOPBACK) as cluster:
         assert main(["normalize", "Orgeltage", "--scheduler", cluster.scheduler_address]) == 2
     assert "Dask" in capsys.readouterr().err
 
 
 def test_no_scheduler_at_the_address(monkeypatch, capsys):
-    monkeypatch.setattr(runner, "_CLUSTER_TIMEOUT", 1)
+    monkeypatch.setattr(on_dask, "TIMEOUT", 1)
     with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
         assert main(["normalize", "Orgeltage", "--scheduler", f"127.0.0.1:{reserved.getsockname()[1]}"]) == 2

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import chain
 
 from normalize.formats.charsets import iso5426
@@ -55,8 +55,11 @@ def narrow(blocks: Blocks, encoding: str | None) -> tuple[Blocks, str | None]:
     return (_transcode(blocks, wide), "utf-8") if wide else (blocks, encoding)
 
 
-def as_utf8(blocks: Blocks, encoding: str | None) -> Blocks:
-    """A text in UTF-8. Without a stated encoding, the first stretch that is not ASCII tells UTF-8 from a code page."""
+def as_utf8(blocks: Blocks, encoding: str | None, remark: Callable[[str], object]) -> Blocks:
+    """A text in UTF-8. Without a stated encoding, the first stretch that is not ASCII tells UTF-8 from a code page.
+
+    `remark` is told of a code page other than the usual one.
+    """
     if encoding in ("marc8", "iso5426"):
         raise FormatError(f"the encoding {encoding} is for library records, not for tables and lists")
     if encoding is None:
@@ -67,13 +70,13 @@ def as_utf8(blocks: Blocks, encoding: str | None) -> Blocks:
                 sample = block if enough else block + next(blocks, b"")
                 blocks = chain([sample], blocks)
                 if not is_utf8(sample):
-                    blocks = _from_code_page(blocks)
+                    blocks = _from_code_page(blocks, remark)
                 break
             yield block
     yield from blocks if encoding in (None, "utf-8") else _transcode(blocks, str(encoding))
 
 
-def _from_code_page(blocks: Blocks) -> Blocks:
+def _from_code_page(blocks: Blocks, remark: Callable[[str], object]) -> Blocks:
     """German reads alike in cp1252 and cp1250, so each page stays in question until a block tells against it."""
     pages = list(_HANDICAPS)
     for block in blocks:
@@ -84,6 +87,8 @@ def _from_code_page(blocks: Blocks) -> Blocks:
             except RecordError as error:
                 raise FormatError(str(error)) from None
             pages = [page for page in pages if readings[page] == readings[best]]
+            if best != "cp1252":
+                remark(f"the encoding is taken to be {best}; --encoding names another")
         yield readings[pages[0]].encode("utf-8", "surrogatepass")
 
 

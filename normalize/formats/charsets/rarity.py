@@ -50,7 +50,7 @@ def rarity(text: str, encoding: str) -> tuple[int, int]:
     has_pair = sum(character in _QUOTES for character in text) > 1
     met: Counter[str] = Counter("_")
     for match in _NON_ASCII.finditer(text):
-        before, character, after = text[match.start() - 1 : match.end() + 1]
+        before, character, after = text[match.start() - 1], match[0], text[match.end()]
         count += 1
         if character.lower() in _letters() and (before.isalpha() or after.isalpha()) and not before.isdecimal():
             met[character.lower()] += 1

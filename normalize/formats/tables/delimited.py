@@ -14,13 +14,13 @@ from normalize.formats.entry import Entry, Layout, Mention, Piece, RecordError, 
 from normalize.formats.stream import look_ahead
 from normalize.formats.tables.header import (
     SEARCH_ROWS,
-    describe,
     find_header,
     header_score,
     numbered_header,
     read_header,
+    remarks_on,
 )
-from normalize.formats.writer import Answer, TableWriter, Write, framed, to_utf8
+from normalize.formats.writer import Answer, TableWriter, Write, cell_text, framed, to_utf8
 
 DELIMITERS = "\t,;|"
 _FORMULA = re.compile(r"'*(?![-+]?[\d.,]*\Z)[-=+@\t\r]")
@@ -141,7 +141,7 @@ def read(lines: Iterator[Piece], column: str | None, delimiters: str = DELIMITER
     delimiter = best_delimiter(first, column, delimiters)
     rows, pieces = sample_rows(first, delimiter), _join_lines(lines, delimiter)
     index = find_header(rows, column)
-    if not rows:
+    if not rows or (index is None and column is None and _is_list(rows, delimiter)):
         header = read_header(["name"], None)
     elif index is None:
         header = numbered_header(rows, column)
@@ -152,7 +152,14 @@ def read(lines: Iterator[Piece], column: str | None, delimiters: str = DELIMITER
         header = read_header(titles, column)
         pieces = islice(pieces, index + 1, None)
     name = "tsv" if delimiter == "\t" else "csv"
-    return Source(Layout(name, _Decoder(header.keys, delimiter), header.titles, remark=describe(header, index)), pieces)
+    decoder, remarks = _Decoder(header.keys, delimiter), remarks_on(index, column) if rows else ()
+    return Source(Layout(name, decoder, header.titles, remarks=remarks, keys=header.keys), pieces)
+
+
+def _is_list(rows: Sequence[Sequence[str]], delimiter: str) -> bool:
+    """Whether the delimiter is only punctuation, which in a name is nearly always followed by a blank."""
+    tabular = [any(delimiter == "\t" or not cell.startswith(" ") for cell in row[1:]) for row in rows]
+    return not tabular[0] and 2 * sum(tabular) < len(rows)
 
 
 def render_rows(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:
@@ -179,9 +186,7 @@ class DelimitedWriter(TableWriter):
 
     def render(self, answers: Sequence[Answer]) -> bytes:
         rows: Iterable[list[str]] = map(self.cells, answers)
-        if self.layout.format == "xlsx":
-            from normalize.formats.tables.xlsx import cell_text
-
+        if any(part.unit == "row" for part in self.layout.parts()):  # the cells of a workbook
             rows = ([cell_text(cell) for cell in row] for row in rows)
         return render_rows(rows, self.delimiter)
 

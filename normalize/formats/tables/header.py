@@ -61,16 +61,17 @@ def find_header(rows: Sequence[Sequence[str]], column: str | None) -> int | None
     return -max(ranks)[2] if ranks else None
 
 
-def describe(header: Header, above: int | None) -> str:
-    """What a user should know of how the table is read. `above` is the number of rows before the header."""
-    remarks = [
-        f"{title.strip()!r} as {key}"
-        for title, key in zip(header.titles, header.keys, strict=True)
-        if key in ("name", "id", *HINT_NAMES) and _plain(title) != _plain(key)
-    ]
-    if above:
-        remarks.append(f"not the {above} rows above the header" if above > 1 else "not the row above the header")
-    return ", ".join(remarks)
+def remarks_on(above: int | None, column: str | None) -> tuple[str, ...]:
+    """What a user should know of a table with so many rows above its header, or with none."""
+    if above is None:
+        return () if column else ("no header is known, so each row is read as a name",)
+    rows = f"{above} rows above the header are" if above > 1 else "row above the header is"
+    return (f"the {rows} not read",) if above else ()
+
+
+def is_known_as(title: str, key: str) -> bool:
+    """Whether a title is the key itself, in whatever spelling."""
+    return _plain(title) == _plain(key)
 
 
 def read_header(titles: Sequence[str], column: str | None) -> Header:
@@ -104,10 +105,14 @@ def read_header(titles: Sequence[str], column: str | None) -> Header:
 
 
 def numbered_header(rows: Sequence[Sequence[str]], column: str | None) -> Header:
-    """The header of a table that has none; only a column's number can say where the names are."""
+    """The header of a table that has none. The names are in its only column, or in the one with the given number."""
+    titles = [f"column {number + 1}" for number in range(max(map(len, rows)))]
+    filled = {index for row in rows for index, cell in enumerate(row) if cell.strip()}
+    if column is None and len(filled) == 1:
+        return read_header([*titles[: filled.pop()], "name"], None)
     if column is None or not column.isdecimal():
         raise no_name_column(max(rows[:5], key=lambda row: sum(map(bool, row))), column)
-    return read_header([f"column {number + 1}" for number in range(max(map(len, rows)))], column)
+    return read_header(titles, column)
 
 
 def no_name_column(titles: Sequence[str], column: str | None) -> FormatError:
