@@ -96,7 +96,7 @@ def _connected(address: str) -> Iterator[Any]:
         client = dask.Client(address, timeout=TIMEOUT, set_as_default=False)
     except (OSError, ValueError) as error:
         raise WorkerError(f"cannot reach the Dask scheduler at {address}: {error}") from None
-    with _quiet("distributed", "tornado.application"):
+    with _quiet("distributed", "distributed.client", "tornado.application"):
         try:
             yield client
         except ModuleNotFoundError as error:

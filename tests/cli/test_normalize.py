@@ -180,3 +180,19 @@ def test_grammar_shows_word_classes_and_patterns(kongress):
     assert "next congress: and 3rd Workshop" in shown
     assert "words" not in kongress("normalize", "--explain", name).out
     assert "give both" in kongress("normalize", "--grammar", name).err
+
+
+@pytest.mark.parametrize("command", ["normalize", "dedupe", "series"])
+def test_a_decision_leaves_the_input_as_it_was(kongress, command):
+    Path("decisions.csv").write_text("row,name,year\n1,Torftag,1980\n2,,1990\n")
+    rows = [{"id": 1, "name": "Moortag", "year": 1971}, {"id": 2, "name": "Glockentag", "year": None}]
+    run = [command, "--decisions", "decisions.csv"]
+    lines = "".join(json.dumps(row) + "\n" for row in rows)
+    results = [json.loads(line) for line in kongress(*run, stdin=lines).out.splitlines()]
+    assert [result["input"] for result in results] == rows
+    assert [result["heading"] for result in results] == ["Torftag <1980>", "Glockentag <1990>"]
+    assert results[1]["correction"] == {"year": "1990"}
+    spans = [(result["input"]["name"], span) for result in results for span in result["spans"]]
+    assert spans and all(name[span["start"] : span["end"]] == span["text"] for name, span in spans)
+    first = table(kongress(*run, "--to", "csv", stdin=lines).out)[0]
+    assert (first["name"], first["year"], first["result_heading"]) == ("Moortag", "1971", "Torftag <1980>")

@@ -9,6 +9,7 @@ import pytest
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's signals, limits and /proc")
 
+SIGHUP = getattr(signal, "SIGHUP", None)
 NAME = "3. Tagung für Moorkunde 1976 in Wien" + " " * 250 + "\n"
 NAMES = (NAME * 10_000).encode()
 
@@ -23,9 +24,14 @@ def old(tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
-def under_way(start, old, *arguments):
+def under_way(start, old, *arguments, on_hangup=signal.SIG_DFL):
     """A run that has written results and cannot end, as its input stays open."""
-    process = start("-o", old, *arguments, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+
+    def dispositions():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        signal.signal(SIGHUP, on_hangup)
+
+    process = start("-o", old, *arguments, preexec_fn=dispositions)
     process.stdin.write(NAMES[:2_000_000])
     process.stdin.flush()
     # A pipe holds less than was written, so the run is past its first batches.
@@ -33,12 +39,19 @@ def under_way(start, old, *arguments):
     return process
 
 
-@pytest.mark.parametrize(("number", "jobs"), [(signal.SIGINT, 1), (signal.SIGINT, 2), (signal.SIGTERM, 2)])
+@pytest.mark.parametrize(("number", "jobs"), [(signal.SIGINT, 1), (signal.SIGINT, 2), (signal.SIGTERM, 2), (SIGHUP, 2)])
 def test_an_interrupt(start, old, number, jobs):
     process = under_way(start, old, "--jobs", jobs)
-    (os.killpg if number == signal.SIGINT else os.kill)(process.pid, number)
+    (os.kill if number == signal.SIGTERM else os.killpg)(process.pid, number)
     assert process.communicate()[1] == b"kongress: interrupted; no output file was written\n"
     assert process.returncode == 128 + number
+
+
+def test_nohup_keeps_a_run_alive(start, tmp_path):
+    process = under_way(start, tmp_path / "out.csv", on_hangup=signal.SIG_IGN)
+    os.kill(process.pid, SIGHUP)
+    process.communicate(NAMES[2_000_000:])
+    assert process.returncode == 0
 
 
 def test_a_killed_worker(start, old):
@@ -129,3 +142,49 @@ def test_a_terminal_gets_a_progress_bar(start, examples):
     os.close(screen), os.close(terminal)
     assert b"0%|" in shown
     assert b"9 rows" in shown
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    ["--to csv", "--to jsonl", "--to text", "--to pica3", "--explain", "--report /dev/stderr", "-o \x1b[2J/a"],
+)
+def test_escape_codes_in_a_name_do_not_reach_a_terminal(start, monkeypatch, arguments):
+    import pty
+
+    monkeypatch.setenv("NO_COLOR", "1")
+    screen, terminal = pty.openpty()
+    names = ["3. Moortag \x1b[2J\x9b2J\x07 1971", "Bodensee-Konferenz \x1b]0;title\x07"]
+    start(*names, *arguments.split(), stdout=terminal, stderr=terminal).communicate()
+    shown = os.read(screen, 100_000).decode()
+    os.close(screen), os.close(terminal)
+    assert "2J" in shown or "Moortag" in shown
+    assert not set(shown) & set("\x1b\x9b\x07")
+
+
+def refusing(function, name):
+    """As Windows treats a file that Excel has open."""
+
+    def refuse(*arguments, **options):
+        if any(isinstance(one, os.PathLike) and Path(one).name == name for one in arguments):
+            raise PermissionError(13, "Permission denied")
+        return function(*arguments, **options)
+
+    return refuse
+
+
+def test_an_output_that_is_open_elsewhere_is_noticed_at_the_start(kongress, old, monkeypatch):
+    monkeypatch.setattr(os, "open", refusing(os.open, old.name))
+    status, _, err = kongress("normalize", NAME, "-o", old)
+    assert (status, err) == (2, f"kongress: {old} is open in another program; close it, or write to another file\n")
+
+
+def test_a_run_is_kept_if_its_output_was_opened_meanwhile(kongress, monkeypatch):
+    for name in ("out.csv", "out (2).csv"):
+        Path(name).write_text("old")
+    monkeypatch.setattr(os, "replace", refusing(os.replace, "out.csv"))
+    status, _, err = kongress("normalize", NAME, "-o", "out.csv", "--report", "look.csv")
+    assert status == 2
+    assert "out (3).csv" in err
+    assert sorted(path.name for path in Path().iterdir()) == ["look.csv", "out (2).csv", "out (3).csv", "out.csv"]
+    assert (Path("out.csv").read_text(), Path("out (2).csv").read_text()) == ("old", "old")
+    assert "Moorkunde <3, 1976, Wien>" in Path("out (3).csv").read_text("utf-8")

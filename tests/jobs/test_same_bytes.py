@@ -1,6 +1,8 @@
 """One process, several, and a real Dask cluster on loopback."""
 
 import socket
+import subprocess
+import sys
 
 import pytest
 
@@ -71,3 +73,35 @@ def test_jobs_on_all_rows_give_the_same_bytes(scheduler, inputs, tmp_path, comma
         assert main([command, "-i", str(source), "-o", str(tmp_path / "out.jsonl"), way]) == 1
         written.add((tmp_path / "out.jsonl").read_bytes())
     assert len(written) == 1
+
+
+@pytest.mark.parametrize(("part", "what"), [(0, "version of this package"), (1, "lexicon"), (2, "model")])
+def test_a_worker_with_other_files_is_refused(scheduler, monkeypatch, part, what):
+    here = [digest + "x" * (index == part) for index, digest in enumerate(on_dask._shipped())]
+    monkeypatch.setattr(on_dask, "_shipped", lambda: here)
+    with pytest.raises(RuntimeError, match=f"a Dask worker has another {what},"):
+        list(normalize_many(["Orgeltage"], scheduler=scheduler))
+
+
+def test_a_change_to_an_own_lexicon_or_model_shows_in_its_digest(tmp_path):
+    (tmp_path / "de").mkdir()
+    setup, seen = on_dask.Setup((str(tmp_path),), str(tmp_path / "model.json")), []
+    for content in (b"a\n", b"a\r\n", b"b\n"):
+        for name in ("de/terms.tsv", "model.json"):
+            (tmp_path / name).write_bytes(content)
+        seen.append(setup.digests())
+    assert seen[0] == seen[1]
+    assert [key for key in seen[0] if seen[0][key] != seen[2][key]] == ["lexicon", "model"]
+
+
+def test_a_lost_scheduler_gives_one_line(tmp_path):
+    names = ("3. Moortag 1976 in Wien" + " " * 250 + "\n").encode() * 6000
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=1, **LOOPBACK) as cluster:
+        command = ["normalize", "-o", "out.csv", "--scheduler", cluster.scheduler_address]
+        pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+        process = subprocess.Popen([sys.executable, "-m", "normalize", *command], cwd=tmp_path, **pipes)
+        process.stdin.write(names)  # a pipe holds less, so the run is under way
+        process.stdin.flush()
+    (line,) = process.communicate(names)[1].decode().splitlines()
+    assert line.startswith("kongress: the Dask cluster at")
+    assert (process.returncode, list(tmp_path.iterdir())) == (2, [])

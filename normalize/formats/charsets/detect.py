@@ -112,19 +112,19 @@ def is_utf8(data: bytes) -> bool:
 
 
 def guess(data: bytes, encodings: Sequence[str] = CODE_PAGES, declared: str | None = None) -> str:
-    """UTF-8, or the one of the `encodings` in which the bytes look most like text. `declared` wins a close call."""
-    return "utf-8" if is_utf8(data) else _likeliest(data, encodings, declared)
+    """UTF-8, or the one of the `encodings` in which records look most like text. `declared` wins a close call."""
+    return "utf-8" if is_utf8(data) else _likeliest(data, encodings, declared, of_records=True)
 
 
 def _read(data: bytes, encoding: str) -> str:
     return iso5426.decode(data, strict=False) if encoding == "iso5426" else data.decode(encoding, "replace")
 
 
-def _likeliest(data: bytes, encodings: Sequence[str], declared: str | None = None) -> str:
+def _likeliest(data: bytes, encodings: Sequence[str], declared: str | None = None, *, of_records: bool = False) -> str:
     """Raises `RecordError` unless one reading is clearly the best. A stretch that is repeated counts once."""
     stretches = b" ".join(list(dict.fromkeys(_STRETCH.findall(data)))[:_MOST_STRETCHES])
     readings = {name: _read(stretches, name) for name in encodings}
-    found = {name: rarity(text, name) for name, text in readings.items()}
+    found = {name: rarity(text, name, of_records) for name, text in readings.items()}
     means = {name: total / max(count, 1) for name, (total, count) in found.items()}
     count = max(count for _, count in found.values())  # in ISO 5426 two bytes may make one character
     scores = {name: mean * count + _HANDICAPS.get(name, 0) for name, mean in means.items()}

@@ -14,6 +14,7 @@ _NON_ASCII = re.compile(r"[^\x00-\x7f]")
 _UNSEEN_NEIGHBOUR = 28
 _WRONG_CASE = 30
 _FOREIGN = 15
+_RECORD_MARK = 30
 _USUAL, _FITTING, _ODD, _OUT_OF_PLACE = 35, 45, 70, 110
 _RECORD_MARKS = frozenset("‡ƒ¬\x98\x9c")
 _OPENING = frozenset("„‚§©¿¡")
@@ -44,7 +45,7 @@ def _letters() -> dict[str, _Letter]:
     }
 
 
-def rarity(text: str, encoding: str) -> tuple[int, int]:
+def rarity(text: str, encoding: str, of_records: bool) -> tuple[int, int]:
     """The rarity of a reading in the language that suits it best, and the number of characters that were judged."""
     text, total, count = f" {text} ", 0, 0
     has_pair = sum(character in _QUOTES for character in text) > 1
@@ -56,6 +57,8 @@ def rarity(text: str, encoding: str) -> tuple[int, int]:
             met[character.lower()] += 1
             total += _in_word(before, character, after)
             total += _FOREIGN * (character.lower() in _CENTRAL and encoding in ("cp1252", "cp850"))
+        elif of_records and character in _RECORD_MARKS:
+            total += _RECORD_MARK
         else:
             is_lone_quote = character in _QUOTES and character != "’" and not has_pair
             total += max(_outside_word(before, character, after), _ODD * is_lone_quote)
@@ -84,10 +87,8 @@ def _outside_word(before: str, character: str, after: str) -> int:
         return _ODD if after.islower() else _USUAL
     if character in "´\xad":
         return _FITTING if follows and precedes else _ODD
-    if character in _RECORD_MARKS:
-        return _ODD if follows and character in "‡ƒ" else _FITTING
     if character in _OPENING or character in _CLOSING or character in _EITHER:
-        if (follows and precedes) or (follows and character in _OPENING):
+        if (follows and precedes) or (follows and character in _OPENING) or (precedes and character in "€£"):
             return _OUT_OF_PLACE
         if character in "ºª°²³":
             return _USUAL if before.isdecimal() or before in "Nn" else _ODD

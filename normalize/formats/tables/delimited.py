@@ -16,6 +16,7 @@ from normalize.formats.tables.header import (
     SEARCH_ROWS,
     find_header,
     header_score,
+    is_known,
     numbered_header,
     read_header,
     remarks_on,
@@ -159,7 +160,7 @@ def read(lines: Iterator[Piece], column: str | None, delimiters: str = DELIMITER
 def _is_list(rows: Sequence[Sequence[str]], delimiter: str) -> bool:
     """Whether the delimiter is only punctuation, which in a name is nearly always followed by a blank."""
     tabular = [any(delimiter == "\t" or not cell.startswith(" ") for cell in row[1:]) for row in rows]
-    return not tabular[0] and 2 * sum(tabular) < len(rows)
+    return not tabular[0] and not is_known(rows[0][0]) and 2 * sum(tabular) < len(rows)
 
 
 def render_rows(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:

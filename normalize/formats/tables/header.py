@@ -69,6 +69,11 @@ def remarks_on(above: int | None, column: str | None) -> tuple[str, ...]:
     return (f"the {rows} not read",) if above else ()
 
 
+def is_known(title: str) -> bool:
+    """Whether a title says what its column holds."""
+    return _plain(title) in _known()
+
+
 def is_known_as(title: str, key: str) -> bool:
     """Whether a title is the key itself, in whatever spelling."""
     return _plain(title) == _plain(key)
@@ -108,7 +113,7 @@ def numbered_header(rows: Sequence[Sequence[str]], column: str | None) -> Header
     """The header of a table that has none. The names are in its only column, or in the one with the given number."""
     titles = [f"column {number + 1}" for number in range(max(map(len, rows)))]
     filled = {index for row in rows for index, cell in enumerate(row) if cell.strip()}
-    if column is None and len(filled) == 1:
+    if column is None and len(filled) == 1 and not is_known("".join(rows[0])):
         return read_header([*titles[: filled.pop()], "name"], None)
     if column is None or not column.isdecimal():
         raise no_name_column(max(rows[:5], key=lambda row: sum(map(bool, row))), column)

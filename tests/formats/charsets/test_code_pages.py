@@ -37,7 +37,9 @@ def test_what_tells_two_pages_apart_may_come_late(rows, last, page):
     assert (found[0], found[-1]) == ({"name": "Gespräch über Böden"}, {"name": last})
 
 
-@pytest.mark.parametrize(("name", "page"), [("Конференция по физике", "cp1251"), ("Συνέδριο Αθήνα", "cp1253")])
+@pytest.mark.parametrize(
+    ("name", "page"), [("Конференция по физике", "cp1251"), ("Συνέδριο Αθήνα", "cp1253"), ("国際シンポジウム", "cp932")]
+)
 def test_another_script_is_not_read_as_latin(rows, name, page):
     with pytest.raises(FormatError, match="--encoding"):
         rows(name.encode(page))
