@@ -42,6 +42,8 @@ def run(line):
 def test_python_examples(page, folder):
     if page.stem == "spacy":
         pytest.importorskip("spacy")
+    if page.stem == "bulk":
+        pytest.importorskip("pandas")
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "python")), {}, page.name, str(page), 0)
     failed, tried = doctest.DocTestRunner().run(examples)
     assert tried and not failed

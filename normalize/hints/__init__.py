@@ -73,7 +73,7 @@ def read_hints(row: Mapping[str, object]) -> Hints:
         if len(text) > MAX_LENGTH:
             raise InputError(f"the hint {key!r} has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
         text = " ".join(unicodedata.normalize("NFC", text).split())
-        if key in _FIGURES and text.isdecimal() and (3 if key == "year" else 1) <= len(text) <= 4:
+        if key in _FIGURES and text.isdecimal() and len(text) <= 4 and (key == "number" or int(text) >= 100):
             given[key] = str(int(text))
         elif is_stated(key, text):
             given[key] = _READERS[key](key, text)

@@ -112,7 +112,7 @@ def _number(text: str) -> int | None:
 
 def _year(text: str) -> int:
     if match := _YEAR.fullmatch(_without("about", text)):
-        return int(match[1])
+        return int(match[1]) if int(match[1]) >= 100 else 0
     return value if (value := _roman(text)) >= _EARLIEST_ROMAN_YEAR else 0
 
 

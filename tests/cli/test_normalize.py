@@ -162,6 +162,7 @@ def test_one_name_imports_nothing_heavy(start, monkeypatch):
     imported = {line.split("|")[-1].strip() for line in start(NAME).communicate()[1].decode().splitlines()}
     assert "normalize.engine" in imported
     assert not imported & {"openpyxl", "pymarc", "tqdm", "distributed", "multiprocessing", "spacy", "numpy"}
+    assert not imported & {"pandas", "python_calamine", "normalize.hints.written", "normalize.jobs.side_files"}
     assert not imported & {"normalize.authority", "normalize.formats.records", "normalize.formats.tables.delimited"}
 
 

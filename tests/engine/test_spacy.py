@@ -76,7 +76,9 @@ def test_other_entities_are_kept(nlp):
 
 @pytest.mark.parametrize("style", ["ent", "span"])
 def test_displacy(nlp, style):
-    assert "CONGRESS" in spacy.displacy.render(nlp(PREFACE), style=style, options={"spans_key": "kongress"})
+    from spacy import displacy
+
+    assert "CONGRESS" in displacy.render(nlp(PREFACE), style=style, options={"spans_key": "kongress"})
 
 
 def test_a_saved_pipeline_brings_its_lexicon_and_loads_by_entry_point(tmp_path):

@@ -67,7 +67,10 @@ def test_a_supplied_place_loses_its_brackets():
     ("key", "written"),
     [
         *(("number", one) for one in ("3a", "3,5", "3.5", "x", "IIII", "MIX", "3/71", "1-", "drei", "3?", "12345")),
-        *(("year", one) for one in ("71", "12.05.71", "vor 1971", "nach Mai 1971", "197?", "19XX", "1970er", "1971-")),
+        *(
+            ("year", one)
+            for one in ("71", "0000", "12.05.71", "vor 1971", "nach Mai 1971", "197?", "19XX", "1970er", "1971-")
+        ),
         *(("year", one) for one in ("2001-05", "2001/05", "1971 1973", "26065", "1971 3", "1971, 3", "II", "1971-65")),
         ("place", "#N/A"),
     ],

@@ -24,6 +24,7 @@ from normalize.formats.tables.header import (
 from normalize.formats.writer import Answer, TableWriter, Write, cell_text, framed, to_utf8
 
 DELIMITERS = "\t,;|"
+_STATED_DELIMITER = re.compile(rb'"?sep=([,;|])"?')
 _FORMULA = re.compile(r"'*(?![-+]?[\d.,]*\Z)[-=+@\t\r]")
 _FORMULA_STARTS = frozenset("'-=+@\t\r")
 _MAX_LINES = 200
@@ -139,6 +140,8 @@ def best_delimiter(lines: Sequence[Piece], column: str | None, delimiters: str =
 def read(lines: Iterator[Piece], column: str | None, delimiters: str = DELIMITERS) -> Source:
     """Open a table, given its lines in UTF-8."""
     first, lines = look_ahead(lines, 10 * SEARCH_ROWS)
+    if first and (stated := _STATED_DELIMITER.fullmatch(first[0].data.strip())):
+        first, lines, delimiters = first[1:], islice(lines, 1, None), stated[1].decode()
     delimiter = best_delimiter(first, column, delimiters)
     rows, pieces = sample_rows(first, delimiter), _join_lines(lines, delimiter)
     index = find_header(rows, column)
