@@ -46,7 +46,7 @@ def test_a_row_without_an_id_is_corrected(report, download, results, names, text
 
 
 def test_a_row_that_failed_is_mended(report, download, results, tmp_path):
-    (tmp_path / "names.csv").write_text("name,year\n4. Harzer Orgeltage,ca. 2011\n")
+    (tmp_path / "names.csv").write_text("name,year\n4. Harzer Orgeltage,before 2012\n")
     correct(report("normalize", "names.csv"), year="2011")
     download()
     assert results("normalize", "names.csv")[0]["heading"] == "Harzer Orgeltage <4, 2011>"
@@ -117,7 +117,8 @@ def test_no_cell_of_the_download_is_a_formula(report, download, results, names, 
     correct(report("normalize", names(text)), organiser="+Moorverein")
     cells = [cell for row in csv.reader(io.StringIO(download())) for cell in row]
     assert not any(cell.startswith(tuple("=+-@")) for cell in cells)
-    assert results("normalize", "names.txt")[0]["input"] == {"name": text, "organiser": "+Moorverein"}
+    (result,) = results("normalize", "names.txt")
+    assert (result["input"], result["correction"]) == ({"name": text}, {"organiser": "+Moorverein"})
 
 
 def test_a_bad_year_is_refused_in_the_form(report, names):
