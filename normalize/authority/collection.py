@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from normalize.authority.comparison.profile import Profile, Profiler, other_names
 from normalize.catalogue.headings import Authority, TitleHeading
+from normalize.hints import read_hints
 from normalize.result import Result, Review
-from normalize.rows import Note, Outcome, given_id, handle
+from normalize.rows import Note, Outcome, given_id, handle, json_values
 from normalize.rules.qualifier import rak_qualifier
 
 _STATUSES = ("deleted", "redirected", "split", "obsolete")
@@ -96,6 +97,7 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
     """The item of a result."""
     row, details = result.input, result._details
     status, redirect = str(row.get("status") or "").strip().lower(), str(row.get("redirect") or "").strip()
+    hints = read_hints({key: row[key] for key in ("home_country", "series_id") if key in row})
     return Item(
         profile_of(result, authority),
         handle(row),
@@ -108,8 +110,8 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
         details.language,
         details.was_heading,
         bool(result.review),
-        str(row.get("home_country") or "").strip().casefold(),
-        "" if row.get("series_id") is None else str(row["series_id"]).strip(),
+        (hints.home_country or "").casefold(),
+        hints.series_id or "",
         "redirected" if redirect else status if status in _STATUSES else "",
         redirect,
     )
@@ -141,7 +143,7 @@ class Grouping(ABC):
         return (self._result(index, row) for index, row in enumerate(self._collection.rows))
 
     def _result(self, index: int, row: Row) -> dict[str, Any]:
-        values = row.outcome.to_dict()
+        values = json_values(row.outcome)
         if isinstance(row.outcome, Result):
             values |= self._keys(index)
             values["review"] += [review._asdict() for review in self._doubts(index)[:_MOST_DOUBTS]]

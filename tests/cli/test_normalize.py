@@ -162,6 +162,7 @@ def test_one_name_imports_nothing_heavy(start, monkeypatch):
     imported = {line.split("|")[-1].strip() for line in start(NAME).communicate()[1].decode().splitlines()}
     assert "normalize.engine" in imported
     assert not imported & {"openpyxl", "pymarc", "tqdm", "distributed", "multiprocessing", "spacy", "numpy"}
+    assert not imported & {"pandas", "python_calamine", "normalize.hints.written", "normalize.jobs.side_files"}
     assert not imported & {"normalize.authority", "normalize.formats.records", "normalize.formats.tables.delimited"}
 
 
@@ -180,3 +181,19 @@ def test_grammar_shows_word_classes_and_patterns(kongress):
     assert "next congress: and 3rd Workshop" in shown
     assert "words" not in kongress("normalize", "--explain", name).out
     assert "give both" in kongress("normalize", "--grammar", name).err
+
+
+@pytest.mark.parametrize("command", ["normalize", "dedupe", "series"])
+def test_a_decision_leaves_the_input_as_it_was(kongress, command):
+    Path("decisions.csv").write_text("row,name,year\n1,Torftag,1980\n2,,1990\n")
+    rows = [{"id": 1, "name": "Moortag", "year": 1971}, {"id": 2, "name": "Glockentag", "year": None}]
+    run = [command, "--decisions", "decisions.csv"]
+    lines = "".join(json.dumps(row) + "\n" for row in rows)
+    results = [json.loads(line) for line in kongress(*run, stdin=lines).out.splitlines()]
+    assert [result["input"] for result in results] == rows
+    assert [result["heading"] for result in results] == ["Torftag <1980>", "Glockentag <1990>"]
+    assert results[1]["correction"] == {"year": "1990"}
+    spans = [(result["input"]["name"], span) for result in results for span in result["spans"]]
+    assert spans and all(name[span["start"] : span["end"]] == span["text"] for name, span in spans)
+    first = table(kongress(*run, "--to", "csv", stdin=lines).out)[0]
+    assert (first["name"], first["year"], first["result_heading"]) == ("Moortag", "1971", "Torftag <1980>")
