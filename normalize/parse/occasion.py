@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
-from normalize.parse import evidence as e
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.dates import Date
 from normalize.parse.mention import Mention
+from normalize.parse.place_choice import choose_places
 from normalize.parse.source import Source
 
 _NUMBER_AFTER_NAME = Pattern(
@@ -27,17 +27,10 @@ _NUMBER_OF_ANOTHER_NAME = Pattern(
        before([attribute initials capitalised]{0,4} any_term | [geographic capitalised] capitalised+ [date year])""",
     "Moortage[, 3.] Treffen",
 )
-_AMONG_CREDITS = Pattern("credit [not date held semicolon]* end", "[hrsg. von Anna Berg,]")
 _BETWEEN_SESSIONS = Pattern(
     "(locative? town+ area*)? [comma semicolon]? [and comma] (locative? town+ area* comma?)? lead_in{0,2}",
     "Moortagung, Mai 1988 [in Kiel und] Juni 1989",
 )
-_BETWEEN_PLACES = Pattern(
-    "(comma? lead_in{0,2} date+)? (comma? and | comma | plus) (lead_in{0,2} date+ comma?)? locative?",
-    "Moortagung Kiel[, Mai 1988 und in] Plön",
-)
-_OTHERS_FOLLOW = Pattern("[comma open_square]? others", "Kiel [u.a.]")
-_REACH = 30
 _LARGEST_NUMBER = 400
 _RECENT = 1950
 """An earlier year within a title or theme is its subject, not the year of the meeting."""
@@ -67,10 +60,7 @@ def find_occasion(
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
     dates = _dates(shape, chosen, dates) if dates else []
-    if mentions and (mentions[0].start < chosen.head[1] or mentions[0].start < chosen.theme[1]):
-        mentions = _mentions_outside(shape, chosen, mentions)
-    places = _places(shape, chosen, mentions, dates) if len(mentions) > 1 else mentions
-    more = bool(places and c.OTHERS in shape and _OTHERS_FOLLOW.match(shape, places[-1].last))
+    places, more = choose_places(shape, chosen, mentions, dates) if mentions else (mentions, False)
     return Occasion(number, numbers, dates, places, more, is_stray)
 
 
@@ -79,17 +69,6 @@ def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:
     start, end = theme
     return [date for date in dates if not start <= date.start < end] or [
         replace(date, free=False) for date in dates if date.end == end and len(date.years) == 1
-    ]
-
-
-def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) -> list[Mention]:
-    """The towns that are no part of the name; failing those, one that ends it: `Semaine Théologique de Kinshasa`."""
-    (first, last), (start, end) = chosen.head, chosen.theme
-    return [mention for mention in mentions if not (start <= mention.start < end or first <= mention.start < last)] or [
-        replace(mention, evidence=0)
-        for mention in mentions
-        if mention.end == end
-        and shape[mention.start - 1] in c.GENITIVE + c.CAPITALISED + c.COMMA * (mention.evidence >= e.WELL_KNOWN)
     ]
 
 
@@ -162,38 +141,4 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     for date in dates:
         if date.start >= taken[-1].end and _BETWEEN_SESSIONS.fullmatch(shape, taken[-1].end, date.start):
             taken.append(date)
-    return taken
-
-
-def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[Date]) -> list[Mention]:
-    """The best attested town near the name, and those listed with it."""
-    start = chosen.head[0]
-
-    def merit(mention: Mention) -> float:
-        area = shape[max(mention.start - _REACH, 0) : mention.start]
-        is_credit = bool(_AMONG_CREDITS.search(area))
-        is_responsibility = shape.find(c.ISBD_SLASH, start, mention.start) >= 0
-        is_at_date = bool(dates) and mention.evidence >= e.ATTESTED and 0 <= dates[0].start - mention.last <= 2
-        return (
-            min(mention.evidence + e.AT_THE_DATE * is_at_date, e.SETTLED)
-            + e.BEFORE_THE_NAME * (mention.start < start)
-            + e.IN_RESPONSIBILITY * is_responsibility
-            + e.AMONG_CREDITS * is_credit
-        )
-
-    index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
-    while (
-        index
-        and mentions[index - 1].evidence >= e.STATED
-        and _BETWEEN_PLACES.fullmatch(shape, mentions[index - 1].last, mentions[index].start)
-    ):
-        index -= 1
-    taken = [mentions[index]]
-    for mention in mentions[index + 1 :]:
-        if mention.evidence < e.STATED or not _BETWEEN_PLACES.fullmatch(shape, taken[-1].last, mention.start):
-            break
-        taken.append(mention)
-    joints = shape[taken[0].last : taken[-1].start]
-    if len(taken) == 2 and joints == c.COMMA:
-        return taken[:1] if taken[0].place.id else taken[1:]  # a district and its town, or a site and its town
     return taken
