@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+ALWAYS_WITH_STATE = frozenset(("US", "CA", "AU"))
+"""§ 447: the countries whose towns take their state or province even without a namesake."""
+
 
 class Place(NamedTuple):
     """A town, or a site such as Dagstuhl that catalogues treat as one."""

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from normalize.lexicon.place import Area, Place
+from normalize.lexicon.place import ALWAYS_WITH_STATE, Area, Place
 from normalize.lexicon.place_spelling import Spelling
 from normalize.lexicon.tables import bad_line, read_table
 
 COLUMNS = ("name", "kind", "country", "region", "names")
 _KINDS = ("country", "state", "region")
+_ABBREVIATION = 4
 
 
 def check_country(path: Path, line: int, code: str) -> None:
@@ -64,10 +65,18 @@ class AreaTable:
         for area in areas:
             countries = self._countries[area]
             if (place.country in countries or not countries) and (
-                area.region in ("", place.region) or not place.region
+                area.region in ("", place.region) or not place.region or place.region in area.region.split("|")
             ):
                 return True
         return False
+
+    def is_rather_area(self, name: str, town: Place) -> bool:
+        """Peru and Maine are not the villages of those names; Glarus is its canton's town, and Alta no Alberta."""
+        areas = self._by_name.get(key := self._key(name), ())
+        if not areas or (len(key) <= _ABBREVIATION and areas[0].kind == "state" and len(areas[0].name) > len(key)):
+            return False
+        is_overseas = town.country in ALWAYS_WITH_STATE
+        return not any(area.country == town.country and (not is_overseas or self.holds([area], town)) for area in areas)
 
     def name(self, country: str, region: str = "") -> str:
         """The RAK form of a country or of one of its states; empty if it is not listed."""

@@ -1,12 +1,13 @@
-"""The files of a `places/` folder, and the two simple ones among them."""
+"""The files of a `places/` folder, and the simple ones among them."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from normalize.lexicon.place_spelling import Spelling
-from normalize.lexicon.tables import read_table
+from normalize.lexicon.tables import bad_line, read_table
 
-_OTHER_TABLES = ("areas", "words", "adjectives")
+_OTHER_TABLES = ("areas", "words", "adjectives", "publishers")
+_PUBLISHER_KINDS = ("name", "surname", "word", "ending")
 
 
 def place_files(folders: Iterable[Path], kind: str) -> list[Path]:
@@ -34,3 +35,13 @@ def read_adjectives(paths: Iterable[Path], spelling: Spelling) -> Iterator[tuple
             for word in words.split("|"):
                 for key in spelling.keys(word):
                     yield key, town
+
+
+def read_publishers(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
+    """Each publisher's name, or word for a publisher, case-folded and with its kind."""
+    for path in paths:
+        for line, (words, kind) in read_table(path, ("word", "kind"), 2):
+            if kind not in _PUBLISHER_KINDS:
+                raise bad_line(path, line, f"the kind must be one of {', '.join(_PUBLISHER_KINDS)}; found {kind!r}")
+            for word in words.casefold().split("|"):
+                yield word, kind

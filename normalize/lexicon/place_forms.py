@@ -2,13 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
-from normalize.lexicon.place import Place
+from normalize.lexicon.place import ALWAYS_WITH_STATE, Place
 from normalize.lexicon.place_areas import AreaTable
 from normalize.lexicon.place_index import GERMAN_SPEAKING, Match
 from normalize.lexicon.place_spelling import Spelling
-
-ALWAYS_WITH_STATE = frozenset(("US", "CA", "AU"))
-"""§ 447: the countries whose towns take their state or province even without a namesake."""
 
 
 def name_parts(name: str, country: str, spelling: Spelling) -> tuple[str, str]:
@@ -17,7 +14,7 @@ def name_parts(name: str, country: str, spelling: Spelling) -> tuple[str, str]:
 
 
 class Forms:
-    """Derives forms from GeoNames names; `find` gives the towns of a key, the likeliest first."""
+    """Derives forms from GeoNames names; `find` gives the towns of a name, the likeliest first."""
 
     def __init__(self, spelling: Spelling, areas: AreaTable, find: Callable[[str], Sequence[Match]]) -> None:
         self._spelling = spelling
@@ -29,7 +26,8 @@ class Forms:
         if town.curated:
             return town
         formed = self._derive(town)
-        for _, _, other in self._find(self._spelling.key(town.gnd)):
+        for match in self._find(town.gnd):
+            other = match.place
             if other.id == town.id:
                 break
             if other.curated:
@@ -45,14 +43,20 @@ class Forms:
         """§ 446: only the best known of several namesakes goes without an addition."""
         name = town.gnd
         base, addition = name_parts(name, town.country, self._spelling)
-        rak = f"{base}, {addition}" if addition else base
-        gnd = name if self._stands_alone(town, name) else f"{name}, {self._area(town)}"
-        if not self._stands_alone(town, rak):
+        rak = f"{base}, {addition.partition(')')[0]}" if addition else base
+        stands_alone = self._stands_alone(town, name)
+        gnd = name if stands_alone else f"{name}, {self._area(town)}"
+        if not (stands_alone if rak == name else self._stands_alone(town, rak)):
             rak = f"{rak}, {self._area(town)}"
         return Place(rak, gnd, *town[2:])
 
     def _stands_alone(self, town: Place, name: str) -> bool:
-        return town.country not in ALWAYS_WITH_STATE and self._find(self._spelling.key(name))[0].place.id == town.id
+        if town.country in ALWAYS_WITH_STATE:
+            return False
+        for match in self._find(name):
+            if match.place.curated or not self._areas.is_rather_area(name, match.place):
+                return match.place.id == town.id
+        return False
 
     def _area(self, town: Place) -> str:
         return self._areas.name(town.country, town.region) or self._areas.name(town.country) or town.country
