@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, either, one_of
+from normalize.parse.imprint import mark_imprint
 from normalize.parse.source import Source
 
 _JOIN = "dash{1,2} | range [lead_in topic]? | comma? and lead_in? | comma range? | [plus locative article]"
@@ -49,6 +50,7 @@ _THEME_YEAR_THEN_PLACE = Pattern(
        [comma open locative] [capitalised initials geographic genitive article locative comma]{1,8}""",
     "Tagung [Zukunft 2000, Leipzig] 1994",
 )
+_MONTH_WITHOUT_DAY = Pattern("month not_after(day any) not_before(day (dash day)? [comma year])", "Tagung, [Mai] 1988")
 _HAS_YEAR = c.ANY_YEAR + c.DIGIT_DATE
 _BEFORE_SEASON = one_of("locative comma open")
 _DATED_BY_YEAR = c.INITIALS + c.ANY_TERM
@@ -74,6 +76,9 @@ class Date:
 
 def find_dates(source: Source) -> list[Date]:
     """The dates that have a year, in order, without years of publication."""
+    mark_imprint(source)
+    if _MONTH_WITHOUT_DAY.search(source.shape):
+        _recode_towns(source)
     shape, words = source.shape, source.words
     found, stated = [], []
     for run in _MAY_HOLD_DATES.finditer(shape):
@@ -97,6 +102,14 @@ def find_dates(source: Source) -> list[Date]:
         if not date.full:
             _settle_year(source, shape, date, stated, alone=len(found) == 1)
     return found
+
+
+def _recode_towns(source: Source) -> None:
+    """Dubna is a town unless it follows a day, as the Czech month does."""
+    for month in _MONTH_WITHOUT_DAY.finditer(source.shape):
+        town = source.lexicon.gazetteer.about(source.words[month.start()].text)
+        if town and town.curated and not town.is_word:
+            source.mark(month.start(), c.CAPITALISED)
 
 
 @lru_cache(2048)

@@ -11,6 +11,7 @@ from normalize.lexicon.place import Place
 from normalize.parse.candidate import NOWHERE, Candidate
 from normalize.parse.headings import Heading, find_heading, read_when
 from normalize.parse.heads import find_heads
+from normalize.parse.imprint import mark_imprint
 from normalize.parse.places import find_places
 from normalize.parse.source import Source
 from normalize.parse.themes import find_themes
@@ -44,6 +45,9 @@ _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
 _YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
 _ONE_PLACE = re.compile(r"[^; ](?:[^;]*[^; ])?")
 _OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
+_ADDITION = re.compile(r"(?<=[\w.]) ?[<‹]([^<>‹›]+)[>›]")
+_AND_ONLINE = re.compile(r"(?:,? [a-z]{1,3} | ?[&+/] ?)(?=online\W*$)", re.IGNORECASE)
+_TITLE_AFTER_PLACE = Pattern("after(any) stop wrapper", "Salvador[. Proceedings]")
 _BRACKETS = re.compile("[<>‹›]")
 
 
@@ -92,7 +96,7 @@ def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
 
 def read_places(text: str, gazetteer: Gazetteer) -> tuple[list[Place], bool]:
     """The places of a heading or hint, and whether `u.a.` follows them."""
-    text, more = _OTHERS.subn("", _BRACKETS.sub(" ", text).strip())
+    text, more = _OTHERS.subn("", _AND_ONLINE.sub("; ", _BRACKETS.sub(" ", _ADDITION.sub(r", \1", text))).strip())
     parts = [part for part in (part.strip(" ,") for part in text.replace(" : ", ", ").split(";")) if part]
     return [gazetteer.resolve(part) for part in parts[:_MOST_PLACES]], bool(more)
 
@@ -102,6 +106,8 @@ def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     if _SIGN_OF_A_PAGE.search(shape):
         return True
     if sum(word.text.islower() for word in source.words if word.code in one_of("lower term formal")) > 1:
+        return True
+    if "." in text and mark_imprint(Source(text, lexicon)):
         return True
     if heading.places:
         place = text[slice(*heading.places[0])]
@@ -120,7 +126,8 @@ def _read_qualifier(parts: HeadingParts, text: str, heading: Heading, lexicon: L
     if heading.namesake:
         parts.namesake = text[slice(*heading.namesake)]
         parts.spans.append((*heading.namesake, "organiser"))
-    for start, end in heading.places:
+    for start, whole in heading.places:
+        end = start + _length_of_places(text[start:whole], lexicon)
         places, more = read_places(text[start:end], lexicon.gazetteer)
         if not heading.when and places and not places[0].id and _names_a_body(text[start:end], lexicon):
             parts.namesake = text[start:end]
@@ -129,6 +136,13 @@ def _read_qualifier(parts: HeadingParts, text: str, heading: Heading, lexicon: L
             parts.places += places
             parts.more_places |= more
             parts.spans += [(*place.span(), "place") for place in _ONE_PLACE.finditer(text, start, end)]
+
+
+def _length_of_places(text: str, lexicon: Lexicon) -> int:
+    """A citation goes on after its place with the title of the volume: `Salvador. Anais...`."""
+    if ". " in text and (title := _TITLE_AFTER_PLACE.search((source := Source(text.strip(), lexicon)).shape)):
+        return len(text) - len(text.lstrip()) + len(source.slice(0, title.start()))
+    return len(text)
 
 
 def _names_a_body(text: str, lexicon: Lexicon) -> bool:

@@ -16,6 +16,7 @@ LARGE_TOWN: Final = 50_000
 # A known town that stands apart
 WITH_AREA_AND_DATE: Final = 5.0  # Lyon, France, May 3, 1990
 WITH_AREA: Final = 3.0
+WITH_BARE_AREA: Final = 1.0  # Vienna Austria
 BESIDE_DATE: Final = 2.0
 AFTER_IN: Final = 1.5
 LISTED: Final = 1.5  # after another stated town
@@ -31,6 +32,7 @@ UNKNOWN_WITH_AREA: Final = 3.0
 DISTRICT: Final = 3.0
 UNKNOWN_AFTER_DATE_AND_IN: Final = 2.5
 UNKNOWN_BESIDE_DATE: Final = 2.0
+IN_SLOT: Final = 2.0  # only if the page has no other place
 
 # A town that ends a longer phrase
 AFTER_TERM: Final = 1.5  # Handwerksmesse München
@@ -40,6 +42,7 @@ IN_HOST: Final = 0.5  # Kunsthalle Tübingen
 HOST_DATED: Final = 0.3
 HOST_WITH_AREA: Final = 0.1
 HOST_IS_VENUE: Final = 0.55
+VENUE_AT_DATE: Final = 1.5  # at least, for a phrase of its own beside a full date: Stadtsparkasse Köln, 3. Mai 1972
 PROMINENCE_IN_PHRASE: Final = 0.5  # the share of its prominence that such a town keeps
 NAMES_HOST: Final = 0.75  # Syracuse University
 ANYWHERE: Final = 0.375

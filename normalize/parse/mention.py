@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, either
 from normalize.lexicon.place import Place, TownName
+from normalize.lexicon.place_index import GERMAN_SPEAKING
 from normalize.parse import evidence as e
 from normalize.parse.source import Source
 
@@ -12,14 +13,15 @@ DATE_BEFORE = Pattern(
     "(date [comma isbd_colon semicolon open open_square]? | held) locative? article? end", "Moortagung [1988 in]"
 )
 DATE_AFTER = Pattern(
-    """(and capitalised{1,2} before(comma))? [comma isbd_colon semicolon round close_square dash]{0,2}
-       lead_in{0,2} held? date""",
+    """([and plus isbd_slash] word{1,2} before(comma) | open formal close)?
+       [comma isbd_colon semicolon round close_square dash]{0,2} lead_in{0,2} held? date""",
     "Moortagung in Kiel[, 1988]",
 )
 _AREA_AFTER_MARK = Pattern(
     """[comma open] article? ([proper formal initials roman body weak_body weak_term lower symbol venue] | lone_and)
-       [proper formal initials roman any_body weak_term lower genitive article preposition and]{0,4}?
-       before(end | [comma isbd_mark stop round square others cue wrapper ellipsis dash but occasion] | then_date)""",
+       [proper formal initials roman any_body weak_term lower genitive article preposition range and]{0,4}?
+       before( end | then_date
+             | [comma isbd_mark stop round square others cue wrapper ellipsis dash plus but occasion] )""",
     "Oslo[, Norway], 1988",
     lone_and="and not_before([word adjective])",
     then_date="[and locative preposition]* [date year]",
@@ -29,8 +31,15 @@ _AREA_AFTER_IN = Pattern(
        before(end | [comma isbd_mark stop round square] | [and locative preposition]* [date year])""",
     "Oslo [in Norwegen], 1988",
 )
-_AREA_AFTER_TOWN = either(_AREA_AFTER_MARK, _AREA_AFTER_IN)
+_AREA_AFTER_DASH = Pattern(
+    """[dash isbd_slash plus] [proper initials formal] [proper weak_body]{0,2}
+       before(end | [comma isbd_mark stop round square dash date])""",
+    "Portland [- Maine], 1988",
+)
+_AREA_AFTER_TOWN = either(_AREA_AFTER_MARK, _AREA_AFTER_IN, _AREA_AFTER_DASH)
+_LOOSE_JOINT = c.DASH + c.ISBD_SLASH + c.PLUS
 COMMA_AND_DATE = c.COMMA + c.DATE
+_ONE_WORD_AND_DATE = tuple(c.COMMA + code + COMMA_AND_DATE for code in c.CAPITALISED + c.INITIALS)
 _MOST_AREAS = 4
 
 
@@ -58,6 +67,10 @@ def prominence(town: TownName) -> float:
 def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
     """The states and countries after a town, and where they end. One unknown province may stand among them."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
+    if shape.startswith(_ONE_WORD_AND_DATE, end):  # the usual case, a country, needs no pattern
+        readings = gazetteer.areas(text := source.words[end + 1].text)
+        if readings and readings[0].kind == "country":
+            return [text], end + 2
     areas: list[str] = []
     last = reached = end
     skipped = False
@@ -65,7 +78,13 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
         text = source.slice(reached + 1, after := match.end())
         opener = shape[reached]
         reached = after + (opener == c.OPEN and shape[after : after + 1] == c.CLOSE)
-        if readings := gazetteer.areas(text):
+        readings = gazetteer.areas(text)
+        if not readings and (joint := shape.rfind(c.AND, match.start() + 2, after)) >= 0:  # Norway and Online
+            text, reached = source.slice(match.start() + 1, joint), joint
+            readings = gazetteer.areas(text)
+        if opener in _LOOSE_JOINT and not (readings and _lies_in(source, town, [*areas, text])):
+            break
+        if readings:
             if not areas and readings[0].kind != "country" and _is_other_town(source, town, text):
                 break
         elif areas or skipped or opener == c.LOCATIVE or not gazetteer.about(town):
@@ -78,6 +97,25 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
         if shape.startswith(COMMA_AND_DATE, last):
             break
     return ([], end) if skipped and not (areas and gazetteer.locate(town, areas).id) else (areas, last)
+
+
+def located(source: Source, text: str, start: int, end: int, last: int, areas: list[str]) -> Place:
+    """The place of a town and its areas. A river in brackets stays so in the GND form."""
+    gazetteer = source.lexicon.gazetteer
+    place = gazetteer.locate(text, areas)
+    if not place.curated and len(areas) == 1 and source.shape[end] == c.OPEN:
+        typed = gazetteer.resolve(source.slice(start, last))
+        is_same = typed.id == place.id and (typed.rak == place.rak or place.country in GERMAN_SPEAKING)
+        return typed if is_same else place
+    return place
+
+
+def _lies_in(source: Source, town: str, areas: list[str]) -> bool:
+    """After a dash or slash, only a country counts for a town that is not known to lie there."""
+    gazetteer = source.lexicon.gazetteer
+    if gazetteer.about(town):
+        return bool(gazetteer.locate(town, areas).id)
+    return gazetteer.areas(areas[-1])[0].kind == "country"
 
 
 def _is_other_town(source: Source, town: str, area: str) -> bool:

@@ -8,12 +8,15 @@ from normalize.parse import evidence as e
 from normalize.parse.candidate import Candidate
 from normalize.parse.dates import Date
 from normalize.parse.mention import Mention
+from normalize.parse.towns import ONLINE
 
 _AMONG_CREDITS = Pattern("credit [not date held semicolon]* end", "[hrsg. von Anna Berg,]")
 _BETWEEN_PLACES = Pattern(
     "(comma? lead_in{0,2} date+)? (comma? and | comma | plus) (lead_in{0,2} date+ comma?)? locative?",
     "Moortagung Kiel[, Mai 1988 und in] Plön",
 )
+_BESIDE_ONLINE = Pattern("[isbd_slash semicolon] | open and?", "Oslo [/] Online")
+_IN_A_VENUE = Pattern("locative [content article]{1,4} locative", "Mai 1976 [in Haus Torfeck bei] Kiel")
 _OTHERS_FOLLOW = Pattern("[comma open_square]? others", "Kiel [u.a.]")
 _REACH = 30
 
@@ -39,6 +42,26 @@ def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) ->
     ]
 
 
+def _is_at_date(shape: str, mention: Mention, date: Date) -> bool:
+    """Whether the town stands right before the date, or ends the phrase that follows the date with `in`."""
+    if mention.start > date.start:
+        return bool(_IN_A_VENUE.fullmatch(shape, date.end, mention.start))
+    return 0 <= date.start - mention.last <= 2 and not _IN_A_VENUE.match(shape, date.end)
+
+
+def _are_listed(shape: str, first: Mention, second: Mention) -> bool:
+    """Whether two places are those of one congress. Only a hybrid meeting joins them by a slash or bracket."""
+    if _BETWEEN_PLACES.fullmatch(shape, first.last, second.start):
+        return True
+    return second.place.id == ONLINE.id and bool(_BESIDE_ONLINE.fullmatch(shape, first.last, second.start))
+
+
+def _is_dated_name(shape: str, mention: Mention, following: Mention) -> bool:
+    """`Haskell 2008, Victoria, BC`: a word with a bare year before a place that has its own country and date."""
+    joint = shape[mention.end : following.start]
+    return joint == c.DATE + c.COMMA and following.evidence >= e.WITH_AREA_AND_DATE and not mention.place.curated
+
+
 def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[Date]) -> list[Mention]:
     """The best attested town near the name, and those listed with it."""
     start = chosen.head[0]
@@ -47,7 +70,7 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[
         area = shape[max(mention.start - _REACH, 0) : mention.start]
         is_credit = bool(_AMONG_CREDITS.search(area))
         is_responsibility = shape.find(c.ISBD_SLASH, start, mention.start) >= 0
-        is_at_date = bool(dates) and mention.evidence >= e.ATTESTED and 0 <= dates[0].start - mention.last <= 2
+        is_at_date = bool(dates) and mention.evidence >= e.ATTESTED and _is_at_date(shape, mention, dates[0])
         return (
             min(mention.evidence + e.AT_THE_DATE * is_at_date, e.SETTLED)
             + e.BEFORE_THE_NAME * (mention.start < start)
@@ -59,15 +82,18 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[
     while (
         index
         and mentions[index - 1].evidence >= e.STATED
-        and _BETWEEN_PLACES.fullmatch(shape, mentions[index - 1].last, mentions[index].start)
+        and not _is_dated_name(shape, mentions[index - 1], mentions[index])
+        and _are_listed(shape, mentions[index - 1], mentions[index])
     ):
         index -= 1
     taken = [mentions[index]]
     for mention in mentions[index + 1 :]:
-        if mention.evidence < e.STATED or not _BETWEEN_PLACES.fullmatch(shape, taken[-1].last, mention.start):
+        if mention.evidence < e.STATED or not _are_listed(shape, taken[-1], mention):
             break
         taken.append(mention)
     joints = shape[taken[0].last : taken[-1].start]
+    if len(taken) == 2 and joints != c.COMMA and taken[0].place.id == ONLINE.id:
+        return taken[::-1]  # the town of a hybrid meeting comes first
     if len(taken) == 2 and joints == c.COMMA:
         return taken[:1] if taken[0].place.id else taken[1:]  # a district and its town, or a site and its town
     return taken

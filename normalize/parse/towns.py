@@ -4,7 +4,7 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.place import Place, TownName
 from normalize.parse import evidence as e
-from normalize.parse.mention import COMMA_AND_DATE, DATE_AFTER, DATE_BEFORE, Mention, areas_after, prominence
+from normalize.parse.mention import COMMA_AND_DATE, DATE_AFTER, DATE_BEFORE, Mention, areas_after, located, prominence
 from normalize.parse.source import Source
 
 ONLINE = Place("Online", "Online", "online", curated=True)
@@ -17,7 +17,9 @@ _PLACE_LIKE_NAME = Pattern("proper ([proper genitive]{0,2} proper)?", "[Klein Tu
 _DATE_AND_IN = Pattern("[date held] locative end", "Moortagung [1988 in]")
 _DATE_AND_COMMA = Pattern("date comma end", "Moortagung [1988,]")
 _LAST_YEAR = Pattern("date end | comma date [close close_square]", "Moortagung, Hintertupfing [1988]")
+_DATE_AND_PLACE = Pattern("date+ locative proper", "Abfall in Hessen [1995 in Mainz]")
 _OPENS_PLACE = one_of("comma isbd_colon semicolon open open_square")
+_BEFORE_TOWN_AND_VENUE = one_of("comma locative semicolon isbd_colon")
 _CLOSES_PLACE = one_of("close_square close isbd_mark and others")
 _CLOSES_UNKNOWN = one_of("close_square close isbd_mark stop comma date")
 _BEFORE_PLACE = frozenset(one_of("term site comma"))
@@ -34,14 +36,19 @@ def read_town(source: Source, start: int, end: int, previous: Mention | None) ->
     gazetteer = source.lexicon.gazetteer
     if source.shape.startswith(_DATED_ACRONYM, end) and not gazetteer.areas(source.words[end + 1].text):
         return None
-    text = source.slice(start, end)
+    text = first.text if end - start == 1 else source.slice(start, end)
     if first.code == c.INITIALS and gazetteer.areas(text):
         return None
     if town := gazetteer.about(text):
         return known_town(source, start, end, text, town, previous)
     if not start:
         return None
-    return ("/" in text and _with_slash(source, start, end, text)) or _unknown(source, start, end, text)
+    return (
+        ("/" in text and _with_slash(source, start, end, text))
+        or (end - start > 1 and _with_bare_area(source, start, end, text))
+        or _unknown(source, start, end, text)
+        or None
+    )
 
 
 def known_town(
@@ -51,7 +58,7 @@ def known_town(
     shape = source.shape
     areas, last = areas_after(source, text, end)
     if areas and shape.startswith(COMMA_AND_DATE, last):
-        place = source.lexicon.gazetteer.locate(text, areas)
+        place = located(source, text, start, end, last, areas)
         return Mention(start, end, last, place, e.WITH_AREA_AND_DATE + prominence(town))
     before = shape[:start][-10:]
     mark, following = before[-1:], shape[last : last + 1]
@@ -67,7 +74,10 @@ def known_town(
         if not dated:
             evidence += e.AFTER_VENUE * bool(_VENUE_BEFORE.search(before))
             evidence += e.SET_OFF * (mark in _OPENS_PLACE and following in _CLOSES_PLACE)
-            if town.curated and mark in (c.COMMA, c.LOCATIVE) and (not following or _VENUE_AFTER.match(shape, last)):
+            if town.curated and (
+                (mark in (c.COMMA, c.LOCATIVE) and not following)
+                or (mark and mark in _BEFORE_TOWN_AND_VENUE and _VENUE_AFTER.match(shape, last))
+            ):
                 evidence += e.LAST_OR_BEFORE_VENUE
         if not start or (mark in c.ISBD_COLON + c.SEMICOLON and following == c.AND and not dated):
             evidence += e.OPENS_TITLE
@@ -76,20 +86,24 @@ def known_town(
     if evidence <= 0:
         return None
     in_theme = after_in and before[-2:-1] in _THEME_WORD and not areas
-    return Mention(start, end, last, source.lexicon.gazetteer.locate(text, areas), evidence, in_theme)
+    return Mention(start, end, last, located(source, text, start, end, last, areas), evidence, in_theme)
 
 
 def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
     """A name that the gazetteer lacks is a place where only a place can stand."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
-    if not _PLACE_LIKE_NAME.fullmatch(shape, start, end) or shape[end : end + 1] in (c.AND, c.DASH):
+    if shape[end : end + 1] == c.AND or not _PLACE_LIKE_NAME.fullmatch(shape, start, end):
         return None
     areas, last = areas_after(source, text, end)
+    if shape[end : end + 1] == c.DASH and not areas:
+        return None
     before = shape[max(start - 4, 0) : start]
     dated = bool(DATE_BEFORE.search(before))
     if areas and not dated and _may_be_theme(source, start, areas):
         return None
     mark = before[-1]
+    if areas and shape[end] == c.LOCATIVE and _DATE_AND_PLACE.match(shape, last):
+        return None
     if areas and mark != c.AND:
         evidence = e.UNKNOWN_WITH_AREA
     elif "-" in text and (dated or mark == c.LOCATIVE or DATE_AFTER.match(shape, last)) and gazetteer.resolve(text).id:
@@ -107,9 +121,37 @@ def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
         evidence = e.UNKNOWN_BESIDE_DATE
     else:
         return None
-    if gazetteer.areas(text) or (end - start > 1 and _ends_in_town(source, end)):
+    if gazetteer.areas(text) or is_person(source, start, end) or (end - start > 1 and _ends_in_town(source, end)):
         return None
-    return Mention(start, end, last, gazetteer.locate(text, areas) if areas else gazetteer.resolve(text), evidence)
+    return Mention(
+        start, end, last, located(source, text, start, end, last, areas) if areas else gazetteer.resolve(text), evidence
+    )
+
+
+def is_person(source: Source, start: int, end: int) -> bool:
+    """Whether the words are a forename and a surname."""
+    return end - start > 1 and "forenames" in source.words[start].roles and source.shape[start + 1] == c.CAPITALISED
+
+
+def _with_bare_area(source: Source, start: int, end: int, text: str) -> Mention | None:
+    """`Vienna Austria, 2004`: a known town and its state or country, beside a date or at the end."""
+    shape, gazetteer = source.shape, source.lexicon.gazetteer
+    if not (end == len(shape) or shape[end] in c.COMMA + c.DATE + c.LOCATIVE + c.PREPOSITION + c.CLOSE):
+        return None
+    if shape[start - 1] == c.AND or not (
+        gazetteer.areas(source.words[end - 1].text.upper())
+        or (end - start > 2 and gazetteer.areas(source.slice(end - 2, end)))
+    ):
+        return None
+    parts = gazetteer.take_apart(text)
+    cut = next((cut for cut in range(start + 1, end) if parts and source.slice(start, cut) == parts[0]), 0)
+    town = gazetteer.about(parts[0]) if cut else None
+    if not town:
+        return None
+    areas, last = areas_after(source, parts[0], end)
+    dated = bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(shape, max(start - 4, 0), start))
+    evidence = e.WITH_BARE_AREA + e.BESIDE_DATE * dated + prominence(town)
+    return Mention(start, cut, last, gazetteer.locate(parts[0], parts[1:] + areas), evidence) if evidence > 0 else None
 
 
 def _may_be_theme(source: Source, start: int, areas: list[str]) -> bool:
@@ -124,10 +166,19 @@ def _ends_in_town(source: Source, end: int) -> bool:
     return town is not None and prominence(town) == e.WELL_KNOWN
 
 
+def _with_region(source: Source, text: str, town: str) -> Place | None:
+    """`Frankenberg/Sa.`"""
+    gazetteer = source.lexicon.gazetteer
+    place = gazetteer.resolve(text) if gazetteer.about(town) and not town.isupper() else None
+    return place if place and place.id and not place.doubt else None
+
+
 def _with_slash(source: Source, start: int, end: int, text: str) -> Mention | None:
     """`Garching/München`, `Graz/Austria`."""
     town, _, area = text.partition("/")
     gazetteer = source.lexicon.gazetteer
+    if place := _with_region(source, text, town):
+        return Mention(start, end, end, place, e.STATED)
     if gazetteer.about(town) and (gazetteer.areas(area) or gazetteer.about(area)) and not town.isupper():
         return Mention(start, end, end, gazetteer.locate(town, [area] if gazetteer.areas(area) else []), e.STATED)
     return None

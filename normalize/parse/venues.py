@@ -9,6 +9,7 @@ from normalize.parse.source import Source
 
 _PHRASE = Pattern("[content particle plus apostrophe but locative]{2,}", "Torf : [Kunsthalle Tübingen], 1988")
 _LAST_WORDS = Pattern("after(any) town_word{1,3} before([particle but locative]* end)", "Kunsthalle [Tübingen]")
+_TERM_NEAR_END = Pattern("any_term any{0,3} [particle but locative]* end", "[Handwerksmesse München]")
 _HOST = Pattern("[any_body venue]", "[Kunsthalle] Tübingen")
 _VENUE = Pattern("[site weak_body]", "[Kunsthalle] Tübingen")
 _BESIDE_HOST = Pattern(
@@ -17,6 +18,9 @@ _BESIDE_HOST = Pattern(
     "[Syracuse] University",
 )
 FULL_DATE = Pattern("date{2}", "Moortagung, [Mai 1988]")
+_FULL_DATE_BEFORE = Pattern("date{2} comma? locative? [not particle] end", "Moortagung, [Mai 1988 im Museum]")
+_FULL_DATE_AFTER = Pattern("comma? lead_in{0,2} date{2}", "Stadtsparkasse Köln[, Mai 1988]")
+_BEFORE_VENUE = c.COMMA + c.LOCATIVE + c.ISBD_COLON + c.SEMICOLON + c.OPEN_SQUARE
 
 
 def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> list[Mention]:
@@ -26,7 +30,7 @@ def towns_in_phrases(source: Source, found: list[Mention], is_settled: bool) -> 
     mentions = []
     for phrase in _PHRASE.finditer(shape):
         start, end = phrase.span()
-        if end - 1 in taken:
+        if end - 1 in taken or (is_settled and not _TERM_NEAR_END.search(shape, start, end)):
             continue
         hosted = _HOST.search(shape, start, end) is not None
         tail = _LAST_WORDS.search(shape, start + 1, end)
@@ -85,7 +89,19 @@ def _at_end(source: Source, start: int, tail: int, end: int, hosted: bool, is_se
         evidence = e.AFTER_THEME + weight + e.SUPPORT * bool(areas)
     else:
         evidence = weight * e.PROMINENCE_IN_PHRASE * dated * (previous in c.WORD + c.INITIALS + c.GENITIVE)
+    if evidence > 0 and (hosted or weight) and _is_venue_at_date(shape, start, last):
+        evidence = max(evidence, e.VENUE_AT_DATE)
     return Mention(first, end, last, gazetteer.locate(text, areas), evidence) if evidence > 0 else None
+
+
+def _is_venue_at_date(shape: str, start: int, end: int) -> bool:
+    """Whether a phrase names no congress, is no title or credit, and has a full date on one side."""
+    if not start or c.ISBD_SLASH in shape[:start]:
+        return False
+    if _FULL_DATE_BEFORE.search(shape, max(start - 5, 0), start + 1):
+        return shape[start - 1] == c.LOCATIVE or c.TERM not in shape[start:end]
+    is_venue = bool(_HOST.search(shape, start, end)) and shape[start - 1] in _BEFORE_VENUE
+    return is_venue and c.TERM not in shape[start:end] and bool(_FULL_DATE_AFTER.match(shape, end))
 
 
 def _of_host(source: Source, start: int, end: int) -> Mention | None:
@@ -98,5 +114,6 @@ def _of_host(source: Source, start: int, end: int) -> Mention | None:
             gazetteer.locate(text) if town and town.curated else text.endswith("er") and gazetteer.from_adjective(text)
         )
         if place:
-            return Mention(*match.span(), match.end(), place, e.NAMES_HOST)
+            is_sure = not town and match.start() == start and _is_venue_at_date(source.shape, start, end)
+            return Mention(*match.span(), match.end(), place, e.VENUE_AT_DATE if is_sure else e.NAMES_HOST)
     return None

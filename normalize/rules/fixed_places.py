@@ -5,6 +5,7 @@ from typing import NamedTuple
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
+from normalize.parse.evidence import LARGE_TOWN
 from normalize.parse.mention import Mention
 from normalize.parse.source import Source
 from normalize.rules.entry import Log, Qualifier
@@ -69,10 +70,13 @@ def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, log:
         or any(w.code not in c.ADJECTIVE for w in name.before_term())
     ):
         return False
-    log.doubt("place_fixed", place.rak)
     if term.term is None or term.stem == "formal":
         return False
     is_dated = setting.known.year or setting.known.number
+    is_plain_meeting = term.term.kind not in ("event", "exhibition") and not (term.term.weak and not term.head)
+    may_be_name = name.before_term() and place.population < LARGE_TOWN  # Europäisches Forum Alpbach
+    if may_be_name or not (is_dated and is_plain_meeting):
+        log.doubt("place_fixed", place.rak)
     return term.term.kind == "event" or (term.term.kind in ("congress", "exhibition") and not is_dated)
 
 
