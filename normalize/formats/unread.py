@@ -5,7 +5,7 @@ import re
 from normalize.formats.entry import FormatError
 
 _WORKBOOK_MEMBER = re.compile(
-    rb"\[Content_Types\]\.xml|(?:_rels|docProps|xl|customXml|META-INF|Configurations2|Thumbnails)/"
+    rb"\[Content_Types\]\.xml|(?:_rels|docProps|xl|word|customXml|META-INF|Configurations2|Thumbnails)/"
     rb"|mimetype|(?:content|styles|meta|settings)\.xml|manifest\.rdf"
 )
 _EXPORT = "export the names as a table, or the records as MARC 21"

@@ -110,7 +110,7 @@ class Congresses(Reader[Result]):
     noun = "congress"
     columns = (
         *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers", "entry_under"),
-        *("references", "gnd", "joint", "review", "confidence"),
+        *("references", "gnd", "joint", "review", "confidence", "alternatives"),
     )
 
     def former(self, normalizer: Normalizer) -> Callable[[Mapping[str, Any]], Result]:
@@ -139,6 +139,9 @@ class Congresses(Reader[Result]):
             "joint": " | ".join([other.heading or other.name for other in result.joint]) if result.joint else "",
             "review": doubts(result.review) if result.review else "",
             "confidence": repr(result.confidence),
+            "alternatives": " | ".join([other.heading or other.name for other in result.alternatives])
+            if result.review
+            else "",
         }
 
 

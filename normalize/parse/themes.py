@@ -6,7 +6,7 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, one_of
 from normalize.parse import bodies
 from normalize.parse.candidate import NOWHERE, Range
-from normalize.parse.heads import Head
+from normalize.parse.heads import Head, says_something
 from normalize.parse.source import Source
 from normalize.parse.theme_ends import LONGEST_THEME, MARK_NAMES, SURE_END, Theme, up_to_each_end
 
@@ -74,6 +74,8 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
         body, noun = bodies.body_at(source, start + (code not in _MAY_NAME_A_BODY)), source.words[head.term].term
         if body[1] > body[0] and noun and noun.kind in ("congress", "thematic"):
             kind = bodies.in_apposition(source, head, *body)
+            if kind == bodies.BODY and says_something(source, head):  # Historikertag, Sektion Süd
+                return bodies.RATHER_BODY, body
             return kind if body[0] == start or kind == bodies.BODY else bodies.THEME, body
     return bodies.THEME, NOWHERE
 

@@ -94,7 +94,7 @@ def test_explain_is_readable_without_colour(kongress):
 
 def test_explain_in_colour_unless_no_color(kongress, monkeypatch):
     monkeypatch.setenv("FORCE_COLOR", "1")
-    assert "in \x1b[34mKarlsruhe\x1b[0m" in kongress("normalize", "--explain", NAME).out
+    assert " \x1b[34mKarlsruhe\x1b[0m" in kongress("normalize", "--explain", NAME).out
     monkeypatch.setenv("NO_COLOR", "1")
     assert "\x1b" not in kongress("normalize", "--explain", f"{NAME}\x1b[2J").out
 

@@ -21,6 +21,7 @@ _STYLES = {
     "organiser": "33",
     "frequency": "31",
     "wrapper": "2",
+    "unread": "4;31",
 }
 
 

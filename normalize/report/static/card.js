@@ -1,6 +1,6 @@
 // One row: its text with coloured parts, its heading, references, doubts and reasons.
 
-const PART_KINDS = ["name", "term", "number", "date", "place", "organiser", "acronym", "parallel", "frequency", "wrapper"];
+const PART_KINDS = ["name", "term", "number", "date", "place", "organiser", "acronym", "parallel", "frequency", "wrapper", "unread"];
 
 function cite(rule) {
   return /^\d/.test(rule) ? `§ ${rule}` : rule === "hint" ? t("hint") : rule;
@@ -10,7 +10,7 @@ function cite(rule) {
 function colouredText(card) {
   const letters = Array.from(card.text ?? "");
   const kinds = letters.map(() => "");
-  for (const [kind, start, end] of [...(card.spans ?? [])].sort((a, b) => b[2] - b[1] - (a[2] - a[1]))) {
+  for (const [kind, start, end] of (card.spans ?? []).filter(([kind]) => PART_KINDS.includes(kind)).sort((a, b) => b[2] - b[1] - (a[2] - a[1]))) {
     kinds.fill(kind, start, end);
   }
   const runs = [];
@@ -51,6 +51,7 @@ function facts(card) {
     fact(t("entry_under"), card.entry_under && el("strong.heading", card.entry_under)),
     fact(t("references"), ...references),
     fact(t("gnd"), card.gnd),
+    fact(t("alternatives"), card.alternatives && card.alternatives.map((reading) => el("div", reading))),
     fact(t("error"), card.error && el("span.error", { lang: "en" }, card.error)),
   );
 }
