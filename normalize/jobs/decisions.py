@@ -14,6 +14,7 @@ from normalize.errors import InputError
 from normalize.formats.entry import Entry, FormatError, Layout, ReadOptions
 from normalize.formats.reading import open_source
 from normalize.hints import HINT_NAMES, checked_name, plain, read_hints
+from normalize.result import Review
 from normalize.rows import CorrectedRow, as_handle, handle
 
 KEY = ("row", "record", "text")
@@ -34,6 +35,10 @@ class Correction(NamedTuple):
     text: str
     values: dict[str, str]
     is_checked: bool
+
+    def still_open(self, doubts: list[Review]) -> list[Review]:
+        """A checked row is no longer in doubt, and a cataloguer who corrects one knows that the text differs."""
+        return [] if self.is_checked else [doubt for doubt in doubts if doubt.code != "hint_differs"]
 
     def apply(self, row: Mapping[str, Any]) -> CorrectedRow:
         """The row with the hints."""

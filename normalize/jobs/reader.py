@@ -87,8 +87,8 @@ class Reader(ABC, Generic[Formed]):
                 summary.rows += 1
                 yield mention, Failure(mention.row, books.fail(self.note(piece, mention, "failed", outcome)))
             elif correction or self.is_meant(mention, outcome):
-                if correction and correction.is_checked:  # it is no longer in doubt
-                    outcome = replace(outcome, review=[])
+                if correction:
+                    outcome = replace(outcome, review=correction.still_open(outcome.review))
                 summary.rows += 1
                 summary.verdicts[outcome.verdict] += 1
                 summary.flagged += bool(outcome.review)

@@ -111,6 +111,8 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
         readings.append(reading)
         if not words[1]:
             readings += _without_theme(source, head, reading, own)
+            if own and number[1] and themes[-1].words[1] and source.shape[end] in c.COLON + c.DASH:  # § 485
+                reading.dropped_theme = themes[-1].words
             continue
         reading.state, reading.is_quoted = "named", theme.joint == "quoted"
         reading.features += (

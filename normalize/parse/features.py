@@ -24,6 +24,7 @@ _NOTHING_MORE = Pattern(
     "Tagung Moorkunde[, Kiel]",
 )
 _AFTER_NUMBERED_NAME = Pattern("comma digit_ordinal semicolon end", "Peat Congress[, 4.;]")
+_IN_QUOTES = Pattern("quote [not quote]+ quote", 'die ["Kieler Moortage"] als Forum')
 _AMONG_CREDITS = Pattern("credit [not square stop]{0,30} end", "[hrsg. vom Institut für]")
 _ROLE_IN_CREDITS = Pattern("(and wrapper)? colon proper{2}", "Ausstellung [und Katalog: Anna Berg]")
 _BEFORE = {
@@ -97,6 +98,8 @@ def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
         features = ["after locative"]
     else:
         features = [_BEFORE.get(before) or ("after word" if before not in _MARKS else "after mark")]
+    if before == c.AND and c.TERM in shape[:start]:
+        features.append("joined to an earlier name")
     if before == c.SEMICOLON and _AFTER_NUMBERED_NAME.search(shape, 0, start):
         features.append("after a numbered name")
     if _DATE_OR_PLACE_NEXT.match(shape, head.end):
@@ -158,9 +161,28 @@ def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[st
             found.append("uncounted in lower case")
         if _AMONG_CREDITS.search(shape, 0, start) or _ROLE_IN_CREDITS.match(shape, candidate.end):
             found.append("uncounted in a credit")
+    if _IN_QUOTES.fullmatch(shape, candidate.start - 1, candidate.end + 1) and candidate.start:
+        found.append("name in quotes")
+    if candidate.theme[0] >= end and candidate.theme[1]:
+        found += _of_last_words(source, *candidate.theme)
+    if candidate.dropped_theme[1] and shape[candidate.dropped_theme[0]] in c.ANY_QUOTE:
+        found.append("changing theme in quotes")
     if candidate.number[1] and candidate.kind == "term" and not candidate.theme[1] and candidate.state == "named":
         found.append("numbered head alone")
     return found
+
+
+def _of_last_words(source: Source, start: int, end: int) -> list[str]:
+    """A theme that is only a region, or that ends in a town after a comma, rather says where."""
+    gazetteer = source.lexicon.gazetteer
+    if end - start < 3 and gazetteer.areas(source.slice(start, end)):
+        return ["region as theme"]
+    is_town = (
+        c.COMMA in source.shape[max(start, end - 4) : end]
+        and (town := gazetteer.about(source.words[end - 1].text))
+        and town.curated
+    )
+    return ["theme ends in a town"] if is_town else []
 
 
 def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
@@ -177,6 +199,11 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
         is_alike = len(title) > _SHORT_TITLE and (title[:_SHORT_TITLE] in key or title[-_SHORT_TITLE:] in key)
         return ["title alike"] if is_alike else []
     following = source.bare(theme[1], theme[1] + 3)[:6]
-    if following and key + following in whole and shape[theme[1]] not in c.ISBD_COLON + c.SEMICOLON + c.SQUARE:
-        return ["title goes on"]
+    if following and key + following in whole:
+        if shape[theme[1]] == c.ISBD_COLON:
+            return ["subtitle goes on"]
+        if shape[theme[1]] not in c.SEMICOLON + c.SQUARE:
+            return ["title goes on"]
+    if key == title and not _NOTHING_MORE.match(shape, theme[1]):
+        return ["title equal", "cut where the title ends"]
     return ["title equal" if key == title else "title agrees"]

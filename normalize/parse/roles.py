@@ -4,6 +4,7 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.parse.candidate import Candidate
 from normalize.parse.page import Parts
+from normalize.parse.source import Source
 
 Role = tuple[int, int, str]
 """A range of words, and what they are."""
@@ -16,9 +17,10 @@ _END_OF_STATEMENT = Pattern("[isbd_mark square stop ellipsis]", "Moortagung in K
 _LAST_TURN = Pattern(
     "any* turn:([isbd_mark square credit context published held occasion])", "[Moortagung / hrsg.] Anna Berg"
 )
-_WHERE = Pattern("[site any_body area]", "Moortagung, Grand [Hotel], Kiel")
 _LISTS_MORE = Pattern("[date town ordinal roman any_year] | not_after([content]) and", "Moortagung Kiel, [und] Tupfing")
-_BEFORE_ITS_YEAR = Pattern("[comma open] [capitalised initials]{1,3} [date any_year]", "Symposium on Peat[, Peat 2004]")
+_BEFORE_ITS_YEAR = Pattern(
+    "([comma open] [capitalised initials]{1,3} | any initials) [date any_year]", "Symposium on Peat[, Peat 2004]"
+)
 _AT_A_HOST = Pattern("locative article? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020")
 _LONGEST_ACRONYM = 4
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
@@ -34,7 +36,7 @@ def stated_roles(parts: Parts) -> list[Role]:
     roles = [(start, theme[1] if theme[0] == end else end, "name")]
     if theme[1] and theme[0] != end:
         roles.append((theme[0], theme[1], "name"))
-    if chosen.lead[1]:
+    if shape[chosen.lead[0] : chosen.lead[1]].strip(c.DATE):
         roles.append((chosen.lead[0], chosen.lead[1], "name"))
     if chosen.term >= 0:
         roles.append((chosen.term, chosen.term + 1, "term"))
@@ -93,14 +95,14 @@ def _role(parts: Parts, start: int, end: int) -> str:
         return "wrapper"
     if end <= chosen.start:
         return _role_before(shape, start, end, chosen)
-    if words[0] == c.LOCATIVE and _WHERE.search(words):
+    if words[0] == c.LOCATIVE and _says_where(parts.source, start, end):
         return "venue"
     turn = _LAST_TURN.match(shape, chosen.head[1], start + 1)
     if turn and turn["turn"] in _TURNS:
         return _TURNS[turn["turn"]]
     if c.ISBD_SLASH in shape[chosen.head[1] : start]:
         return "credit"
-    if _WHERE.search(words) or parts.source.lexicon.gazetteer.areas(parts.source.slice(start, end)):
+    if _says_where(parts.source, start, end):
         return "venue"
     if _AT_A_HOST.match(shape, start):
         return "host"
@@ -122,6 +124,14 @@ def _role_before(shape: str, start: int, end: int, chosen: Candidate) -> str:
     if end == chosen.start and shape[end - 1] not in _NO_CONTENT + c.DATE and chosen.kind != "plain":
         return "unread"
     return "credit" if c.ISBD_SLASH in shape[:start] else "title"
+
+
+def _says_where(source: Source, start: int, end: int) -> bool:
+    """Whether some words name a building, an institution or an area."""
+    has_noun = any(word.body and not (word.body.weak and word.body.kind == "body") for word in source.words[start:end])
+    return (
+        has_noun or c.AREA in source.shape[start:end] or bool(source.lexicon.gazetteer.areas(source.slice(start, end)))
+    )
 
 
 def _is_part_of_address(parts: Parts, start: int, end: int) -> bool:

@@ -126,7 +126,7 @@ def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, gro
             continue
         if cut[0] == c.COMMA and _LIST_ITEM.match(shape, cut.start(), whole[1]):
             kind = "list"
-        elif kind == "wrapper" and source.words[cut.start()].text.islower():
+        elif kind in ("wrapper", "other") and source.words[cut.end() - 1].text.islower():
             kind = "lower-case wrapper"
         words = trim(shape, start, cut.start())
         body = body_at(source, cut.start() + 1) if kind == "organiser" else organiser
@@ -155,6 +155,13 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
     if cut.lastgroup == "host":
         term = source.words[cut.end() - 1].term
         return term is None or term.kind != "congress" or term.is_plural or "relational" in source.words[at - 1].roles
+    if cut.lastgroup == "venue":
+        return (
+            (body := source.words[cut.end() - 1].body) is not None
+            and body.is_plural
+            and shape[at + 1] != c.ARTICLE
+            and cut.end() == at + 2
+        )
     if cut.lastgroup == "castle":
         return (body := source.words[at].body) is None or body.kind != "venue"
     if cut.lastgroup == "other":

@@ -44,7 +44,7 @@ def card_of(outcome: Outcome, position: str = "", more_doubts: Iterable[Review] 
             "gnd": outcome.gnd and outcome.gnd.label,
             "spans": [span[:3] for span in outcome.spans],
             "review": [*outcome.review, *more_doubts],
-            "alternatives": outcome.review and [other.heading or other.name for other in outcome.alternatives],
+            "alternatives": [other.heading or other.name for other in outcome.alternatives] if outcome.review else [],
             "steps": outcome._details.steps,
         }
     return {key: value for key, value in card.items() if value}

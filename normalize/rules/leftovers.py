@@ -8,7 +8,7 @@ from normalize.parse.candidate import Range
 from normalize.parse.source import Source
 from normalize.rules.entry import Entry, Log, Qualifier, Verdict
 
-_MARKUP = re.compile(r"\S*(?:[<>{}\\^\ufffd]|&#?\w+;|\$[a-z]|https?:|Ã[\x80-¿])\S*")
+_MARKUP = re.compile(r"\S*(?:[<>{}\\^\ufffd]|&#?\w+;|\$[a-z](?! )|https?:|Ã[\x80-¿])\S*")
 _OTHER_SCRIPT = re.compile(r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\u2dff\u3040-\ud7af\uf900-\ufdff\ufe70-\ufefc]")
 _FEWEST_OTHER_LETTERS = 3
 """A letter or two are a symbol: α-Synuclein."""

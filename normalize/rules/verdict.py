@@ -190,10 +190,13 @@ def _without_term(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
         return Finding("event name", "no_term", text)
     grammars = lexicon.vocabulary.grammars.values()
     is_subject = any(words[-1].key.endswith(grammar.abstract) for grammar in grammars if grammar.rank <= 2)
-    is_subject = is_subject or (
-        len(words) > 1 and lexicon.endings.kind_of(words[-1], ("en",)) == "subject" and name.language == "en"
-    )
-    if is_subject or "body" in words[0].roles or len(words) > _LONGEST_EVENT_NAME:
+    is_phrase = any(word.code in c.LINK for word in words)
+    if (
+        is_subject
+        or (is_phrase and lexicon.endings.kind_of(words[-1], ("en",)) == "subject")
+        or "body" in words[0].roles
+        or len(words) > _LONGEST_EVENT_NAME
+    ):
         return Finding("no term", "no_term" if setting.is_dated else "", text)
     if setting.is_dated:
         return Finding("event name", "no_term", text)

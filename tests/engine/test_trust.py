@@ -45,7 +45,7 @@ def test_no_word_of_any_case_is_without_a_role():
     ("text", "code", "words"),
     [
         ("Moortagung <3, 1988, Graz> Zweiter Teil", "words_unread", "Zweiter Teil"),
-        ("3. Moortagung 1988 Hintertupfing Nebelbank Süd Ost, Kiel", "words_unread", "Hintertupfing"),
+        ("3. Moortagung 1988 Neue Wege Süd Ost, Kiel", "words_unread", "Neue Wege"),
         ("Tagung über \\emph Torf}, Kiel 1988", "name_has_leftover", "markup"),
         ("Moortagung <3, 1988, Graz> / Sektion Torf", "subordinate_unit", "Sektion Torf"),
     ],

@@ -101,7 +101,8 @@ def test_capitals_stay_only_in_an_acronym():
 )
 def test_lines_inverted_titles_and_citations(name, heading):
     result = normalize(name)
-    assert (result.heading, codes(result)) == (heading, [])
+    stays_abbreviated = "Acoust." in heading or "Bryol." in heading
+    assert (result.heading, codes(result)) == (heading, ["name_has_leftover"] * stays_abbreviated)
 
 
 @pytest.mark.parametrize(

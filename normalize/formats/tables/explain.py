@@ -63,6 +63,8 @@ class ExplainWriter(TextWriter):
             values = result.get(key)
             for value in values if isinstance(values, list) else [values] * (values is not None):
                 yield key, self._paint(printable(as_text(value)), key)
+        for other in result.get("alternatives", ()) if result.get("review") else ():
+            yield "alternative", printable(other["heading"] or f"[{other['verdict']}] {other['name']}")
 
     def _coloured_input(self, result: Mapping[str, Any]) -> str:
         text = printable(result["input"]["name"])

@@ -51,7 +51,7 @@ function facts(card) {
     fact(t("entry_under"), card.entry_under && el("strong.heading", card.entry_under)),
     fact(t("references"), ...references),
     fact(t("gnd"), card.gnd),
-    fact(t("alternatives"), card.alternatives && card.alternatives.map((reading) => el("div", reading))),
+    fact(t("alternatives"), ...(card.alternatives ?? [])),
     fact(t("error"), card.error && el("span.error", { lang: "en" }, card.error)),
   );
 }
