@@ -204,6 +204,6 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
             return ["subtitle goes on"]
         if shape[theme[1]] not in c.SEMICOLON + c.SQUARE:
             return ["title goes on"]
-    if key == title and not _NOTHING_MORE.match(shape, theme[1]):
+    if key == title and len(title) > _SHORT_TITLE and not _NOTHING_MORE.match(shape, theme[1]):
         return ["title equal", "cut where the title ends"]
     return ["title equal" if key == title else "title agrees"]
