@@ -33,6 +33,10 @@ _THEME_AFTER_INITIALS = Pattern(
 )
 _SHORT_AND_LONG_NAME = Pattern("initials [dash comma] before(word | adjective | any_body)", "[DGMT -] Moorgesellschaft")
 _BETWEEN_TITLE_AND_HEAD = one_of("comma isbd_colon colon stop dash article date")
+_SIGN_OF_A_BODY = Pattern(
+    "[any_body venue] | initials [comma isbd_colon colon stop dash article ordinal]",
+    "Deutscher [Moorverein] : 3. Tagung",
+)
 _NOT_IN_A_BODY = Pattern("[isbd_mark square quote cue]", "Moorgesellschaft [:] Bericht")
 _BEFORE_A_BODY = frozenset(one_of("article genitive colon isbd_colon"))
 _BEGINS_A_THEME = frozenset(one_of("and locative about preposition"))
@@ -127,6 +131,8 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
 
 def before_head(source: Source, head: Head) -> tuple[Range, str]:
     """The words that open the text, if only a mark stands between them and the head, and what they are."""
+    if not (source.known_body[1] or _SIGN_OF_A_BODY.search(source.shape, 0, head.first)):
+        return NOWHERE, THEME
     end = len(source.shape[: head.first].rstrip(_BETWEEN_TITLE_AND_HEAD))
     if not end or source.shape[end - 1] in c.PARTICLE + c.WRAPPER or _NOT_IN_A_BODY.search(source.shape, 0, end):
         return NOWHERE, THEME

@@ -42,6 +42,8 @@ def find_candidates(source: Source) -> list[Candidate]:
 
 def _context(candidates: list[Candidate]) -> str:
     """The best that the terms of the page offer: a named congress, or a term with organiser, initials or nothing."""
+    if candidates and candidates[0].state == "named" and not candidates[0].is_weak:
+        return "named"
     for context in _CONTEXTS:
         for candidate in candidates:
             if candidate.state == context and not candidate.is_weak:
@@ -79,8 +81,9 @@ def _with_terms(source: Source) -> list[Candidate]:
                 shared.append("whole")
             for reading in _readings(source, head, themes, shared, title if kind == bodies.BODY else NOWHERE):
                 reading.word, reading.is_host = words[term], before == c.CONTEXT and group == "congress"
+                reading.is_weak, reading.is_plural = noun.weak and not words[term].head, noun.is_plural
                 candidates.append(reading)
-        if not noun.weak and noun.kind not in ("activity", "assembly"):
+        if not (noun.weak or noun.kind in ("activity", "assembly")):
             narrowest = next(theme for theme in themes if theme.cut != "quote") if themes[0].cut else themes[0]
             covered = narrowest.end if narrowest.end > covered else covered
         count += not noun.weak or words[term].head > 0
@@ -104,15 +107,13 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
     readings = []
     for theme in themes:
         words, organiser = theme.words, theme.organiser if theme.organiser[1] else body
-        reading = Candidate(
-            "term", (start, end), term, words, number, lead, organiser, NOWHERE, shared + theme.features
-        )
+        reading = Candidate("term", (start, end), term, words, number, lead, organiser, shared + theme.features)
         reading.is_organiser_unsure = theme.is_unsure
         readings.append(reading)
         if not words[1]:
             readings += _without_theme(source, head, reading, own)
             if own and number[1] and themes[-1].words[1] and source.shape[end] in c.COLON + c.DASH:  # § 485
-                reading.dropped_theme = themes[-1].words
+                reading.drop_theme(themes[-1].words)
             continue
         reading.state, reading.is_quoted = "named", theme.joint == "quoted"
         reading.features += (
@@ -121,7 +122,7 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
             *features.agreement(source, words, start),
         )
         if number[1] and theme.cut == "about":  # § 485
-            reading.dropped_theme = words[1], themes[-1].words[1]
+            reading.drop_theme((words[1], themes[-1].words[1]))
             reading.features.append("second theme")
         elif own:
             reading.features.append("named twice")
@@ -185,4 +186,6 @@ def _changing_theme(source: Source, head: Head, themes: list[Theme], shared: lis
     if head.start > features.title_proper(source.shape)[1] and not features.agreement(source, words, head.start):
         kind = "changing theme beside another title"
     span, own = (head.start, head.end), [*shared, "named", kind]
-    return Candidate("term", span, head.term, NOWHERE, head.number, head.lead, organiser, words, own, state="named")
+    reading = Candidate("term", span, head.term, NOWHERE, head.number, head.lead, organiser, own, "named")
+    reading.drop_theme(words)
+    return reading

@@ -52,6 +52,8 @@ def _may_begin_name(before: list[Word]) -> bool:
 
 def with_abbreviations(words: list[Word], lexicon: Lexicon) -> list[Word]:
     """After an abbreviated term, an unlisted word keeps its full stop, unless that may end the name."""
+    if not [word for word in words if word.abbreviates]:
+        return words
     kept: list[Word] = []
     is_cited = is_cut_short = False
     for index, word in enumerate(words):

@@ -64,7 +64,7 @@ def find_occasion(
     numbers = _values(source, number) if number[1] else []
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
-    if numbers and len(dates) > 1 and (repeated := _repeated(source, chosen, dates)):
+    if numbers and len(dates) > 1 and not dates[-1].full and (repeated := _repeated(source, chosen, dates)):
         numbers, dates = numbers + repeated[0], repeated[1]
     else:
         dates = _dates(shape, chosen, dates) if dates else []

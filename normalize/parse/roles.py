@@ -13,6 +13,10 @@ _PIECE = Pattern(
     """area+ | date+ | first:([cue]? [not isbd_mark square round comma stop date area cue]+ | cue)""",
     "Moortagung, [held at the Grand Hotel], Kiel",
 )
+_ONLY_A_TITLE = Pattern(
+    "[not isbd_slash wrapper cue]+ [comma isbd_colon colon stop dash]", "[Moore im Wandel :] 3. Tagung"
+)
+_ONLY_A_YEAR = Pattern("dash? year:(date) [comma close]{0,2}", "Symposium on Peat, SOP [2004,] Oslo, May 2004")
 _END_OF_STATEMENT = Pattern("[isbd_mark square stop ellipsis]", "Moortagung in Kiel [:] Vorträge")
 _LAST_TURN = Pattern(
     "any* turn:([isbd_mark square credit context published held occasion])", "[Moortagung / hrsg.] Anna Berg"
@@ -74,6 +78,10 @@ def _in_gap(parts: Parts, start: int, end: int) -> list[Role]:
     shape = parts.source.shape
     if not shape[start:end].strip(_NO_CONTENT):
         return [_trimmed(shape, start, end, "wrapper")]
+    if end <= parts.chosen.start and _ONLY_A_TITLE.fullmatch(shape, start, end):
+        return [_trimmed(shape, start, end, "title")]
+    if (year := _ONLY_A_YEAR.fullmatch(shape, start, end)) and _is_same_year(parts, year.start("year")):
+        return [(year.start("year"), year.end("year"), "title")]
     found: list[Role] = []
     for piece in _PIECE.finditer(shape, start, end):
         if piece[0].strip(_MARKS):
@@ -150,5 +158,10 @@ def _is_other_name(other: Candidate, chosen: Candidate) -> bool:
 
 def _is_same_year(parts: Parts, start: int) -> bool:
     """Whether a date that is not the meeting's states no other year."""
-    years = {year for date in parts.occasion.dates for year in date.years}
-    return all(years.issuperset(date.years) for date in parts.dates if date.start == start)
+    years: list[int] = []
+    for date in parts.occasion.dates:
+        years += date.years
+    for date in parts.dates:
+        if date.start == start:
+            return date.years[0] in years and date.years[-1] in years
+    return True

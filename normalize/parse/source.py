@@ -113,7 +113,7 @@ def _join_phrases(words: list[Word], tokens: list[str], special: list[int], lexi
 
 def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> list[Word]:
     """Give ordinary case to each run of words in capitals that holds a congress term."""
-    if not any(word.shouted for word in words):
+    if not [word for word in words if word.shouted]:
         return words
     start = 0
     for end in range(len(words) + 1):

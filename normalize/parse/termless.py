@@ -53,7 +53,7 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
         if context == "nothing" and is_whole(shape, start, end):
             features.append("whole")
         number = (start - 1, start) if shape[start - 1 : start] == c.DIGIT_ORDINAL else NOWHERE
-        found.append(Candidate("acronym", (start, end), -1, NOWHERE, number, NOWHERE, NOWHERE, NOWHERE, features))
+        found.append(Candidate("acronym", (start, end), -1, NOWHERE, number, NOWHERE, NOWHERE, features))
         found[-1].is_dated = bool(dated)
         if len(found) == _MOST:
             break

@@ -8,7 +8,7 @@ from normalize.parse.candidate import Range
 from normalize.parse.source import Source
 from normalize.rules.entry import Entry, Log, Qualifier, Verdict
 
-_MARKUP = re.compile(r"\S*(?:[<>{}\\^\ufffd]|&#?\w+;|\$[a-z](?! )|https?:|Ã[\x80-¿])\S*")
+_MARKUP = re.compile(r"[<>{}\\^\ufffd&$:Ã](?:(?<![&$:Ã])|(?<=&)#?\w+;|(?<=\$)[a-z](?! )|(?<=:)//|(?<=Ã)[\x80-¿])")
 _OTHER_SCRIPT = re.compile(r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\u2dff\u3040-\ud7af\uf900-\ufdff\ufe70-\ufefc]")
 _FEWEST_OTHER_LETTERS = 3
 """A letter or two are a symbol: α-Synuclein."""
@@ -43,7 +43,8 @@ def in_other_script(entry: Entry, page: str, hinted: str | None) -> Entry:
 def note_markup(name: str, log: Log) -> None:
     """Flag the remains of markup, and words that are cut short."""
     if markup := _MARKUP.search(name):
-        log.doubt("name_has_leftover", markup[0], "markup")
+        word = name[: markup.start()].rpartition(" ")[2] + name[markup.start() :].partition(" ")[0]
+        log.doubt("name_has_leftover", word, "markup")
     elif "." in name and (short := _ABBREVIATION.search(name)):
         log.doubt("name_has_leftover", short[0], "an abbreviation")
 

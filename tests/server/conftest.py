@@ -10,7 +10,7 @@ from normalize import AuthorityIndex, Normalizer
 RECORDS = [
     {"id": "a/1", "name": "Kongreß für Glockenguß <3, 1976, Wien>", "variants": ["Bell Founding Congress"]},
     {"id": "a/2", "name": "Kongreß für Glockenguß <4, 1980, Graz>"},
-    {"id": "<i>3", "name": "$aTagung für <x>Moorkunde</x> & Torf$d1990"},
+    {"id": "<i>3", "name": "$aTagung für <Moorkunde> & Torf$d1990"},
     {"id": "old", "name": "Glockengusskongress <3, 1976>", "redirect": "a/1"},
     *({"id": f"t{number}", "name": f"Torftag <{number}, {1950 + number}>"} for number in range(1, 16)),
 ]
