@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from normalize.cases import loosely
+from normalize.grammar import classes as c
 from normalize.hints import Hints
 from normalize.parse.candidate import Candidate
 from normalize.parse.page import Reading, parts_of
@@ -13,8 +14,9 @@ from normalize.rules.qualifier import rak_qualifier
 from normalize.rules.title_page import enter_title_page
 
 MOST = 4
-PLAUSIBLE = 0.004
+PLAUSIBLE = 0.008
 """A reading with a smaller chance is not offered."""
+_DESPITE_A_FLAW = 0.25
 _MOST_TRIED = 8
 _WITH_LEAD = 0.5
 """Of the chance that no candidate is right, the share of the name with its leading town or initials."""
@@ -63,6 +65,8 @@ def _entries(reading: Reading, hints: Hints, scale: float) -> Iterator[tuple[flo
         if candidate is not best and (chance < PLAUSIBLE or _is_junk(candidate)):
             continue
         entry = with_hints(enter_title_page(parts_of(reading, candidate), hints), hints, gazetteer)
+        if candidate is not best and chance < _DESPITE_A_FLAW and _is_flawed(reading, candidate, entry):
+            continue
         yield chance, entry
         if lead := next((name for name, rule in entry.variants if rule in _LEAD_RULES), None):
             is_known = "body" in reading.source.lexicon[lead.split(" ")[0]].roles  # IEEE is never part of the name
@@ -78,7 +82,21 @@ def _is_junk(candidate: Candidate) -> bool:
     if word is None:
         return False
     is_alone = candidate.state == "bare" and candidate.head[1] - candidate.head[0] == 1 and word.stem != "region"
-    return is_alone or (candidate.is_weak and word.text.islower() and not candidate.number[1])
+    return (
+        is_alone
+        or (candidate.is_host and not candidate.is_named)
+        or (candidate.is_weak and word.text.islower() and not candidate.number[1])
+    )
+
+
+def _is_flawed(reading: Reading, candidate: Candidate, entry: Entry) -> bool:
+    """Whether a reading has a venue or its own place at the end of its name, which the first reading has not."""
+    best, (start, end) = reading.ranked[0], candidate.theme
+    if candidate.term != best.term or end <= best.end:
+        return False
+    has_venue = any(code in c.SITE for code in reading.source.shape[max(start, best.end) : end])
+    last = reading.source.words[end - 1].text
+    return has_venue or any(last in (place.rak, place.gnd) for place in entry.qualifier.places)
 
 
 def _alternative(entry: Entry, confidence: float) -> Alternative:

@@ -60,7 +60,7 @@ class Normalizer:
         text, origins, guesses = prepare(raw, self._lexicon)
         if not text:
             raise InputError("the name is empty")
-        if heading := read_heading(text, self._lexicon):
+        if heading := read_heading(text, self._lexicon, bool(hints.organiser)):
             entry, page = enter_heading(heading, hints), ""
         else:
             reading = parse(Source(text, self._lexicon), self._weights, hints.organiser)

@@ -29,8 +29,9 @@ _KINDS = {
     "terms": "congress exhibition event assembly activity unspecific thematic university none",
     "bodies": "body university institution venue territory legal none",
     "attributes": "formal international frequency skip prefix district federal title subject relational unit",
-    "particles": "article genitive topic about locative range conjunction preposition agent",
-    "cues": "wrapper occasion held organiser sponsor editor published context theme namesake online others season verb",
+    "particles": "article genitive topic about locative range conjunction preposition agent near during",
+    "cues": """wrapper occasion held organiser sponsor editor published context theme namesake online others season verb
+        weekday volume""",
     "geography": "state town region people",
     "organisers": "body firm",
 }

@@ -81,11 +81,13 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
     if "international" in words[nouns - 1].roles and source.has_premodifiers(head.term) and nouns - start > 1:
         return RATHER_BODY
     is_regular, grammar = _is_regular(source, head), source.lexicon.grammar(term.languages[0])
-    kinds = {source.lexicon.endings.kind_of(word, term.languages) for word in words[start:nouns]}
+    if noun >= 0 and words[noun].head and words[noun].code == c.WEAK_BODY and not _is_plural(words[noun]):
+        return RATHER_BODY  # Stadtverwaltung
     last = words[nouns - 1]
-    kind = "group" if last.body and last.body.is_plural else source.lexicon.endings.kind_of(last, term.languages)
-    if not (kind or grammar.compounds) and kinds - {""}:  # adjectives may follow
-        kind = "subject"
+    kind = "group" if _is_plural(last) else source.lexicon.endings.kind_of(last, term.languages)
+    if not (kind or grammar.compounds or source.lexicon.gazetteer.areas(words[start].text)):  # adjectives may follow
+        kinds = (source.lexicon.endings.kind_of(word, term.languages) for word in words[start:nouns])
+        kind = "subject" if any(kinds) else ""
     if kind and words[start].code != c.INITIALS:
         is_national = kind == "subject" and words[start].code == c.GEOGRAPHIC and not (term.term and term.term.weak)
         return RATHER_THEME if is_regular or is_national else THEME
@@ -127,6 +129,14 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
     if is_strong and has_seat:
         return RATHER_BODY  # Universität Graz
     return RATHER_THEME if is_strong or is_regular else THEME
+
+
+def names_a_body(source: Source, start: int, end: int) -> bool:
+    """Whether a phrase has a legal form, or a noun for a body with more words."""
+    at = _body_noun(source, start, _first_nouns(source, start, end))
+    word = source.words[at]
+    is_noun = at >= 0 and word.body is not None and not (word.body.weak or word.body.is_plural)
+    return _has_legal_form(source, start, end) or (is_noun and end - start > 1)
 
 
 def before_head(source: Source, head: Head) -> tuple[Range, str]:
@@ -191,6 +201,10 @@ def _is_one_body(source: Source, start: int, at: int, end: int) -> bool:
     if word.body.is_plural:
         return shape[at + 1 : at + 2] in (c.GENITIVE, c.TOPIC) and at + 1 < end
     return not word.body.weak or at > start or bool(_NAMES_ITS_FIELD.match(shape, at + 1, end))
+
+
+def _is_plural(word: Word) -> bool:
+    return word.body is not None and word.body.is_plural
 
 
 def _has_legal_form(source: Source, start: int, end: int) -> bool:

@@ -51,6 +51,7 @@ _THEME_YEAR_THEN_PLACE = Pattern(
     "Tagung [Zukunft 2000, Leipzig] 1994",
 )
 _MONTH_WITHOUT_DAY = Pattern("month not_after(day any) not_before(day (dash day)? [comma year])", "Tagung, [Mai] 1988")
+_AFTER_WEEKDAY = one_of("comma article genitive")
 _HAS_YEAR = c.ANY_YEAR + c.DIGIT_DATE
 _BEFORE_SEASON = one_of("locative comma open")
 _DATED_BY_YEAR = c.INITIALS + c.ANY_TERM
@@ -88,7 +89,9 @@ def find_dates(source: Source) -> list[Date]:
             for index in indexes:
                 date.years.append(words[at + index].value)
             if full:
-                source.mark(date.start, c.DATE * (end - start))
+                if "weekday" in words[date.start - 1].roles or shape[date.start - 1] in _AFTER_WEEKDAY:
+                    date.start = _with_weekday(source, date.start)
+                source.mark(date.start, c.DATE * (date.end - date.start))
                 stated += date.years
             elif c.PUBLISHED in shape[: date.start][-3:]:
                 continue
@@ -102,6 +105,12 @@ def find_dates(source: Source) -> list[Date]:
         if not date.full:
             _settle_year(source, shape, date, stated, alone=len(found) == 1)
     return found
+
+
+def _with_weekday(source: Source, start: int) -> int:
+    """Where a date begins if it is `Freitag, dem 3. Mai`."""
+    at = len(source.shape[:start].rstrip(_AFTER_WEEKDAY)) - 1
+    return at if at >= 0 and "weekday" in source.words[at].roles else start
 
 
 def _recode_towns(source: Source) -> None:

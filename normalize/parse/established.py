@@ -77,8 +77,8 @@ class HeadingParts:
     spans: list[tuple[int, int, str]] = field(default_factory=list)
 
 
-def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
-    """The parts of the text, if it is a heading."""
+def read_heading(text: str, lexicon: Lexicon, has_organiser: bool = False) -> HeadingParts | None:
+    """The parts of the text, if it is a heading. With a known organiser, only a sure heading counts as one."""
     heading, rest = _heading_and_rest(text)
     if heading is None:
         return None
@@ -94,7 +94,7 @@ def read_heading(text: str, lexicon: Lexicon) -> HeadingParts | None:
         or _NUMBERED_NAME_IN_A_LIST.search(source.shape)
         or (heading.places and ". " in text[slice(*heading.places[-1])] and _ends_in_wrapper(text, lexicon))
         or _PAGE_WITH_EDITOR.match(source.shape)
-        or (not heading.sure and _is_title_page(source, text, heading))
+        or (not heading.sure and (has_organiser or _is_title_page(source, text, heading)))
     ):
         return None
     number, year = read_when(", ".join(text[slice(*span)] for span in heading.when))

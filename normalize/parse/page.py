@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
 from normalize.parse.bodies import find_known_body
 from normalize.parse.candidate import Candidate
 from normalize.parse.candidates import find_candidates
@@ -13,6 +14,8 @@ from normalize.parse.occasion import Occasion, find_occasion
 from normalize.parse.places import find_places
 from normalize.parse.ranking import Weights, rank
 from normalize.parse.source import Source
+
+_WORD_AND_NUMERAL = Pattern("not_after(particle) [word wrapper] stop? [roman small_number]", "Moortagung, [Band 2]")
 
 
 @dataclass(slots=True)
@@ -51,6 +54,14 @@ def parts_of(reading: Reading, chosen: Candidate) -> Parts:
     return Parts(source, chosen, parallels, others, occasion, reading.dates)
 
 
+def _mark_volumes(source: Source) -> None:
+    """`Band 2` and `Part II` count the book, not the congress."""
+    if c.ROMAN in source.shape or c.SMALL_NUMBER in source.shape:
+        for found in _WORD_AND_NUMERAL.finditer(source.shape):
+            if "volume" in source.words[found.start()].roles:
+                source.mark(found.start(), c.PUBLISHED * len(found[0]))
+
+
 def parse(source: Source, weights: Weights, organiser: str | None = None) -> Reading:
     """Parse a text that is not empty. Dates and places are marked in its shape.
 
@@ -59,6 +70,7 @@ def parse(source: Source, weights: Weights, organiser: str | None = None) -> Rea
     if organiser:
         source.known_body = find_known_body(source, organiser)
     dates = find_dates(source)
+    _mark_volumes(source)
     mentions = find_places(source)
     candidates = find_candidates(source)
     return Reading(source, dates, mentions, candidates, rank(source, candidates, weights))

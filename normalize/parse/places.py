@@ -5,6 +5,7 @@ from dataclasses import replace
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse import evidence as e
+from normalize.parse.addresses import town_and_area, with_neighbours
 from normalize.parse.mention import DATE_AFTER, DATE_BEFORE, Mention, prominence
 from normalize.parse.slots import in_slot, with_whole_name
 from normalize.parse.source import Source
@@ -81,6 +82,10 @@ def find_places(source: Source) -> list[Mention]:
         inferred := towns_in_phrases(source, mentions, is_settled)
     ):
         mentions = sorted(mentions + inferred, key=lambda mention: mention.start)
+    if not is_settled:
+        mentions = with_neighbours(source, mentions) if c.OPEN in shape or c.LOCATIVE in shape else mentions
+        if not mentions or mentions[-1].evidence < e.STATED:
+            mentions = town_and_area(source) or mentions
     if not mentions:
         _mark_lone_area(source)
         mentions = in_slot(source) or any_town(source)

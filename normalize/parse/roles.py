@@ -25,7 +25,9 @@ _LISTS_MORE = Pattern("[date town ordinal roman any_year] | not_after([content])
 _BEFORE_ITS_YEAR = Pattern(
     "([comma open] [capitalised initials]{1,3} | any initials) [date any_year]", "Symposium on Peat[, Peat 2004]"
 )
-_AT_A_HOST = Pattern("locative article? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020")
+_AT_A_HOST = Pattern(
+    "[locative preposition] [article genitive]? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020"
+)
 _LONGEST_ACRONYM = 4
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
 _MARKS_OF_A_GAP = _MARKS + c.AREA  # the comma before a country has its class

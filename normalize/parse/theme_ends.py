@@ -43,6 +43,7 @@ _HOST_CONGRESS = Pattern(
     "[genitive locative] article? initials? ordinal? [attribute capitalised initials]{0,5} term",
     "Workshop on Peat [at the 3rd Soil Congress]",
 )
+_HOST_ACRONYM = Pattern("[locative preposition] [article genitive]? initials end", "Workshop on Peat [at ICSE]")
 _BODY_IN_GENITIVE = Pattern("genitive article? name", "Tagung über Torf [der Moorgesellschaft]", name=_BODY)
 _VENUE = Pattern(
     """[locative comma stop open dash] article? [proper formal initials lower symbol plus genitive weak_body]{0,5}
@@ -66,7 +67,7 @@ _LOCATION = Pattern(
 )
 _POSSIBLE_END = either(
     host=_HOST_CONGRESS, organiser=_BODY_IN_GENITIVE, venue=_VENUE, mark=_MARK_OUTSIDE_LIST, wrapper=_LAST_WRAPPER,
-    other=_OTHER_CONGRESS, castle=_CASTLE,
+    other=_OTHER_CONGRESS, acronym=_HOST_ACRONYM, castle=_CASTLE,
     numeral=_LAST_NUMERAL, about=_SECOND_THEME, locative=_LOCATION,
 )  # fmt: skip
 _UNUSUAL_WORD = Pattern("[not proper formal lower initials particle but about]", "Symposium on Peat[,] Bogs")
@@ -119,13 +120,16 @@ def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, gro
     themes: list[Theme] = []
     crossed = [joint]
     first = shape[start]
-    may_end = first == c.LOCATIVE or _UNUSUAL_WORD.search(shape, start + (first == c.ABOUT), limit)
+    may_end = first == c.LOCATIVE or shape[whole[1] - 1] == c.INITIALS
+    may_end = may_end or bool(_UNUSUAL_WORD.search(shape, start + (first == c.ABOUT), limit))
     for cut in _POSSIBLE_END.finditer(shape, start, whole[1]) if may_end or group == "exhibition" else ():
         kind = MARK_NAMES[cut[0]] if cut.lastgroup == "mark" else cut.lastgroup or ""
         if len(themes) == _MOST_CUTS or _runs_on(source, cut, start, joint, group == "exhibition"):
             continue
         if cut[0] == c.COMMA and _LIST_ITEM.match(shape, cut.start(), whole[1]):
             kind = "list"
+        elif kind == "acronym":
+            kind = "host"
         elif kind in ("wrapper", "other") and source.words[cut.end() - 1].text.islower():
             kind = "lower-case wrapper"
         words = trim(shape, start, cut.start())
@@ -162,6 +166,8 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
             and shape[at + 1] != c.ARTICLE
             and cut.end() == at + 2
         )
+    if cut.lastgroup == "acronym":
+        return "during" not in source.words[at].roles or at == start
     if cut.lastgroup == "castle":
         return (body := source.words[at].body) is None or body.kind != "venue"
     if cut.lastgroup == "other":

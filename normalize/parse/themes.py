@@ -70,14 +70,28 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
     code = source.shape[start]
     if code == c.GENITIVE or (group == "congress" and "agent" in source.words[start].roles):
         return bodies.in_genitive(source, head, start), bodies.body_at(source, start + 1)
-    if code in _MAY_NAME_A_BODY or (code != c.ABOUT and _BODY_AFTER_MARK.match(source.shape, start)):
-        body, noun = bodies.body_at(source, start + (code not in _MAY_NAME_A_BODY)), source.words[head.term].term
+    if code == c.LOCATIVE and not says_something(source, head):  # Tagung bei der Bayer AG
+        body = bodies.body_at(source, start + 1)
+        is_body = group == "congress" and body[1] > body[0] and bodies.names_a_body(source, *body)
+        return bodies.RATHER_BODY if is_body else bodies.THEME, body
+    is_name = code in _MAY_NAME_A_BODY or start == source.known_body[0] or _may_open_name(source, start)
+    if is_name or (code != c.ABOUT and _BODY_AFTER_MARK.match(source.shape, start)):
+        body, noun = bodies.body_at(source, start + (not is_name)), source.words[head.term].term
         if body[1] > body[0] and noun and noun.kind in ("congress", "thematic"):
             kind = bodies.in_apposition(source, head, *body)
             if kind == bodies.BODY and says_something(source, head):  # Historikertag, Sektion Süd
                 return bodies.RATHER_BODY, body
             return kind if body[0] == start or kind == bodies.BODY else bodies.THEME, body
     return bodies.THEME, NOWHERE
+
+
+def _may_open_name(source: Source, at: int) -> bool:
+    """The Pro of `Jahrestagung Pro Natura`."""
+    return (
+        source.shape[at] in c.PREPOSITION + c.TOPIC
+        and source.words[at].text.istitle()
+        and not source.has_premodifiers(at)
+    )
 
 
 def _themes(source: Source, head: Head, start: int, organiser: Range, group: str) -> list[Theme]:

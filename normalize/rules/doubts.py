@@ -14,7 +14,9 @@ SURE = 0.85
 """Below this confidence a name is flagged."""
 _GUESS = 0.8
 _WORTH_SHOWING = 0.05
-_IN_AND_WORD_BEFORE_DATE = Pattern("locative capitalised date", "Tagung für Torf [in Hintertupfing 1978]")
+_WORD_BEFORE_DATE = Pattern(
+    "locative capitalised date | comma capitalised comma? date", "Tagung für Torf [in Hintertupfing 1978]"
+)
 
 
 def note_doubts(
@@ -34,8 +36,8 @@ def note_doubts(
     if name.is_case_unsure:
         log.doubt("case_unsure")
     if qualifier.year and not qualifier.places and _may_end_in_place(source, chosen, name):
-        log.doubt("name_unsure", f": {source.words[chosen.theme[1] - 1].text} may be the place")
-    elif parts.chosen.confidence < SURE:
+        log.doubt("name_has_leftover", source.words[chosen.theme[1] - 1].text, "a place")
+    if parts.chosen.confidence < SURE:
         rival = _rival(source, parts.others[0]) if parts.others else ""
         log.doubt("name_unsure", f", for example as {rival}" if rival else "")
 
@@ -72,9 +74,12 @@ def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
 
 
 def _may_end_in_place(source: Source, chosen: Candidate, name: Name) -> bool:
-    """`Tagung für Bienenkunde in Hintertupfing 1978`: an unknown word after `in`, right before the year."""
+    """`Tagung für Bienenkunde in Hintertupfing 1978`: an unknown word after `in` or the only comma, right before the year."""
     end, grammar = chosen.theme[1], source.lexicon.grammar(name.language)
-    if not _IN_AND_WORD_BEFORE_DATE.fullmatch(source.shape, max(end - 2, 0), end + 1) or grammar.premodifiers:
+    found = _WORD_BEFORE_DATE.match(source.shape, end - 2) if end > 2 else None
+    if not found or (grammar.premodifiers and found[0][0] == c.LOCATIVE):
+        return False
+    if found[0][0] == c.COMMA and source.shape.count(c.COMMA, *chosen.theme) > 1:  # the last of a list
         return False
     word = source.words[end - 1]
     return not (word.key.endswith(grammar.abstract) or source.lexicon.gazetteer.areas(word.text))

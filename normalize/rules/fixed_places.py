@@ -47,7 +47,9 @@ def _settle_leading_place(name: Name, setting: PlaceSetting, lexicon: Lexicon, l
     if not (place and place.town and name.term_word) or setting.is_fixed or setting.is_theme:
         return name, known.places
     recurs = known.number or setting.is_series or "frequency" in name.left_out
-    is_elsewhere = known.places and known.places[0].id != place.town.id
+    is_elsewhere = (
+        known.places and known.places[0].id != place.town.id and not _is_namesake(known.places[0], place.town)
+    )
     is_loose = setting.is_fixed is False or (known.year and not (recurs or is_elsewhere))
     indexes = name.kept[: place.length]
     if first or not (is_loose and place.kind == "town" and place.is_well_known and name.has_theme(indexes[-1] + 1)):
@@ -56,6 +58,10 @@ def _settle_leading_place(name: Name, setting: PlaceSetting, lexicon: Lexicon, l
     if not (all(word.code in c.ADJECTIVE for word in name.before_term()) or known.places or setting.is_fixed is False):
         log.doubt("place_fixed", place.town.rak)
     return name, known.places or (place.town,)
+
+
+def _is_namesake(stated: Place, leading: Place) -> bool:
+    return stated.rak.partition(",")[0] == leading.rak.partition(",")[0]
 
 
 def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, log: Log) -> bool:

@@ -36,7 +36,7 @@ def leave_out(name: Name, organiser: str | None, lexicon: Lexicon) -> Name:
     if not shape.strip(c.ATTRIBUTE):
         return name
     if organiser and (indexes := _known_organiser(name, organiser)):
-        return name.without("organiser", indexes)
+        return name.without("organiser", indexes, organiser)
     if c.WEAK_BODY in shape and not name.theme and _LEADING_GROUP.fullmatch(shape):
         name = name._replace(unsure_organiser=name.typed(0, shape.rindex(c.WEAK_BODY) + 1))
         shape = shape.replace(c.WEAK_BODY, c.BODY)
@@ -46,7 +46,7 @@ def leave_out(name: Name, organiser: str | None, lexicon: Lexicon) -> Name:
         if run.start() in name.kept:
             name = _without_initials(name, shape, run)
     first = name.kept[0]
-    if "firm" in name.words[first].roles and first < name.term and name.has_theme(first + 1):
+    if "firm" in name.words[first].roles and first < name.term:
         name = _without_words(name._replace(unsure_organiser=name.words[first].text), first, first + 1)
     return name
 

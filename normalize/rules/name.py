@@ -111,7 +111,7 @@ def read_name(source: Source, candidate: Candidate, organiser: str | None, is_se
     article = source.words[before - 1 : before] if source.shape[before - 1 : before] in _SHOWS_LANGUAGE else []
     language = language_of(article + words + theme, words[at], lexicon)
     if words[at].head:
-        at = _split_organiser_off(words, at, organiser if theme else None, lexicon)
+        at = _split_organiser_off(words, at, organiser, lexicon)
     pieces = write(words, language, True, len(words))
     if lead:
         pieces[lead] = " " + pieces[lead].lstrip()

@@ -1,7 +1,8 @@
 """The bodies that hold a congress, and when one stays in its name."""
 
 from normalize.grammar import classes as c
-from normalize.lexicon.word import shape_of
+from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.word import Word, shape_of
 from normalize.parse.candidate import Candidate
 from normalize.parse.organisers import find_organisers, find_responsible_body
 from normalize.parse.roles import Role
@@ -34,9 +35,18 @@ def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding:
     return follows and (finding.reason == "specific" or is_territory)
 
 
+def _body_in(term: Word, lexicon: Lexicon) -> str:
+    """The Alpenverein of `Alpenvereinstagung`."""
+    text = term.text[: term.head].strip("-")
+    word = lexicon[text] if lexicon[text].body else lexicon[text.removesuffix("s")]
+    return body_name([word], lexicon) if word.body else text
+
+
 def name_organisers(source: Source, chosen: Candidate, name: Name, verdict: Verdict, roles: list[Role]) -> list[str]:
     """Those that were left out of the name, and those that the page names; the latter are added to `roles`."""
     is_needed = verdict.value == "insufficient" and not name.organisers
+    if is_needed and not chosen.organiser[1] and (term := name.term_word) and term.stem == "body":
+        return [_body_in(term, source.lexicon)]
     if not (chosen.organiser[1] or is_needed or c.ORGANISED_BY in source.shape):
         return list(name.organisers)
     bodies = find_organisers(source, chosen.organiser) or (find_responsible_body(source, chosen) if is_needed else [])

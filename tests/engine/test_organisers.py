@@ -90,3 +90,17 @@ def test_joint_organisers_share_their_noun():
 )
 def test_international_participation_is_a_formal_attribute(text):
     assert normalize(text).rule == "681,a"
+
+
+@pytest.mark.parametrize(
+    ("text", "hints", "organiser"),
+    [
+        ("Kongress Grüner Halm, 1999, Mainz", {"organiser": "Grüner Halm"}, "Grüner Halm"),
+        ("Moorhof-Tagung, 1999, Bonn", {"organiser": "Moorhof"}, "Moorhof"),
+        ("Moorvereinstagung", {}, "Moorverein"),
+        ("Tagung bei der Deutschen Torfgesellschaft", {}, "Deutsche Torfgesellschaft"),
+    ],
+)
+def test_the_organiser_is_found_wherever_it_stands(text, hints, organiser):
+    result = normalize(text, **hints)
+    assert (result.verdict, result.entry_under) == ("insufficient", organiser)

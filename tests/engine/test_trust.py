@@ -150,3 +150,22 @@ def test_a_model_of_the_first_release_keeps_its_quality():
     normalizer = Normalizer(model=Path(__file__).parents[1] / "stored" / "model-1.json")
     results = [(case, normalizer.normalize_row(case.input)) for case in CASES if "verdict" in case.expect]
     assert sum(result.verdict == case.expect["verdict"] for case, result in results) >= 0.98 * len(results)
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("Conference on Peat Cutting Vienna Austria 1999", "Conference on Peat Cutting <1999, Wien>"),
+        ("III Convegno sulla torba, Frascati (Roma), 3-5 maggio 1989", "Convegno sulla Torba <3, 1989, Frascati>"),
+        ("3. Moortagung 1988 in Weilheim bei Tübingen", "Moortagung <3, 1988, Weilheim bei Tübingen>"),
+        ("4th Workshop on Bog Tools at ICSE 2012", "Workshop on Bog Tools <4, 2012>"),
+        ("4. Workshop Moordaten auf der INFORMATIK 2014", "Workshop Moordaten <4, 2014>"),
+        ("Symposium on Women in STEM 2012", "Symposium on Women in STEM <2012>"),
+        ("5. Moortagung am Freitag, dem 3. Mai 1988 in Ulm", "Moortagung <5, 1988, Ulm>"),
+        ("3rd Symposium on Peat Part II, Leeds 1988", "Symposium on Peat <3, 1988, Leeds>"),
+        ("3rd Symposium on Peat (postponed from 2020), Leeds 2021", "Symposium on Peat <3, 2021, Leeds>"),
+        ("150th Anniversary Symposium on Peat, London, 2009", "150th Anniversary Symposium on Peat <2009, London>"),
+    ],
+)
+def test_what_says_where_or_when_leaves_the_name(text, heading):
+    assert normalize(text).heading == heading
