@@ -74,6 +74,8 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
     is_congress = term.term is not None and term.term.kind in ("congress", "thematic")
     if words[start].code == c.INITIALS and (nouns == start + 1 or "body" in words[start].roles):
         return BODY
+    if words[start].code == c.INITIALS and source.lexicon.gazetteer.areas(source.slice(start + 1, nouns)):  # LAG Bayern
+        return BODY
     if nouns == start and words[start].text.istitle():  # Pro Juventute
         nouns = _first_nouns(source, start + 1, end)
     if not is_congress or nouns == start or source.lexicon.gazetteer.areas(source.slice(start, end)):

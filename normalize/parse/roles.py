@@ -25,6 +25,7 @@ _LISTS_MORE = Pattern("[date town ordinal roman any_year] | not_after([content])
 _BEFORE_ITS_YEAR = Pattern(
     "([comma open] [capitalised initials]{1,3} | any initials) [date any_year]", "Symposium on Peat[, Peat 2004]"
 )
+_RELATIVE_CLAUSE = Pattern("[article genitive] [locative preposition date]", "Moortagung, [die im] Mai stattfand")
 _AT_A_HOST = Pattern(
     "[locative preposition] [article genitive]? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020"
 )
@@ -124,6 +125,12 @@ def _role(parts: Parts, start: int, end: int) -> str:
         return "other name"
     if parts.occasion.places and _is_part_of_address(parts, start, end):
         return "venue"
+    if (
+        shape[start - 1] == c.COMMA
+        and _RELATIVE_CLAUSE.match(shape, start)
+        and parts.source.words[start].text.islower()
+    ):
+        return "title"
     if words[0] == c.DATE and _is_same_year(parts, start):
         return "title"
     return "title" if words.lstrip(c.PARTICLE + _MARKS)[:1] == c.WRAPPER or words[-1] == c.WRAPPER else "unread"

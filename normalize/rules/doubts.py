@@ -74,7 +74,7 @@ def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
 
 
 def _may_end_in_place(source: Source, chosen: Candidate, name: Name) -> bool:
-    """`Tagung für Bienenkunde in Hintertupfing 1978`: an unknown word after `in` or the only comma, right before the year."""
+    """`Tagung für Torf in Hintertupfing 1978`: an unknown word before the year, after `in` or a comma."""
     end, grammar = chosen.theme[1], source.lexicon.grammar(name.language)
     found = _WORD_BEFORE_DATE.match(source.shape, end - 2) if end > 2 else None
     if not found or (grammar.premodifiers and found[0][0] == c.LOCATIVE):

@@ -68,7 +68,9 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     for what, indexes in name.left_out.items():
         log.step("left out", what, "".join([name.pieces[index] for index in indexes]).strip(" -"))
     verdict = verdict_of(finding, name.term_text or text, hints.verdict, log)
-    if is_dated and name.place and not (qualifier.places or hints.place):
+    if name.place and name.place.town in qualifier.places:  # the name confirms the place
+        log.settle("place_inferred")
+    elif is_dated and name.place and not (qualifier.places or hints.place):
         qualifier = with_place_from_name(qualifier, name, log)
 
     # 6. The rest of the page gives organisers, further references, joint congresses and doubts.
