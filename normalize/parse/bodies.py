@@ -5,7 +5,7 @@ from typing import Final
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
-from normalize.lexicon.word import Word
+from normalize.parse import body_signs as signs
 from normalize.parse.candidate import NOWHERE, Range
 from normalize.parse.heads import Head, trim
 from normalize.parse.source import Source
@@ -16,12 +16,6 @@ RATHER_BODY: Final = "rather body"
 RATHER_THEME: Final = "rather theme"
 THEME: Final = "theme"
 
-_FIRST_NOUNS = Pattern(
-    "noun_or_adjective ((and genitive? | comma)? [content apostrophe plus town wrapper article]){0,11}",
-    "[Irish Peat and Bog Society] of Dublin",
-    noun_or_adjective="[content town wrapper]",
-)
-_NAMES_ITS_FIELD = Pattern("[topic genitive] | [proper formal initials town]", "Stiftung [für] Moorkunde")
 _END_OF_BODY = Pattern(
     """[isbd_mark square ellipsis stop quote open colon date cue theme_cue about] | dash not_before(and)
      | not_after(particle) wrapper | locative town | locative article? [adjective capitalised]{0,3} site
@@ -61,41 +55,46 @@ def body_at(source: Source, start: int) -> Range:
 
 def in_genitive(source: Source, head: Head, link: int) -> str:
     """What a genitive or `von` joins to a term: the organiser, unless it reads as a theme or a group."""
-    words, term = source.words, source.words[head.term]
+    words, term, areas = source.words, source.words[head.term].term, source.lexicon.gazetteer.areas
     start, end = body = body_at(source, link + 1)
     if end == start or (words[link].text.istitle() and not source.has_premodifiers(link)):  # Ausstellung Der Verlag
         return THEME
-    if body == source.known_body:
+    nouns = signs.first_nouns(source, start, end)
+    noun = signs.body_noun(source, start, nouns)
+    if (
+        body == source.known_body
+        or signs.has_legal_form(source, start, end)
+        or signs.is_one_body(source, start, noun, end)
+    ):
         return BODY
-    nouns = _first_nouns(source, start, end)
-    noun = _body_noun(source, start, nouns)
-    if _has_legal_form(source, start, end) or (noun >= 0 and _is_one_body(source, start, noun, end)):
-        return BODY
-    is_congress = term.term is not None and term.term.kind in ("congress", "thematic")
-    if words[start].code == c.INITIALS and (nouns == start + 1 or "body" in words[start].roles):
-        return BODY
-    if words[start].code == c.INITIALS and source.lexicon.gazetteer.areas(source.slice(start + 1, nouns)):  # LAG Bayern
+    if words[start].code == c.INITIALS and (
+        nouns == start + 1 or "body" in words[start].roles or areas(source.slice(start + 1, nouns))  # LAG Bayern
+    ):
         return BODY
     if nouns == start and words[start].text.istitle():  # Pro Juventute
-        nouns = _first_nouns(source, start + 1, end)
-    if not is_congress or nouns == start or source.lexicon.gazetteer.areas(source.slice(start, end)):
+        nouns = signs.first_nouns(source, start + 1, end)
+    if not term or term.kind not in ("congress", "thematic") or nouns == start or areas(source.slice(start, end)):
         return THEME
+    if noun >= 0 and words[noun].head and words[noun].code == c.WEAK_BODY and not signs.is_plural(words[noun]):
+        return RATHER_BODY  # Stadtverwaltung
+    return _without_body_noun(source, head, link, body, nouns)
+
+
+def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nouns: int) -> str:
+    """A genitive that no word marks as a body. `nouns` is where its first nouns end."""
+    words, term, start = source.words, source.words[head.term], phrase[0]
     if "international" in words[nouns - 1].roles and source.has_premodifiers(head.term) and nouns - start > 1:
         return RATHER_BODY
     is_regular, grammar = _is_regular(source, head), source.lexicon.grammar(term.languages[0])
-    if noun >= 0 and words[noun].head and words[noun].code == c.WEAK_BODY and not _is_plural(words[noun]):
-        return RATHER_BODY  # Stadtverwaltung
-    last = words[nouns - 1]
-    kind = "group" if _is_plural(last) else source.lexicon.endings.kind_of(last, term.languages)
-    if not (kind or grammar.compounds or source.lexicon.gazetteer.areas(words[start].text)):  # adjectives may follow
-        kinds = (source.lexicon.endings.kind_of(word, term.languages) for word in words[start:nouns])
-        kind = "subject" if any(kinds) else ""
-    if kind and words[start].code != c.INITIALS:
-        is_national = kind == "subject" and words[start].code == c.GEOGRAPHIC and not (term.term and term.term.weak)
-        return RATHER_THEME if is_regular or is_national else THEME
-    if term.term and term.term.weak and not is_regular:  # Tag der Ernte
+    is_everyday = term.term is not None and term.term.weak and not is_regular  # Tag der Ernte
+    has_article = grammar.premodifiers and start > link + 1
+    kind = signs.kind_of_nouns(source, start, nouns, term.languages)
+    if is_everyday:
         return THEME
-    has_article = grammar.compounds or (grammar.premodifiers and start > link + 1)
+    if kind and words[start].code != c.INITIALS:
+        is_particular = signs.is_geographic(source, words[start]) or (has_article and nouns - start > 1)
+        return RATHER_THEME if is_regular or is_particular or signs.has_later_body(source, nouns, phrase[1]) else THEME
+    has_article = has_article or grammar.compounds
     is_of_all = any("international" in word.roles for word in words[head.start : head.end])  # as of the Red Cross
     if is_regular or (has_article and not is_of_all):
         return RATHER_BODY
@@ -108,14 +107,20 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
         return BODY
     if short := _SHORT_AND_LONG_NAME.match(source.shape, start, end):
         start = short.end()
-    is_regular, nouns = _is_regular(source, head), _first_nouns(source, start, end)
-    if _has_legal_form(source, start, end) or (end == start + 1 and "body" in source.words[start].roles):
+    if source.shape[start] in c.CARDINAL:  # 50 Jahre Moorverein
+        return THEME
+    start += end > start + 1 and source.shape[start] in c.ARTICLE + c.GENITIVE + c.ORDINAL
+    is_regular, nouns = _is_regular(source, head), signs.first_nouns(source, start, end)
+    if signs.has_legal_form(source, start, end) or (end == start + 1 and "body" in source.words[start].roles):
         return BODY
-    at = _body_noun(source, start, nouns)
+    at = signs.body_noun(source, start, nouns)
     word = source.words[at]
     if at < 0 or word.body is None or (word.body.kind == "territory" and not is_regular):
-        is_subject = nouns > start and source.lexicon.endings.kind_of(source.words[nouns - 1], ("de", "en"))
-        return RATHER_THEME if is_regular and not is_subject else THEME
+        if not is_regular:
+            return THEME
+        is_subject = nouns > start and signs.kind_of_nouns(source, start, nouns, source.words[head.term].languages)
+        is_particular = signs.is_geographic(source, source.words[start]) or signs.has_later_body(source, nouns, end)
+        return THEME if is_subject and not is_particular else RATHER_THEME
     following = source.shape[at + 1 : min(at + 2, end)]
     seat = at + 1 + (following == c.LOCATIVE)
     has_seat = seat < end and bool((town := source.lexicon.gazetteer.about(source.words[seat].text)) and town.curated)
@@ -123,10 +128,10 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
     if word.body.is_plural or is_alone:
         return RATHER_THEME if is_regular else THEME
     is_strong = not word.body.weak and word.body.kind != "venue"
-    is_local = any(_is_geographic(source, before) for before in source.words[start:at])
+    is_local = any(signs.is_geographic(source, before) for before in source.words[start:at])
     is_named = "-" in word.text or (following == c.TOPIC and not source.has_premodifiers(at)) or is_local
     is_named = is_named or (word.body.kind == "body" and following != "" and following in c.PROPER + c.FORMAL)
-    if (is_named and is_strong) or (is_regular and _is_one_body(source, start, at, end)):
+    if (is_named and is_strong) or (is_regular and signs.is_one_body(source, start, at, end)):
         return BODY
     if is_strong and has_seat:
         return RATHER_BODY  # Universität Graz
@@ -135,10 +140,10 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
 
 def names_a_body(source: Source, start: int, end: int) -> bool:
     """Whether a phrase has a legal form, or a noun for a body with more words."""
-    at = _body_noun(source, start, _first_nouns(source, start, end))
+    at = signs.body_noun(source, start, signs.first_nouns(source, start, end))
     word = source.words[at]
     is_noun = at >= 0 and word.body is not None and not (word.body.weak or word.body.is_plural)
-    return _has_legal_form(source, start, end) or (is_noun and end - start > 1)
+    return signs.has_legal_form(source, start, end) or (is_noun and end - start > 1)
 
 
 def before_head(source: Source, head: Head) -> tuple[Range, str]:
@@ -165,59 +170,6 @@ def find_known_body(source: Source, name: str) -> Range:
             first, last = run[0][0], run[-1][0] + 1
             return NOWHERE if any(word.code == c.TERM for word in source.words[first:last]) else (first, last)
     return NOWHERE
-
-
-def _first_nouns(source: Source, start: int, end: int) -> int:
-    """Where the words end that stand before the first preposition."""
-    found = _FIRST_NOUNS.match(source.shape, start, end)
-    return found.end() if found else start
-
-
-def _body_noun(source: Source, start: int, end: int) -> int:
-    """The first noun for a body, a strong one before a weak one; -1 if none. `Recht und Gesellschaft` has none."""
-    nouns = []
-    for index in range(start, end):
-        word = source.words[index]
-        if word.body and word.body.kind != "legal":
-            nouns.append((word.body.weak or word.body.is_plural or word.body.kind == "venue", index))
-        elif word.code in c.AND + c.COMMA and not _joins_modifiers(source, index, end):
-            break
-    return min(nouns)[1] if nouns else -1
-
-
-def _joins_modifiers(source: Source, joint: int, end: int) -> bool:
-    """`Stadt- und Kreisverband`, `Deutsche und Österreichische Gesellschaft`, `Law and Economics Center`."""
-    before = source.words[joint - 1]
-    if before.text[-1] == "-" or before.code in c.ADJECTIVE + c.INITIALS or len(before.text) == 1:
-        return True
-    return any(
-        word.body and source.has_premodifiers(at) for at, word in enumerate(source.words[:end]) if at > joint + 1
-    )
-
-
-def _is_one_body(source: Source, start: int, at: int, end: int) -> bool:
-    """A noun in the plural names a group, and a weak one needs more words: `Bund Heimat und Umwelt`."""
-    word, shape = source.words[at], source.shape
-    if word.body is None:
-        return False
-    if word.body.is_plural:
-        return shape[at + 1 : at + 2] in (c.GENITIVE, c.TOPIC) and at + 1 < end
-    return not word.body.weak or at > start or bool(_NAMES_ITS_FIELD.match(shape, at + 1, end))
-
-
-def _is_plural(word: Word) -> bool:
-    return word.body is not None and word.body.is_plural
-
-
-def _has_legal_form(source: Source, start: int, end: int) -> bool:
-    last = source.words[end - 1]
-    entries = source.lexicon.vocabulary.lookup(last.key) if end - start > 1 and not last.text.istitle() else ()
-    return any(entry.kind == "legal" for entry in entries) or (last.body is not None and last.body.kind == "legal")
-
-
-def _is_geographic(source: Source, word: Word) -> bool:
-    is_adjective = word.text.endswith("er") and source.lexicon.gazetteer.from_adjective(word.text)
-    return word.code == c.GEOGRAPHIC or bool(is_adjective)
 
 
 def _is_regular(source: Source, head: Head) -> bool:

@@ -155,7 +155,7 @@ def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[st
     elif candidate.state == "bare" and end - start < 3 and word.stem != "region":
         found.append("bare on a page")
     if not is_counted:
-        if end <= title_proper(shape)[1] and named and max(named) > end:
+        if end <= title_proper(shape)[1] and any(end < at and c.ISBD_SLASH not in shape[:at] for at in named):
             found.append("uncounted in the title")
         if word.text.islower() and source.words[start].text.islower():
             found.append("uncounted in lower case")

@@ -126,7 +126,8 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
 
 def _designates_same(source: Source, chosen: Candidate, other: Candidate) -> bool:
     """Two names on one page are two congresses unless they are parallel or share their term."""
-    if other.is_host:
+    kinds = {each.word.term.kind for each in (chosen, other) if each.word and each.word.term}
+    if other.is_host or (len(kinds) > 1 and not kinds.isdisjoint(("assembly", "activity"))):
         return False
     if chosen.kind != "term" or not chosen.is_named:
         return other.kind != "plain" or chosen.kind != "term"

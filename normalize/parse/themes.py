@@ -68,7 +68,9 @@ def find_themes(source: Source, head: Head, group: str) -> list[Theme]:
 def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str, Range]:
     """Whether the words after a head name a body, and which they are."""
     code = source.shape[start]
-    if code == c.GENITIVE or (group == "congress" and "agent" in source.words[start].roles):
+    if (code == c.GENITIVE and not _may_open_name(source, start)) or (
+        group == "congress" and "agent" in source.words[start].roles
+    ):
         return bodies.in_genitive(source, head, start), bodies.body_at(source, start + 1)
     if code == c.LOCATIVE and not says_something(source, head):  # Tagung bei der Bayer AG
         body = bodies.body_at(source, start + 1)
@@ -81,17 +83,14 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
             kind = bodies.in_apposition(source, head, *body)
             if kind == bodies.BODY and says_something(source, head):  # Historikertag, Sektion Süd
                 return bodies.RATHER_BODY, body
-            return kind if body[0] == start or kind == bodies.BODY else bodies.THEME, body
+            return kind if is_name or kind == bodies.BODY else bodies.THEME, body
     return bodies.THEME, NOWHERE
 
 
 def _may_open_name(source: Source, at: int) -> bool:
-    """The Pro of `Jahrestagung Pro Natura`."""
-    return (
-        source.shape[at] in c.PREPOSITION + c.TOPIC
-        and source.words[at].text.istitle()
-        and not source.has_premodifiers(at)
-    )
+    """The Pro of `Jahrestagung Pro Natura`, and the Der or Erste of other names."""
+    is_opener = source.shape[at] in c.PREPOSITION + c.TOPIC + c.ARTICLE + c.GENITIVE + c.WORD_ORDINAL
+    return is_opener and source.words[at].text.istitle() and not source.has_premodifiers(at)
 
 
 def _themes(source: Source, head: Head, start: int, organiser: Range, group: str) -> list[Theme]:

@@ -23,6 +23,7 @@ def with_title(source: Source, head: Head, shared: list[str], setting: str, is_n
         )
         title.is_namesake = not words[0] and source.shape[head.start - 1] == c.NAMESAKE
         title.features = [*shared, kind, *["same name"] * title.is_namesake, "title for " + setting]
+        title.features += ["exhibition with subtitle"] * (setting == "exhibition" and "and subtitle" in kind)
         title.state = "named" if is_named else ""
         found.append(title)
     return found
