@@ -28,7 +28,7 @@ _COLUMNS = {
 _KINDS = {
     "terms": "congress exhibition event assembly activity unspecific thematic university none",
     "bodies": "body university institution venue territory legal none",
-    "attributes": "formal international frequency skip prefix district federal title subject relational unit",
+    "attributes": "formal international frequency skip prefix district federal title subject relational unit jubilee",
     "particles": "article genitive topic about locative range conjunction preposition agent near during",
     "cues": """wrapper occasion held organiser sponsor editor published context theme namesake online others season verb
         weekday volume""",

@@ -31,6 +31,7 @@ _SIGN_OF_A_BODY = Pattern(
     "[any_body venue] | initials [comma isbd_colon colon stop dash article ordinal]",
     "Deutscher [Moorverein] : 3. Tagung",
 )
+_HOST_CONGRESS = Pattern("[ordinal initials date] [content date]{0,5} term", "Workshops of the [3rd Peat Conference]")
 _NOT_IN_A_BODY = Pattern("[isbd_mark square quote cue]", "Moorgesellschaft [:] Bericht")
 _BEFORE_A_BODY = frozenset(one_of("article genitive colon isbd_colon"))
 _BEGINS_A_THEME = frozenset(one_of("and locative about preposition"))
@@ -67,6 +68,8 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
         or signs.is_one_body(source, start, noun, end)
     ):
         return BODY
+    if _HOST_CONGRESS.match(source.shape, start):
+        return THEME
     if words[start].code == c.INITIALS and (
         nouns == start + 1 or "body" in words[start].roles or areas(source.slice(start + 1, nouns))  # LAG Bayern
     ):
@@ -85,10 +88,11 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
     words, term, start = source.words, source.words[head.term], phrase[0]
     if "international" in words[nouns - 1].roles and source.has_premodifiers(head.term) and nouns - start > 1:
         return RATHER_BODY
-    is_regular, grammar = _is_regular(source, head), source.lexicon.grammar(term.languages[0])
+    languages = tuple(each for each in term.languages if each in words[link].languages) or term.languages
+    is_regular, grammar = _is_regular(source, head), source.lexicon.grammar(languages[0])
     is_everyday = term.term is not None and term.term.weak and not is_regular  # Tag der Ernte
     has_article = grammar.premodifiers and start > link + 1
-    kind = signs.kind_of_nouns(source, start, nouns, term.languages)
+    kind = signs.kind_of_nouns(source, start, nouns, languages)
     if is_everyday:
         return THEME
     if kind and words[start].code != c.INITIALS:

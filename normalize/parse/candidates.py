@@ -79,8 +79,9 @@ def _with_terms(source: Source) -> list[Candidate]:
             first = 0 if kind == bodies.BODY else head.lead[0] if head.lead[1] else head.start
             if features.is_whole(shape, first, end):
                 shared.append("whole")
+            is_host = group == "congress" and (before == c.CONTEXT or (count > 0 and _is_met_at(source, head)))
             for reading in _readings(source, head, themes, shared, title if kind == bodies.BODY else NOWHERE):
-                reading.word, reading.is_host = words[term], before == c.CONTEXT and group == "congress"
+                reading.word, reading.is_host = words[term], is_host
                 reading.is_weak, reading.is_plural = noun.weak and not words[term].head, noun.is_plural
                 candidates.append(reading)
         if not (noun.weak or noun.kind in ("activity", "assembly")):
@@ -90,6 +91,12 @@ def _with_terms(source: Source) -> list[Candidate]:
         if (tried := tried + 1) == _MOST_TERMS:
             break
     return candidates
+
+
+def _is_met_at(source: Source, head: Head) -> bool:
+    """The congress of `Doctoral Forum at the 27th Conference` is the host of the one before it."""
+    at = len(source.shape[: head.first].rstrip(c.ARTICLE + c.GENITIVE + c.DATE)) - 1
+    return at > 0 and "during" in source.words[at].roles and source.shape[at - 1] in c.CONTENT + c.CLOSE
 
 
 def _is_everyday_word(source: Source, term: int, covered: int) -> bool:

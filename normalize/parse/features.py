@@ -140,7 +140,9 @@ def compare(source: Source, candidates: list[Candidate]) -> None:
         if _NOTHING_MORE.match(shape, candidate.end):
             candidate.features.append("fills its statement")
         elif "whole" in candidate.features and not candidate.dropped_theme[1]:
-            candidate.features.append("leaves words of the whole")
+            candidate.features.append(
+                "leaves words of a title" if shape[0] == c.WRAPPER else "leaves words of the whole"
+            )
 
 
 def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[str]:

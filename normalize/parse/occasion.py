@@ -51,7 +51,7 @@ class Occasion:
     places: list[Mention]
     more_places: bool
     is_number_stray: bool
-    """Whether the number stands with another name."""
+    """Whether the number stands with another name, or may count years."""
 
 
 def find_occasion(
@@ -61,6 +61,7 @@ def find_occasion(
     shape = source.shape
     number = chosen.number if chosen.number[1] else _other_number(source, chosen, others, dates)
     is_stray = not number[1] and bool((number := _stray_number(source, chosen))[1])
+    is_stray = is_stray or (bool(chosen.number[1]) and "jubilee" in source.words[chosen.head[0]].roles)
     numbers = _values(source, number) if number[1] else []
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)

@@ -31,6 +31,7 @@ _PLAIN_NAME = Pattern(
     ends_it="[comma isbd_mark square quote]",
 )
 _DATE_OR_PLACE = Pattern("[locative preposition]{0,2} [date town]", "Ars Viva [1988]")
+_WRAPPER = Pattern("wrapper genitive article? before(any)", "[Proceedings of the] Peat Olympiad")
 _SHORT_NAME = 3
 
 
@@ -41,11 +42,16 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
     for match in _ACRONYM.finditer(shape):
         start, end = match.span()
         dated = match.lastgroup or any(acronym_of(words[end - 1].text)[1:])
-        if "body" in words[end - 1].roles or not (dated or not start or shape[start - 1] in c.OPEN + c.DIGIT_ORDINAL):
+        is_body = "body" in words[end - 1].roles
+        if (is_body and not (dated and context == "nothing")) or not (
+            dated or not start or shape[start - 1] in c.OPEN + c.DIGIT_ORDINAL
+        ):
             continue
         if start and shape[start - 1] != c.COMMA and not _BEFORE_ACRONYM.search(shape, start - 3, start):
             continue
         features = ["acronym", "acronym beside " + context, "dated acronym" if dated else "undated acronym"]
+        if is_body:
+            features.append("initials of a body")
         if not start:
             features.append("acronym at start")
         elif shape.find(c.ISBD_SLASH, 0, start) >= 0:
@@ -81,8 +87,11 @@ def find_plain_names(source: Source, context: str) -> list[Candidate]:
         if occasion := _DATE_OR_PLACE.search(shape, 1, end):
             end = trim(shape, 0, occasion.start())[1]
         if all(candidate.head[1] != end for candidate in found):
-            number = (0, 1) if shape[0] in c.ORDINAL and end > 1 else NOWHERE
-            found.append(Candidate("plain", (number[1], end or len(shape)), number=number, features=["title alone"]))
+            first = wrapper.end() if (wrapper := _WRAPPER.match(shape, 0, end)) else 0
+            number = (first, first + 1) if shape[first] in c.ORDINAL and end > first + 1 else NOWHERE
+            found.append(
+                Candidate("plain", (number[1] or first, end or len(shape)), number=number, features=["title alone"])
+            )
     for candidate in found:
         if is_whole(shape, *candidate.head):
             candidate.features.append("whole")

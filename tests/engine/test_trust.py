@@ -47,6 +47,7 @@ def test_no_word_of_any_case_is_without_a_role():
         ("Moortagung <3, 1988, Graz> Zweiter Teil", "words_unread", "Zweiter Teil"),
         ("3. Moortagung 1988 Neue Wege Süd Ost, Kiel", "words_unread", "Neue Wege"),
         ("Tagung über \\emph Torf}, Kiel 1988", "name_has_leftover", "markup"),
+        ("150th Anniversary Symposium on Peat, London, 2009", "number_unsure", "150"),
         ("Moortagung <3, 1988, Graz> / Sektion Torf", "subordinate_unit", "Sektion Torf"),
     ],
 )
@@ -164,7 +165,6 @@ def test_a_model_of_the_first_release_keeps_its_quality():
         ("5. Moortagung am Freitag, dem 3. Mai 1988 in Ulm", "Moortagung <5, 1988, Ulm>"),
         ("3rd Symposium on Peat Part II, Leeds 1988", "Symposium on Peat <3, 1988, Leeds>"),
         ("3rd Symposium on Peat (postponed from 2020), Leeds 2021", "Symposium on Peat <3, 2021, Leeds>"),
-        ("150th Anniversary Symposium on Peat, London, 2009", "150th Anniversary Symposium on Peat <2009, London>"),
     ],
 )
 def test_what_says_where_or_when_leaves_the_name(text, heading):
