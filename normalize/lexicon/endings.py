@@ -7,7 +7,7 @@ from normalize.lexicon.tables import bad_line, read_table
 from normalize.lexicon.word import Word
 from normalize.resources import LEXICONS
 
-_KINDS = ("subject", "group", "regular")
+_KINDS = ("subject", "group", "regular", "year")
 
 
 class Endings:
@@ -21,6 +21,7 @@ class Endings:
                     raise bad_line(path, line, f"unknown kind {kind!r}; the kinds are {', '.join(_KINDS)}")
                 key = path.parent.name, kind
                 self._listed[key] = (*self._listed.get(key, ()), *filter(None, words.casefold().split("|")))
+        self._years = tuple(end for (_, kind), ends in self._listed.items() if kind == "year" for end in ends)
 
     def kind_of(self, word: Word, languages: Sequence[str]) -> str:
         """`group` for people in the plural (Archivare), `subject` for a theme (Moorkunde), or nothing."""
@@ -28,6 +29,10 @@ class Endings:
             if any(word.key.endswith(self._listed.get((language, kind), ())) for language in languages):
                 return kind
         return ""
+
+    def names_a_year(self, word: Word) -> bool:
+        """Whether the figures after it belong to it: Goethejahr 1999."""
+        return word.key.endswith(self._years)
 
     def is_regular(self, term: Word) -> bool:
         """Whether a term names the regular meeting of a body: Jahrestagung."""

@@ -164,7 +164,7 @@ def noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterat
     plural, _, other_plurals = plurals.partition("|")
     for text, is_plural, is_oblique in (
         (words, False, False),
-        (plural, True, False),
+        (plural * (plural not in forms.split("|") or path.stem != "bodies"), True, False),  # des Kollegs is one body
         (other_plurals, True, True),
         (forms, False, True),
     ):

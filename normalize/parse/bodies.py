@@ -19,17 +19,25 @@ THEME: Final = "theme"
 _END_OF_BODY = Pattern(
     """[isbd_mark square ellipsis stop quote open colon date cue theme_cue about] | dash not_before(and)
      | not_after(particle) wrapper | locative town | locative article? [adjective capitalised]{0,3} site
+     | preposition [lower adjective]{0,2} term
      | not_after(adjective) and genitive | comma not_before(word{1,3} [comma and] | word{1,3} and)""",
     "Tagung der Moorgesellschaft [über] Torf",
 )
 _THEME_AFTER_INITIALS = Pattern(
     "(initials capitalised? | capitalised{1,3} initials) before(topic)", "Tagung der [DGMT] zur Moorkunde"
 )
+_NOUN_AND_QUOTED_NAME = Pattern(
+    "[body weak_body] cardinal? quote [not quote isbd_mark]{1,20} quote", 'Tagung des [Arbeitskreises "Torf"]'
+)
 _SHORT_AND_LONG_NAME = Pattern("initials [dash comma] before(word | adjective | any_body)", "[DGMT -] Moorgesellschaft")
 _BETWEEN_TITLE_AND_HEAD = one_of("comma isbd_colon colon stop dash article date")
 _SIGN_OF_A_BODY = Pattern(
     "[any_body venue] | initials [comma isbd_colon colon stop dash article ordinal]",
     "Deutscher [Moorverein] : 3. Tagung",
+)
+_REPORT_OF_A_BODY = Pattern(
+    "wrapper genitive article? body:([content particle but term]+) [comma isbd_colon colon stop dash] end",
+    "Torf : [Verhandlungen der Moorgesellschaft,]",
 )
 _HOST_CONGRESS = Pattern("[ordinal initials date] [content date]{0,5} term", "Workshops of the [3rd Peat Conference]")
 _NOT_IN_A_BODY = Pattern("[isbd_mark square quote cue]", "Moorgesellschaft [:] Bericht")
@@ -51,7 +59,18 @@ def body_at(source: Source, start: int) -> Range:
     stop = _END_OF_BODY.search(shape, start, start + _LONGEST)
     if stop and stop[0] == c.ABOUT and shape[stop.start() - 1] in c.ANY_BODY and source.has_premodifiers(stop.start()):
         stop = _END_OF_BODY.search(shape, stop.end(), start + _LONGEST)  # Committee on Fisheries
-    return trim(shape, start, stop.start() if stop else min(len(shape), start + _LONGEST))
+    end = stop.start() if stop else min(len(shape), start + _LONGEST)
+    if (quoted := _NOUN_AND_QUOTED_NAME.match(shape, start)) and _needs_a_name(source, start):
+        return quoted.span()
+    if (formal := shape.rfind(c.FORMAL, start + 1, end)) >= 0 and " " in source.words[formal].text:
+        end = formal  # mit internationaler Beteiligung
+    return trim(shape, start, end)
+
+
+def _needs_a_name(source: Source, at: int) -> bool:
+    """`Fachgruppe` and `DFG-Arbeitskreis` do; `Moorgesellschaft` has its name in it."""
+    word = source.words[at]
+    return not word.head or word.text[: word.head].isupper()
 
 
 def in_genitive(source: Source, head: Head, link: int) -> str:
@@ -97,12 +116,13 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
         return THEME
     if kind and words[start].code != c.INITIALS:
         is_particular = signs.is_geographic(source, words[start]) or (has_article and nouns - start > 1)
+        is_particular = is_particular or (grammar.compounds and nouns - start > 1 and words[start].key[-1] == "s")
         return RATHER_THEME if is_regular or is_particular or signs.has_later_body(source, nouns, phrase[1]) else THEME
     has_article = has_article or grammar.compounds
     is_of_all = any("international" in word.roles for word in words[head.start : head.end])  # as of the Red Cross
     if is_regular or (has_article and not is_of_all):
         return RATHER_BODY
-    return THEME if is_of_all and not has_article else RATHER_THEME
+    return THEME if is_of_all and not has_article and phrase[1] - start > 1 else RATHER_THEME
 
 
 def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
@@ -115,6 +135,9 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
         return THEME
     start += end > start + 1 and source.shape[start] in c.ARTICLE + c.GENITIVE + c.ORDINAL
     is_regular, nouns = _is_regular(source, head), signs.first_nouns(source, start, end)
+    is_joined = source.shape[nouns : nouns + 1] == c.GENITIVE and nouns < end  # Bodenschutz der Torf AG
+    if is_joined and not is_regular and signs.body_noun(source, start, nouns) < 0:
+        return THEME
     if signs.has_legal_form(source, start, end) or (end == start + 1 and "body" in source.words[start].roles):
         return BODY
     at = signs.body_noun(source, start, nouns)
@@ -152,6 +175,9 @@ def names_a_body(source: Source, start: int, end: int) -> bool:
 
 def before_head(source: Source, head: Head) -> tuple[Range, str]:
     """The words that open the text, if only a mark stands between them and the head, and what they are."""
+    if reporting := _REPORT_OF_A_BODY.search(source.shape, 0, head.first):
+        start, end = reporting.span("body")
+        return (start, end), BODY if names_a_body(source, start, end) else THEME
     if not (source.known_body[1] or _SIGN_OF_A_BODY.search(source.shape, 0, head.first)):
         return NOWHERE, THEME
     end = len(source.shape[: head.first].rstrip(_BETWEEN_TITLE_AND_HEAD))

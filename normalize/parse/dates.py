@@ -53,7 +53,7 @@ _THEME_YEAR_THEN_PLACE = Pattern(
 _MONTH_WITHOUT_DAY = Pattern("month not_after(day any) not_before(day (dash day)? [comma year])", "Tagung, [Mai] 1988")
 _AFTER_WEEKDAY = one_of("comma article genitive")
 _HAS_YEAR = c.ANY_YEAR + c.DIGIT_DATE
-_BEFORE_SEASON = one_of("locative comma open")
+_BEFORE_SEASON = one_of("locative comma open isbd_colon")
 _DATED_BY_YEAR = c.INITIALS + c.ANY_TERM
 _GOVERNS_YEAR = one_of("theme_link range preposition")
 _LISTED_WITH_YEAR = one_of("any_year capitalised month")
@@ -146,11 +146,23 @@ def _year_after(year: int, digits: int) -> int:
 
 
 def _settle_year(source: Source, shape: str, date: Date, stated: list[int], alone: bool) -> None:
-    if date.start > 1 and shape[date.start - 2] in _BEFORE_SEASON and "season" in source.words[date.start - 1].roles:
+    before = source.words[date.start - 1]
+    if date.start > 1 and "season" in before.roles and _dates_the_meeting(source, date.start - 1):
         date.start, date.full = date.start - 1, True
-    date.free = date.full or _is_free(shape, date, stated, alone)
+    is_named = bool(stated) and date.start > 1 and before.code in c.WORD and source.lexicon.endings.names_a_year(before)
+    date.free = date.full or (not is_named and _is_free(shape, date, stated, alone))
     if date.free:
         source.mark(date.start, c.DATE * (date.end - date.start))
+
+
+def _dates_the_meeting(source: Source, season: int) -> bool:
+    """A season does after a mark, a term or a noun, but may be a name after other words: `Steirischer Herbst`."""
+    word, term = source.words[season - 1], source.shape.rfind(c.TERM, 0, season)
+    if source.shape[season - 1] in _BEFORE_SEASON:
+        return True
+    return term >= 0 and (
+        word.code in c.TERM + c.INSTITUTION or bool(source.lexicon.endings.kind_of(word, source.words[term].languages))
+    )
 
 
 def _is_free(shape: str, date: Date, stated: list[int], alone: bool) -> bool:

@@ -32,6 +32,12 @@ _BETWEEN_SESSIONS = Pattern(
     "(locative? town+ area*)? [comma semicolon]? [and comma] (locative? town+ area* comma?)? lead_in{0,2}",
     "Moortagung, Mai 1988 [in Kiel und] Juni 1989",
 )
+_BETWEEN_STATIONS = Pattern(
+    "sessions | (comma? words)? [comma semicolon and]{1,2} before(words? [town site]) words",
+    "Ausstellung Kiel, Mai 1988 [; Kunsthalle Plön,] Juni 1989",
+    sessions=_BETWEEN_SESSIONS,
+    words="[content particle plus apostrophe town area comma but term]{1,14}",
+)
 _NEXT_NUMBER = Pattern(
     "(comma? locative? town+)? (comma? and | comma) [article genitive]? ordinal", "4. Moortag 1988 [und der 5.] Moortag"
 )
@@ -165,6 +171,7 @@ def _dates(shape: str, chosen: Candidate, dates: list[Date]) -> list[Date]:
     taken = [best]
     for date in dates:
         is_soon = abs(date.years[0] - taken[-1].years[-1]) <= _LONGEST_PAUSE
-        if is_soon and date.start >= taken[-1].end and _BETWEEN_SESSIONS.fullmatch(shape, taken[-1].end, date.start):
+        between = _BETWEEN_STATIONS if date.full and best.full else _BETWEEN_SESSIONS
+        if is_soon and date.start >= taken[-1].end and between.fullmatch(shape, taken[-1].end, date.start):
             taken.append(date)
     return taken

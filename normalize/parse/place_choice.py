@@ -15,10 +15,19 @@ _BETWEEN_PLACES = Pattern(
     "(comma? lead_in{0,2} date+)? (comma? and | comma | plus) (lead_in{0,2} date+ comma?)? locative?",
     "Moortagung Kiel[, Mai 1988 und in] Plön",
 )
+_NEXT_STATION = Pattern(
+    """(comma? venue_name)? comma? lead_in{0,2} date{2,} [comma semicolon and]{1,2} (venue_name comma?)?
+     | [comma semicolon and]{1,2} lead_in{0,2} date{2,} comma? (venue_name comma?)?""",
+    "Ausstellung Kiel[, Mai 1988 ; Kunsthalle] Plön",
+    venue_name="[content particle plus apostrophe but term]{1,8}",
+)
+_DATE_OF_STATION = Pattern(
+    "(comma? [content particle plus apostrophe but term]{1,8})? comma? date{2}", "Kiel[, Kunsthalle, Mai 1988]"
+)
 _BESIDE_ONLINE = Pattern("[isbd_slash semicolon] | open and?", "Oslo [/] Online")
 _IN_A_VENUE = Pattern("locative [content article]{1,4} locative", "Mai 1976 [in Haus Torfeck bei] Kiel")
 _OTHERS_FOLLOW = Pattern("[comma open_square]? others", "Kiel [u.a.]")
-_REACH = 30
+_REACH, _VENUE_REACH = 30, 6
 
 
 def choose_places(
@@ -56,6 +65,18 @@ def _are_listed(shape: str, first: Mention, second: Mention) -> bool:
     return second.place.id == ONLINE.id and bool(_BESIDE_ONLINE.fullmatch(shape, first.last, second.start))
 
 
+def _are_stations(shape: str, first: Mention, second: Mention) -> bool:
+    """Whether two places follow each other, each with a full date, as those of a travelling exhibition do."""
+    if min(first.evidence, second.evidence) <= e.NAMES_HOST:
+        return False
+    if not _NEXT_STATION.fullmatch(shape, first.last, second.start):
+        return False
+    is_dated_first = bool(_DATE_OF_STATION.match(shape, first.last)) and bool(
+        _DATE_OF_STATION.match(shape, second.last)
+    )
+    return is_dated_first or c.DATE * 2 in shape[max(first.start - _VENUE_REACH, 0) : first.start]
+
+
 def _is_dated_name(shape: str, mention: Mention, following: Mention) -> bool:
     """`Haskell 2008, Victoria, BC`: a word with a bare year before a place that has its own country and date."""
     joint = shape[mention.end : following.start]
@@ -79,16 +100,19 @@ def _places(shape: str, chosen: Candidate, mentions: list[Mention], dates: list[
         )
 
     index = max(range(len(mentions)), key=lambda index: merit(mentions[index]))
-    while (
-        index
-        and mentions[index - 1].evidence >= e.STATED
-        and not _is_dated_name(shape, mentions[index - 1], mentions[index])
-        and _are_listed(shape, mentions[index - 1], mentions[index])
+    while index and (
+        _are_stations(shape, mentions[index - 1], mentions[index])
+        or (
+            mentions[index - 1].evidence >= e.STATED
+            and not _is_dated_name(shape, mentions[index - 1], mentions[index])
+            and _are_listed(shape, mentions[index - 1], mentions[index])
+        )
     ):
         index -= 1
     taken = [mentions[index]]
     for mention in mentions[index + 1 :]:
-        if mention.evidence < e.STATED or not _are_listed(shape, taken[-1], mention):
+        is_listed = mention.evidence >= e.STATED and _are_listed(shape, taken[-1], mention)
+        if not (is_listed or _are_stations(shape, taken[-1], mention)):
             break
         taken.append(mention)
     joints = shape[taken[0].last : taken[-1].start]

@@ -91,6 +91,8 @@ def find_places(source: Source) -> list[Mention]:
         mentions = in_slot(source) or any_town(source)
     elif len(mentions) == 1 and mentions[0].evidence < e.ATTESTED:
         mentions = [with_whole_name(source, mentions[0])]
+    if len(mentions) > 1:
+        _weigh_lists(source.shape, mentions)
     if len(mentions) > 1 or c.EDITED_BY in source.shape:
         mentions = _weighed(source.shape, mentions)
     for mention in mentions:
@@ -156,6 +158,15 @@ def _mark_lone_area(source: Source) -> None:
         area.kind != "region" for area in source.lexicon.gazetteer.areas(source.slice(*lone.span("place")))
     ):
         source.mark(lone.start("place"), c.HELD * len(lone["place"]))
+
+
+def _weigh_lists(shape: str, mentions: list[Mention]) -> None:
+    """Well-known towns between commas are stated if the last one is: `Sportrecht, Köln, Bonn, Aachen 1993`."""
+    for index in range(len(mentions) - 2, -1, -1):
+        mention, following = mentions[index], mentions[index + 1]
+        is_between = shape[mention.start - 1 : mention.start] == shape[mention.last : following.start] == c.COMMA
+        if is_between and e.WELL_KNOWN <= mention.evidence < e.STATED <= following.evidence:
+            mention.evidence += e.LISTED
 
 
 def _weighed(shape: str, mentions: list[Mention]) -> list[Mention]:

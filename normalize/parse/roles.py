@@ -29,6 +29,7 @@ _RELATIVE_CLAUSE = Pattern("[article genitive] [locative preposition date]", "Mo
 _AT_A_HOST = Pattern(
     "[locative preposition] [article genitive]? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020"
 )
+_VENUE_AND_ITS_TOWN = Pattern("locative? article? venue capitalised{1,2}", "Moortagung 1988 [im Rathaus Tupfing]")
 _LONGEST_ACRONYM = 4
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
 _MARKS_OF_A_GAP = _MARKS + c.AREA  # the comma before a country has its class
@@ -102,10 +103,12 @@ def _role(parts: Parts, start: int, end: int) -> str:
     """What leads to some words says what they are. Next to the name, they must say so themselves."""
     shape, chosen = parts.source.shape, parts.chosen
     words = shape[start:end]
-    if not words.strip(_NO_CONTENT):
+    if not words.strip(_NO_CONTENT) or (words == c.FORMAL and " " in parts.source.words[start].text):
         return "wrapper"
     if end <= chosen.start:
         return _role_before(shape, start, end, chosen)
+    if not parts.occasion.places and _VENUE_AND_ITS_TOWN.fullmatch(shape, start, end):
+        return "unread"
     if words[0] == c.LOCATIVE and _says_where(parts.source, start, end):
         return "venue"
     turn = _LAST_TURN.match(shape, chosen.head[1], start + 1)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, either
 from normalize.parse.bodies import body_at
+from normalize.parse.body_signs import has_legal_form
 from normalize.parse.candidate import NOWHERE, Range
 from normalize.parse.heads import trim
 from normalize.parse.source import Source
@@ -45,6 +46,9 @@ _HOST_CONGRESS = Pattern(
 )
 _HOST_ACRONYM = Pattern("[locative preposition] [article genitive]? initials end", "Workshop on Peat [at ICSE]")
 _BODY_IN_GENITIVE = Pattern("genitive article? name", "Tagung über Torf [der Moorgesellschaft]", name=_BODY)
+_FIRM_IN_GENITIVE = Pattern(
+    "genitive [proper formal initials and symbol weak_body]{1,6} [initials weak_body] end", "Tagung Torf [der Moor AG]"
+)
 _VENUE = Pattern(
     """[locative comma stop open dash] article? [proper formal initials lower symbol plus genitive weak_body]{0,5}
        (and [adjective capitalised]{0,2})? site""",
@@ -58,7 +62,8 @@ _MARK_OUTSIDE_LIST = Pattern(
 _LAST_WRAPPER = Pattern("wrapper before(end | [and wrapper])", "Symposium on Peat [Proceedings]")
 _LAST_NUMERAL = Pattern("after([word initials]) [roman cardinal] before(end | [comma and])", "Symposium on Peat [IV]")
 _OTHER_CONGRESS = Pattern(
-    "and [initials attribute]{1,3} term | after(capitalised) term end", "Symposium on Peat [and DGMT Annual Seminar]"
+    "and [initials attribute]{1,3} term | (after(capitalised) | preposition lower?) term end",
+    "Symposium on Peat [and DGMT Annual Seminar]",
 )
 _CASTLE = Pattern("after(capitalised) [venue weak_body] capitalised end", "Symposium on Peat [Schloss Tupfing]")
 _SECOND_THEME = Pattern("about", "3. Symposium Moorkunde [über] Torf")
@@ -67,7 +72,7 @@ _LOCATION = Pattern(
 )
 _POSSIBLE_END = either(
     host=_HOST_CONGRESS, organiser=_BODY_IN_GENITIVE, venue=_VENUE, mark=_MARK_OUTSIDE_LIST, wrapper=_LAST_WRAPPER,
-    other=_OTHER_CONGRESS, acronym=_HOST_ACRONYM, castle=_CASTLE,
+    firm=_FIRM_IN_GENITIVE, other=_OTHER_CONGRESS, acronym=_HOST_ACRONYM, castle=_CASTLE,
     numeral=_LAST_NUMERAL, about=_SECOND_THEME, locative=_LOCATION,
 )  # fmt: skip
 _UNUSUAL_WORD = Pattern("[not proper formal lower initials particle but about]", "Symposium on Peat[,] Bogs")
@@ -78,6 +83,7 @@ _CAPITALS_END = Pattern(
 )
 _LIST_ITEM = Pattern("comma [word adjective weak_body weak_term] (comma | end)", "Symposium on Peat[, Bogs,] Fens")
 _NAMES_A_BODY = frozenset(c.TOPIC + c.GENITIVE + c.GEOGRAPHIC + c.CAPITALISED)
+_SAME_CUT = {"acronym": "host", "firm": "organiser"}
 MARK_NAMES = {c.COMMA: ",", c.DASH: "-", c.STOP: ".", c.COLON: "!", c.OPEN: "(", c.ELLIPSIS: "_"}
 """As model files spell them in their features."""
 
@@ -128,8 +134,8 @@ def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, gro
             continue
         if cut[0] == c.COMMA and _LIST_ITEM.match(shape, cut.start(), whole[1]):
             kind = "list"
-        elif kind == "acronym":
-            kind = "host"
+        elif kind in _SAME_CUT:
+            kind = _SAME_CUT[kind]
         elif kind in ("wrapper", "other") and source.words[cut.end() - 1].text.islower():
             kind = "lower-case wrapper"
         words = trim(shape, start, cut.start())
@@ -168,6 +174,8 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
         )
     if cut.lastgroup == "acronym":
         return "during" not in source.words[at].roles or at == start
+    if cut.lastgroup == "firm":
+        return not has_legal_form(source, at + 1, cut.end())
     if cut.lastgroup == "castle":
         return (body := source.words[at].body) is None or body.kind != "venue"
     if cut.lastgroup == "other":

@@ -13,7 +13,9 @@ from normalize.parse.theme_ends import LONGEST_THEME, MARK_NAMES, SURE_END, Them
 _OPENING_QUOTE = Pattern(
     "[colon isbd_colon comma]? (theme_cue colon? | [about topic])? mark:(any_quote)", 'Tagung [zum Thema "]Torf"'
 )
-_YEAR_THEN_MORE = Pattern("date theme_link [not date]", "Jahrestagung [1985 der Moorgesellschaft]")
+_YEAR_THEN_MORE = Pattern(
+    "date (theme_link [not date] | [adjective capitalised]{0,2} body)", "Jahrestagung [1985 der Moorgesellschaft]"
+)
 _BEYOND_THE_QUOTE = Pattern(
     "[ellipsis stop]{0,2} any_quote [dash colon]? [word article adjective]", 'Tagung "Torf[" - Nutzung] und Schutz'
 )

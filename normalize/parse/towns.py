@@ -83,6 +83,8 @@ def known_town(
             evidence += e.OPENS_TITLE
         if shape[start] == c.INITIALS or (mark == c.AND and not listed):
             evidence += e.DOUBTFUL_FORM
+    if mark == c.COMMA and shape[last:] == COMMA_AND_DATE and town.population >= e.MIDDLE_TOWN:
+        evidence = max(evidence, e.STATED)  # Moorkunde, Kulmbach, 2014
     if evidence <= 0:
         return None
     in_theme = after_in and before[-2:-1] in _THEME_WORD and not areas

@@ -72,7 +72,7 @@ def _at_end(source: Source, start: int, tail: int, end: int, hosted: bool, is_se
         if (town := gazetteer.about(text)) and text[0].isupper() and not town.is_rather_area:
             break
     else:
-        return None
+        return _in_district(source, start, end) if hosted else None
     weight, previous = prominence(town), shape[first - 1]
     if weight < 0 or "forenames" in source.words[first - 1].roles:
         return None
@@ -92,6 +92,17 @@ def _at_end(source: Source, start: int, tail: int, end: int, hosted: bool, is_se
     if evidence > 0 and (hosted or weight) and _is_venue_at_date(shape, start, last):
         evidence = max(evidence, e.VENUE_AT_DATE)
     return Mention(first, end, last, gazetteer.locate(text, areas), evidence) if evidence > 0 else None
+
+
+def _in_district(source: Source, start: int, end: int) -> Mention | None:
+    """`Rathaus Berlin-Schöneberg`."""
+    text, gazetteer = source.words[end - 1].text, source.lexicon.gazetteer
+    town = gazetteer.about(text.partition("-")[0]) if "-" in text else None
+    if not town or not (town.curated or prominence(town) == e.WELL_KNOWN) or not (place := gazetteer.resolve(text)).id:
+        return None
+    return Mention(
+        end - 1, end, end, place, e.VENUE_AT_DATE if _is_venue_at_date(source.shape, start, end) else e.IN_HOST
+    )
 
 
 def _is_venue_at_date(shape: str, start: int, end: int) -> bool:

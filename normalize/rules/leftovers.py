@@ -52,6 +52,8 @@ def note_markup(name: str, log: Log) -> None:
 def note_leftovers(source: Source, name: Range, qualifier: Qualifier, log: Log) -> None:
     """Flag what ends the words of a name and looks like a part that the Ordnungshilfe lacks."""
     shape, (start, end) = source.shape, name
+    if shape[end : end + 1] == c.DATE and "season" in source.words[end - 1].roles and c.TERM in shape[start:end]:
+        log.doubt("name_has_leftover", source.words[end - 1].text, "a date")
     if not (qualifier.year and qualifier.number):
         figures = _FIGURES_AT_THE_END.search(shape, max(start + 1, end - 4), end)
         is_year = figures is not None and figures[0][0] not in c.NUMERAL
@@ -60,8 +62,13 @@ def note_leftovers(source: Source, name: Range, qualifier: Qualifier, log: Log) 
             return
     if not qualifier.number and (number := _NUMBER_IN_THE_HEAD.search(shape, start, end)):
         log.doubt("name_has_leftover", source.words[number.start()].text, "a number")
-    elif not qualifier.places and end - start > 1 and _TOWN_AT_THE_END.match(shape, end - 1, end):
+    elif (
+        (not qualifier.places or shape[end - 2] == c.COMMA)
+        and end - start > 1
+        and _TOWN_AT_THE_END.match(shape, end - 1, end)
+    ):
         word = source.words[end - 1]
         town = source.lexicon.gazetteer.about(word.text)
-        if town and town.curated and not (town.is_word or "forenames" in source.words[end - 2].roles):
+        is_word = town is not None and town.is_word and shape[end - 2] != c.COMMA
+        if town and town.curated and not (is_word or "forenames" in source.words[end - 2].roles):
             log.doubt("name_has_leftover", word.text, "a place")

@@ -169,3 +169,52 @@ def test_a_model_of_the_first_release_keeps_its_quality():
 )
 def test_what_says_where_or_when_leaves_the_name(text, heading):
     assert normalize(text).heading == heading
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("4. Moorkongress : Kiel, 3.-5. Mai 1977 ; Bonn, 8.-9. Juni 1977", "Moorkongress <4, 1977, Kiel; Bonn>"),
+        (
+            "Ausstellung Anna Torf : Kunsthalle Bremen 3.11.1984 - 6.1.1985, Kunsthaus Zürich 1.5. - 7.7.1986",
+            "Ausstellung Anna Torf <1984 - 1986, Bremen; Zürich>",
+        ),
+        ("9. Kongress für Moorrecht, Köln, Bonn, Aachen 1993", "Kongress für Moorrecht <9, 1993, Köln u.a.>"),
+        ("Tagung für Moorkunde Herbst 1987 Kiel", "Tagung für Moorkunde <1987, Kiel>"),
+        ("Tagung für Moorkunde, Kulmbach, 2014", "Tagung für Moorkunde <2014, Kulmbach>"),
+        ("Moortagung am 4. Mai 1997 im Rathaus Berlin-Schöneberg", "Moortagung <1997, Berlin-Schöneberg>"),
+        ("3. Symposium Moorschutz der Kali und Salz AG, Kassel 1992", "Symposium Moorschutz <3, 1992, Kassel>"),
+        ("Symposium zum Bachjahr 2000, Weimar, 3.-5. Mai 2000", "Symposium zum Bachjahr 2000 <2000, Weimar>"),
+    ],
+)
+def test_every_station_date_and_firm_is_read_without_a_flag(text, heading):
+    result = normalize(text)
+    assert (result.heading, result.review) == (heading, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "body"),
+    [
+        ('3. Tagung der Fachgruppe "Analytische Chemie", Marburg 1996', "Fachgruppe Analytische Chemie"),
+        ("Kolloquium des Graduiertenkollegs Moorkunde, Marburg 1996", "Graduiertenkolleg Moorkunde"),
+        ("5. Kongress der Gesellschaft für Torf mit internationaler Beteiligung", "Gesellschaft für Torf"),
+        ("Moore : Verhandlungen der Gesellschaft für Torf, 41. Tagung, Kiel 1975", "Gesellschaft für Torf"),
+        ("Jahrestagung 2004 Bundesverband Torf e.V.", "Bundesverband Torf"),
+    ],
+)
+def test_the_organiser_is_read_to_its_end_and_no_further(text, body):
+    result = normalize(text)
+    assert (result.verdict, result.entry_under) == ("insufficient", body)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Symposium on Peat, Leiden, Utrecht, 3-5 May 1993",
+        "Conference on the Arab Spring 2012, Oslo",
+        "Moortagung am 4. Mai 1997 im Rathaus Hintertupfing",
+        "Third International Conference of Oxfam, Oslo 2001",
+    ],
+)
+def test_a_word_that_may_be_a_place_date_or_body_is_flagged(text):
+    assert normalize(text).review
