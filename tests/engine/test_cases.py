@@ -4,7 +4,7 @@ import pytest
 
 from normalize import Normalizer, normalize
 from normalize.cases import is_met, read_cases
-from normalize.parse.ranking import RULES
+from normalize.parse.ranking import FITTED, RULES, read_weights
 
 FILES = sorted((Path(__file__).parents[1] / "cases").glob("c[oi]*.jsonl"))
 CASES = [case for path in FILES for case in read_cases(path)]
@@ -41,3 +41,7 @@ def test_normalising_its_heading_again_changes_nothing(case):
         assert normalize(first.heading, **hints).heading == first.heading
     else:
         assert first.references == [] and first.gnd is None
+
+
+def test_the_rule_weights_borrow_nothing_from_the_fitted_ones():
+    assert read_weights(RULES).keys() == read_weights(FITTED).keys()
