@@ -12,6 +12,7 @@ from unicode_rbnf import FormatPurpose, RbnfEngine
 
 GENERATED = Path(__file__).resolve().parent.parent / "lexicons" / "generated"
 HIGHEST_ORDINAL = 100
+HIGHER_ORDINALS = {"de": 199, "en": 199}
 
 # CLDR has no Latin, Polish or Czech ordinals, and Russian only in Cyrillic; lexicons/<language>/ holds those.
 ORDINAL_LANGUAGES = ("da", "de", "en", "es", "fr", "hu", "it", "nl", "no", "pt", "sv")
@@ -25,13 +26,15 @@ def ordinal_forms(engine: RbnfEngine, language: str, number: int) -> list[str]:
         for ruleset, text in engine.format_number(number, FormatPurpose.ORDINAL).text_by_ruleset.items()
     }
     if language == "de":
-        return [spelt["spellout-ordinal"].removeprefix("ein" if number == 100 else "").removesuffix("e") + "*"]
+        form = spelt["spellout-ordinal"].removesuffix("e") + "*"
+        return [form.removeprefix("ein"), form] if number >= 100 else [form]
     forms = [text for ruleset, text in sorted(spelt.items()) if not ruleset.endswith("plural")]
     if language in ("es", "pt"):
         # Each word of a compound ordinal takes the plural ending, which CLDR puts on the last word only.
         forms += [" ".join(word + "s" for word in form.split()) for form in forms if form.endswith(("o", "a"))]
     else:
         forms += [text for ruleset, text in sorted(spelt.items()) if ruleset.endswith("plural")]
+    forms += [form.replace("hundred ", "hundred and ") for form in forms]
     forms += [form.replace("-et-", " et ").replace("-", " ") for form in forms]
     return forms
 
@@ -58,7 +61,8 @@ def build() -> dict[str, str]:
     tables = {}
     for language in ORDINAL_LANGUAGES:
         engine = RbnfEngine.for_language(language)
-        rows = {number: ordinal_forms(engine, language, number) for number in range(1, HIGHEST_ORDINAL + 1)}
+        highest = HIGHER_ORDINALS.get(language, HIGHEST_ORDINAL)
+        rows = {number: ordinal_forms(engine, language, number) for number in range(1, highest + 1)}
         tables[f"{language}/ordinals.tsv"] = render(f"{Locale(language).english_name} ordinals", "unicode-rbnf", rows)
     for language in MONTH_LANGUAGES:
         locale = Locale(language)

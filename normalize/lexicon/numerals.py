@@ -42,7 +42,7 @@ class Numerals:
     def __init__(self, grammars: Iterable[Grammar]) -> None:
         listed = {suffix for grammar in grammars for suffix in grammar.ordinals}
         suffixes = "|".join(map(re.escape, sorted(listed | {"°", "^"})))
-        self._ordinal = re.compile(rf"([0-9]{{1,3}})(?:\.|[-.]?(?:{suffixes})\.?|(?:ST|ND|RD|TH))")
+        self._ordinal = re.compile(rf"([0-9]{{1,3}})(?:\.|[-.]?(?:{suffixes})\.?| ?(?i:st|nd|rd|th))")
         self._roman = re.compile(rf"({_ROMAN})(\.|{suffixes})?")
 
     def read(self, text: str) -> tuple[str, int] | None:

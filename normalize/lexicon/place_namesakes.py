@@ -12,6 +12,7 @@ from normalize.lexicon.place_spelling import Spelling
 
 _FEW_NAMESAKES = 5  # a bare Neustadt is in doubt, though one is the largest
 _TOWN = 3_000
+_BRITISH_CITY, _FAR_SMALLER = 45_000, 12
 _VILLAGE = 10_000  # a smaller town overseas is seldom named without its state; an unlisted namesake may be meant
 
 
@@ -44,6 +45,8 @@ class Namesakes:
             if not (readings and (readings[0].kind != "region" or self.is_state_or_country(area))):
                 return None
             matches = [match for match in matches if self._table.holds(readings, match.place)]
+        if len(matches) == 1 and not areas and matches[0].place.country in ALWAYS_WITH_STATE:
+            return None
         if len(matches) != 1 or (areas and self._index.is_curated(f"{key} {self.key(areas[0])}")):
             return None
         place = matches[0].place
@@ -156,6 +159,8 @@ class Namesakes:
             return True
         if len(matches) == 1:
             return False
+        if not is_located and place.country in ALWAYS_WITH_STATE and self._has_british_namesake(town, place, matches):
+            return True
         if first is not likeliest:
             return not (place.curated and place.rak == town) and self._is_contested(town, first, matches)
         has_addition = place.country in GERMAN_SPEAKING and "," in place.rak and first.place.population < fits.CITY
@@ -166,6 +171,19 @@ class Namesakes:
             if any(fits.bears_name(town, match, self._spelling) for match in homes):
                 return True
         return self._is_rivalled(town, first, matches)
+
+    def _has_british_namesake(self, town: str, place: Place, matches: list[Match]) -> bool:
+        """British title pages name Lincoln or Perth without a country."""
+        return (
+            any(
+                match.place.country == "GB"
+                and match.place.population >= min(place.population / _FAR_SMALLER, _BRITISH_CITY)
+                and match.place.population >= _VILLAGE
+                and fits.bears_name(town, match, self._spelling)
+                for match in matches
+            )
+            and not matches[0].is_usual
+        )
 
     def _is_contested(self, town: str, first: Match, matches: list[Match]) -> bool:
         """Whether a town that won by its spelling has passed over a far better known one, or has a rival."""

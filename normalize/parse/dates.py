@@ -20,7 +20,8 @@ _MONTH_FIRST = Pattern(
     days=_DAYS,
 )
 _IN_DIGITS = Pattern(
-    "(days join | digit_ordinal)? (digit_date | (day_month | digit_ordinal{2} before(year)) year?)",
+    """(days join | digit_ordinal)? (digit_date | (day_month | digit_ordinal{2} before(year)) year?)
+       | days after(digit_ordinal) roman (year | before(dash day roman year))""",
     "[16. - 17.06.2014]",
     days=_DAYS,
     join=_JOIN,
@@ -33,7 +34,7 @@ _DATE = either(
     bare=Pattern("any_year", "Moortagung [1977]"),
 )
 _MAY_HOLD_DATES = Pattern(
-    "first (first | [large_number particle comma plus stop dash but about]){0,80} [attribute initials term]?",
+    "first (first | [large_number roman particle comma plus stop dash but about]){0,80} [attribute initials term]?",
     "Moortagung [4. Mai 1977 in] Kiel",
     first="[day month any_year digit_date day_month]",
 )

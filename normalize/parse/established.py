@@ -141,6 +141,8 @@ def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     if heading.places:
         place = text[slice(*heading.places[0])]
         return bool(_NO_TOWN.search(Source(place, lexicon).shape)) and not lexicon.gazetteer.resolve(place).id
+    if text[-1] != ")" and lexicon.gazetteer.from_adjective(source.words[0].text):  # Kieler Symposium, 2010
+        return True
     if text[-1] != ")" and (_NAMES_ORGANISER.search(shape) or (_MAY_END_IN_TOWN.search(shape) and find_places(source))):
         return True
     return c.COMMA in source.shape

@@ -23,6 +23,7 @@ _HOUSE_THEN_TOWNS = Pattern(
     towns=_TOWNS,
     house=_HOUSE,
 )
+_AREA_OF_TOWNS = Pattern("stop dash towns comma end", "Moortagung 1997[. - Rostock,]", towns=_TOWNS)
 _TOWN_BEFORE_HOUSE = Pattern("stop town:(name) comma end", "Moortagung[. Paris,]", name=_TOWN)
 _SERIES_STATEMENT = Pattern(
     """( open [not round date year any_term]{1,12} [numeral but word_ordinal] close
@@ -43,7 +44,7 @@ def mark_imprint(source: Source) -> bool:
     if year < 3 or shape[year - 1 - (shape[year - 1] == c.COMMA)] in _IN_A_DATE:
         return False
     start = _with_colon(source, year) if c.COLON in shape or c.ISBD_COLON in shape else 0
-    start = start or _with_known_house(source, year)
+    start = start or _with_known_house(source, year) or (_without_house(source, year) if c.DASH in shape else 0)
     if not start or not _AFTER_IMPRINT.fullmatch(shape, year + 1):
         return False
     if series := _SERIES_STATEMENT.search(shape, max(start - _REACH, 1), start):
@@ -65,6 +66,13 @@ def _with_colon(source: Source, year: int) -> int:
     is_set_off = c.STOP in shape[max(start - 2, 0) : start] and shape[year - 1] == c.COMMA
     is_venue = c.VENUE in imprint["house"] or c.WEAK_TERM in imprint["house"]
     return start if town and is_set_off and not is_venue and (town.curated or not town.is_word) else 0
+
+
+def _without_house(source: Source, year: int) -> int:
+    """Where `. - Rostock, 1999` begins, or 0. It needs a statement of responsibility or another year before it."""
+    imprint = _AREA_OF_TOWNS.search(source.shape, max(year - _REACH, 1), year)
+    start = imprint.start() + 2 if imprint else 0
+    return start if any(code in source.shape[:start] for code in c.ISBD_SLASH + c.YEAR + c.DIGIT_DATE) else 0
 
 
 def _with_known_house(source: Source, year: int) -> int:

@@ -15,7 +15,7 @@ from normalize.parse.venues import any_town, towns_in_phrases
 # Words that stand by themselves, or after `in` or `and`. `longer` is the am Main of Frankfurt am Main.
 _WORDS_APART = Pattern(
     """not_after([content particle plus apostrophe but locative and])
-       ( ( article? [town_word roman institution lower]
+       ( ( [article genitive]? [town_word roman institution lower]
          | initials before([proper venue weak_body] | comma short comma) )
          [town_word initials roman institution lower particle plus apostrophe but locative and]{0,5}?
        | [article link] before(comma [capitalised initials]) )

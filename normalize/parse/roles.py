@@ -107,6 +107,8 @@ def _role(parts: Parts, start: int, end: int) -> str:
         return "wrapper"
     if end <= chosen.start:
         return _role_before(shape, start, end, chosen)
+    if words.strip(_MARKS) == c.SMALL_NUMBER and shape[start - 1] == c.OPEN and not parts.occasion.numbers:
+        return "unread"
     if not parts.occasion.places and _VENUE_AND_ITS_TOWN.fullmatch(shape, start, end):
         return "unread"
     if words[0] == c.LOCATIVE and _says_where(parts.source, start, end):

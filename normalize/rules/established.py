@@ -47,7 +47,7 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
     others = [(name.text(), "480,1")] if name.left_out and finding.verdict == "sufficient" else []
     others += variants(as_typed, lexicon) + _without_article(source, bool(hints.series))
     note_markup(source.text, log)
-    if not parts.is_sure:
+    if not (parts.is_sure and qualifier.year):
         note_leftovers(source, (0, len(source.words)), qualifier, log)
     if parts.unit:
         log.doubt("subordinate_unit", parts.unit)

@@ -13,6 +13,11 @@ _LEADING_BODY = Pattern(
     "[not term]+ institution apostrophe? cardinal? before([attribute initials date]* end)",
     "[Irish Peat Society] Annual",
 )
+_BODY_AND_SEAT = Pattern(
+    """[adjective capitalised]{0,2} noun:(institution) genitive? seat:([proper town]{1,2})
+       before([formal frequency]* end)""",
+    "[Kunstverein Lemgo] Internationale",
+)
 _LONE_BODY = Pattern("frequency* institution before([formal frequency]* end)", "[Moorgesellschaft] Internationale")
 _LEADING_GROUP = Pattern(
     "[not term]* [capitalised initials] [not term]* weak_body [formal frequency]*", "[Peat Research Board]"
@@ -53,11 +58,25 @@ def leave_out(name: Name, organiser: str | None, lexicon: Lexicon) -> Name:
 
 def _without_body(name: Name, shape: str, lexicon: Lexicon) -> Name:
     first = len(shape) - len(shape.lstrip(c.FREQUENCY))
+    if (seated := _BODY_AND_SEAT.match(shape, first)) and not _LEADING_BODY.match(shape, first):
+        return _without_seated_body(name, first, seated, lexicon)
     body = _LEADING_BODY.match(shape, first) or _LONE_BODY.match(shape)
     if not body or not (shape[first : body.end() - 1].strip(c.FORMAL + c.FREQUENCY) or name.words[body.end() - 1].head):
         return name
     indexes = [index for index in range(first, body.end()) if shape[index] != c.FREQUENCY]
     return name.without("organiser", indexes, body_name(name.words[first : body.end()], lexicon))
+
+
+def _without_seated_body(name: Name, first: int, body: Match, lexicon: Lexicon) -> Name:
+    """`Stadtwerke Lemgo Symposium`. In English, what is no known place is a theme: `Museum Education Conference`."""
+    seat, noun = name.typed(*body.span("seat")), name.words[body.start("noun")]
+    town = lexicon.gazetteer.about(seat)
+    is_english = any(lexicon.grammar(language).premodifiers for language in noun.languages)
+    if not ((town and not (town.is_word and is_english)) or lexicon.gazetteer.areas(seat)):
+        if is_english:
+            return name
+        name = name._replace(unsure_organiser=name.typed(first, body.end()))
+    return name.without("organiser", list(range(first, body.end())), body_name(name.words[first : body.end()], lexicon))
 
 
 def _without_words(name: Name, start: int, end: int) -> Name:

@@ -13,8 +13,9 @@ _OTHER_SCRIPT = re.compile(r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\u2dff\u3040-\ud7
 _FEWEST_OTHER_LETTERS = 3
 """A letter or two are a symbol: α-Synuclein."""
 _FIGURES_AT_THE_END = Pattern(
-    """([date any_year day_month digit_date] | not_after(particle) digit_ordinal year?) [proper venue]{0,2} end
-     | after([comma term]) [cardinal roman] proper? end""",
+    """([date any_year day_month digit_date] | not_after(particle) digit_ordinal year?)
+       ([dash comma]? [proper venue]{1,2})? end
+     | after([comma term stop symbol]) [cardinal roman] proper? end""",
     "Moortagung [1987 Hintertupfing]",
 )
 _NUMBER_IN_THE_HEAD = Pattern("[ordinal day_month digit_date] attribute* term", "Große [3. Moortagung]")

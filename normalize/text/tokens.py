@@ -6,7 +6,8 @@ _LETTER = r"[^\W\d_]"
 _PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
 _TOKEN = re.compile(
     rf"""\ ?(?:
-        [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases first: a plain word or number,
+        [0-9]{{1,3}}\ (?i:th|nd|rd|(?<=1\ )(?-i:st|ST))(?=\ )   # 11 th, from a superscript
+      | [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases: a plain word or number,
       | ,,(?=\w) | ''                                         # quotation marks, as typed
       | (?:{_LETTER}{{2,}}+\([a-zäöü]{{1,5}}\)|\({_LETTER}{{1,9}}-?\)(?={_LETTER}{{3}})){_LETTER}*+  # Alter(n), (Re)Use
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days

@@ -218,3 +218,43 @@ def test_the_organiser_is_read_to_its_end_and_no_further(text, body):
 )
 def test_a_word_that_may_be_a_place_date_or_body_is_flagged(text):
     assert normalize(text).review
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("4th Conference on Peat, 1980 / edited by J. Smith. - London, 1982", "Conference on Peat <4, 1980>"),
+        ("Kieler Symposium für Moorkunde, 2010", "Kieler Symposium für Moorkunde <2010, Kiel>"),
+        ("THE 11 TH EUROPEAN CONFERENCE ON PEAT, OSLO 1999", "European Conference on Peat <11, 1999, Oslo>"),
+        ("The 2 nd Conference on Peat, May 21 St Andrews 1999", "Conference on Peat <2, 1999, Saint Andrews>"),
+        ("One Hundred and Second Conference on Peat, 1999", "Conference on Peat <102, 1999>"),
+        ("Hundertzweiter Deutscher Moortag 1999", "Deutscher Moortag <102, 1999>"),
+        ("Conference on Peat, Des Moines, Iowa, May 3-5, 1990", "Conference on Peat <1990, Des Moines, Iowa>"),
+        ("Conference on Peat, Boston, 2004", "Conference on Peat <2004, Boston, Mass.>"),
+        ("Tagung für Torf, Kiel, 28. X. - 5. XI. 1976", "Tagung für Torf <1976, Kiel>"),
+        ("3. Moorrechtstage 1999", "Moorrechtstage <3, 1999>"),
+        ("Museum Education Conference 1999", "Museum Education Conference <1999>"),
+    ],
+)
+def test_rarer_ways_to_write_a_part_are_read_without_a_flag(text, heading):
+    result = normalize(text)
+    assert (result.heading, result.review) == (heading, [])
+
+
+@pytest.mark.parametrize("body", ["Stadtwerke Lemgo", "Universität Bielefeld", "University of Leeds"])
+def test_a_body_with_its_seat_before_the_term_is_the_organiser(body):
+    result = normalize(f"{body} Symposium 2013")
+    assert (result.verdict, result.organisers) == ("insufficient", [body])
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("Conference on Drainage, Lincoln, 2004", "place_ambiguous"),
+        ("Conference on Drainage, Perth, 2004", "place_ambiguous"),
+        ("Kongress für Moorkunde 2014 – Wien (3.)", "name_has_leftover"),
+        ("Kongress für Moorkunde Wien 2014 (3)", "words_unread"),
+    ],
+)
+def test_a_british_namesake_or_a_stray_part_is_flagged(text, code):
+    assert code in [review.code for review in normalize(text).review]
