@@ -39,7 +39,9 @@ _SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh](?!(?<=\w\$.)\ [^\W\d])|^(?:\${1,2}|[‡ƒ|])[ae]")
 _NUMBER_AND_YEAR = re.compile(r"\.(?<=\d\.) ?[12]\d{3}")
 _PLACE_ALONE = re.compile(r"<([^<>\d]{2,60})>$")
-_DIGITS = re.compile(r"(\d+)|([IVXL]+)|([-–/;])")
+_DIGITS = re.compile(r"(\d+)|\b([IVXL]+)\b|([-–/;])")
+_YEAR_AND_MONTH = re.compile(r"(\d{4})-(0[1-9]|1[0-2])(?!\d|\.?, ?\d)")
+_BETWEEN_COLONS = re.compile(r"[^: ](?:[^:]*[^: ])?")
 _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
@@ -90,7 +92,7 @@ def read_when(text: str) -> tuple[str | None, str | None]:
     """The number and the year in `3, 1976`, `1, 1976 - 2, 1977` or `1977/78`."""
     numbers: list[str] = []
     years: list[str] = []
-    joint = " - "
+    joint, text = "; ", _YEAR_AND_MONTH.sub(_without_month, text)
     for digits, roman, mark in _DIGITS.findall(text):
         if mark:
             joint = "; " if mark == ";" else " - "
@@ -117,6 +119,11 @@ def read_when(text: str) -> tuple[str | None, str | None]:
         values = years if is_year else numbers
         values += [joint, str(value)] if values else [str(value)]
     return "".join(numbers) or None, "".join(years) or None
+
+
+def _without_month(match: re.Match[str]) -> str:
+    """`1982-05` is a year and its month, but `2011-12` runs into the next year."""
+    return match[0] if int(match[1]) % 100 + 1 == int(match[2]) else match[1]
 
 
 def _commas(text: str, tail: int) -> Heading | None:
@@ -212,7 +219,11 @@ def _subfields(text: str) -> Heading | None:
         value = value.lstrip(opening).rstrip(" :;,")
         if value.count(")") > value.count("("):
             value = value[: value.rindex(")")]
-        if value:
+        if mark[1] in "nd" and " : " in value:  # the whole qualifier stands in one subfield
+            for part in _BETWEEN_COLONS.finditer(text, start, start + len(value)):
+                is_place = part.start() > start and not re.search(r"\d", part[0])
+                fields.setdefault("c" if is_place else mark[1], []).append(part.span())
+        elif value:
             fields.setdefault(mark[1], []).append((start, start + len(value)))
     names = fields.get("a") or fields.get("e")
     when = (*fields.get("n", ()), *fields.get("d", ()))
@@ -224,9 +235,13 @@ def _subfields(text: str) -> Heading | None:
         return None  # a title whose subtitle follows in $d
     if any(re.search(r"\d{4}", text[start:end]) for start, end in fields.get("c", ())):
         return None
-    dates = tuple(_years_only(text, span) if span in fields.get("d", ()) else span for span in when)
-    namesake = next(iter(fields.get("g") or fields.get("h") or ()), None)
-    return Heading(names[0], dates, tuple(fields.get("c", ())), namesake)
+    # A number such as `N.F. 3` or `3a` stays as it is written, before the year, as it does in angle brackets.
+    odd = [span for span in fields.get("n", ()) if not _WHOLE_WHEN.fullmatch(text[slice(*span)].strip("[]."))]
+    kept = [*(fields.get("g") or fields.get("h") or ())[:1], *odd]
+    if len(kept) > 1:
+        return None
+    dates = tuple(_years_only(text, span) if span in fields.get("d", ()) else span for span in when if span not in odd)
+    return Heading(names[0], dates, tuple(fields.get("c", ())), kept[0] if kept else None)
 
 
 def _years_only(text: str, span: Chars) -> Chars:
