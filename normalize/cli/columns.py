@@ -18,7 +18,8 @@ def remarks(layout: Layout, meaning: Callable[[str], str | None]) -> Iterator[st
         for title, key in zip(part.columns, part.row_keys, strict=True) if part.unit != "record" else ():
             if (meant := meaning(key)) is None:
                 if not _OF_EARLIER_RUN.match(key):
-                    unused[repr(title.strip() or key)] = None
+                    twin = f" (column {part.row_keys.index(key) + 1})" * (part.columns.count(title) > 1)
+                    unused[repr(title.strip()) + twin if title.strip() else repr(key)] = None
             elif title != "name" and not is_known_as(title, meant):
                 renamed[f"{title.strip()!r} as {meant}"] = None
     if renamed:

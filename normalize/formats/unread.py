@@ -13,6 +13,8 @@ _TEXTS = {
     "RIS": rb"^TY  ?- ?[A-Z]+\s*$.*^[A-Z][A-Z0-9]  ?-",
     "BibTeX": rb"^[ \t]*@[A-Za-z]+\s*[{(][^\s,]*\s*,\s*[\w-]+\s*=",
     "EndNote's tagged format": rb"^%0 [A-Z].*^%[A-Z] ",
+    "the tagged format of Web of Science": rb"^FN [^\n]*\s+VR \d|^PT [A-Z][ \t]*$.*^(?:AU|TI) ",
+    "the tagged format of RefWorks": rb"\A\s*RT [A-Z].*^(?:A1|T1) ",
     "the MEDLINE format": rb"\A\s*PMID- \d",
     "RDF in Turtle or N-Triples": rb"^@prefix +\w*: *<|\A<https?://\S+> +<https?://",
 }

@@ -1,5 +1,6 @@
 """Hints: what a cataloguer knows beyond the text. They win over the text."""
 
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
@@ -43,7 +44,8 @@ HINT_NAMES = Hints._fields
 def plain(value: Any) -> Any:
     """A value of numpy or pandas as Python's own, and a date as text. NaN, NA and NaT are None."""
     if type(value).__module__ == "numpy":
-        value = str(value.astype("datetime64[s]")) if value.dtype.kind == "M" and not value.ndim else value.tolist()
+        is_date = value.dtype.kind == "M" and not value.ndim
+        value = str(value.astype("datetime64[us]")).removesuffix(".000000") if is_date else value.tolist()
     if type(value).__name__ in _MISSING or (isinstance(value, float) and value != value):
         return None
     return value.isoformat().removesuffix("T00:00:00") if hasattr(value, "isoformat") else value
@@ -108,8 +110,8 @@ def _numerals(key: str, text: str) -> str:
 
 
 def _place(key: str, text: str) -> str:
-    """A cataloguer puts a place that the book does not state in square brackets."""
-    return text.replace("[", "").replace("]", "").strip()
+    """A cataloguer puts a place that the book does not state in square brackets, and may add a question mark."""
+    return re.sub(r"[\[\]]| ?\(\?\)| ?\?(?=\]? ?(?:;|$))", "", text).strip()
 
 
 def _country(key: str, text: str) -> str:

@@ -65,6 +65,10 @@ def numbers(text: str) -> str:
 
 def years(text: str) -> str:
     """A year, a span (`1977 - 1978`) or a list. A date gives its year."""
+    if text.startswith("1970-01-01T00:00:00.00000"):
+        raise InputError(
+            f"the hint 'year' is {text}, which is what pandas.to_datetime makes of a bare year; give the year itself"
+        )
     bare = _bare(_TIME.sub("", text))
     for items in (_split(bare, "and", ";|, "), bare.split(";")):  # `May 12, 1971` is no list
         found = [_span_of_years(item.strip()) for item in items]

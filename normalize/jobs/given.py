@@ -1,6 +1,7 @@
 """What a library call is given as its rows: names, mappings, paths, or a table of pandas."""
 
 import os
+import re
 import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -12,7 +13,8 @@ from normalize.engine import FilePath
 from normalize.errors import InputError
 from normalize.formats.entry import Entry, FormatError, Layout, Mention, Piece, ReadOptions, Source
 from normalize.formats.names import format_of_suffix
-from normalize.hints import plain
+from normalize.formats.tables.header import looks_like_hint
+from normalize.hints import HINT_NAMES, plain
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 
 Rows: TypeAlias = "Iterable[str | Mapping[str, Any]] | DataFrame | FilePath | Sequence[os.PathLike[str]]"
 """Names, rows with `name` and hints, a Series or DataFrame, the path of a file in any format, or a list of `Path`s."""
+_OF_EARLIER_RUN = re.compile(r"result\d*_")
 
 
 def paths_of(rows: Rows) -> list[str]:
@@ -55,12 +58,30 @@ def opened(rows: Rows, column: str | None = None, encoding: str | None = None) -
 
             with open_paths(paths, ReadOptions(encoding=encoding, column=column)) as (source, _):
                 warn(source.layout.remarks)
+                _name_unused(key for part in source.layout.parts() if part.unit != "record" for key in part.row_keys)
                 yield source
         else:
-            pieces = (Piece(number, 0, row) for number, row in enumerate(_mappings(rows, column), 1))
+            pieces = (Piece(number, 0, row) for number, row in enumerate(_watched(_mappings(rows, column)), 1))
             yield Source(Layout("python", _decode, unit="row"), pieces)
     except FormatError as error:
         raise InputError(_for_python(str(error))) from None
+
+
+def _name_unused(keys: Iterable[object]) -> None:
+    others = (key for key in keys if isinstance(key, str) and key not in HINT_NAMES and not _OF_EARLIER_RUN.match(key))
+    if unused := dict.fromkeys(filter(looks_like_hint, others)):
+        hints = "number, year, place or organiser"
+        warn([f"not used: {', '.join(map(repr, unused))}; to be used, it needs the name of a hint, such as {hints}"])
+
+
+def _watched(rows: Iterable[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """The rows, with a warning when a key that only looks like a hint first appears."""
+    seen = {"name"}
+    for row in rows:
+        if not row.keys() <= seen:
+            _name_unused(key for key in row if key not in seen)
+            seen.update(row)
+        yield row
 
 
 def _mappings(rows: Any, column: str | None) -> Iterator[dict[str, Any]]:

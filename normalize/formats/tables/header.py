@@ -74,6 +74,19 @@ def is_known(title: str) -> bool:
     return _plain(title) in _known()
 
 
+def looks_like_hint(title: str) -> bool:
+    """Whether a title, or a word in it, suggests that its column holds a hint."""
+    words = (_plain(title), *re.findall(r"[^\W_]+", fold(title)))
+    return any(word in _lookalikes() or _known().get(word, ("",))[0] in HINT_NAMES for word in words)
+
+
+@cache
+def _lookalikes() -> frozenset[str]:
+    lines = Path(__file__).with_name("lookalikes.tsv").read_text("utf-8").splitlines()
+    rows = [line.split("\t") for line in lines if not line.startswith("#")][1:]
+    return frozenset(word for _, words in rows for word in words.split("|"))
+
+
 def is_known_as(title: str, key: str) -> bool:
     """Whether a title is the key itself, in whatever spelling."""
     return _plain(title) == _plain(key)
