@@ -58,6 +58,8 @@ DOUBTS: dict[str, str] = {
     "name_has_leftover": "{0} stays in the name, but looks like {1}. Check the name, or correct it.",
     "hint_differs": "The hint {0} says {1} and wins, but the text says {2}. Check which is right.",
     "subordinate_unit": "{0} is kept as a subordinate unit of the congress; its form is not checked.",
+    "field_differs": "The result and the record's field differ in {0}. Check the result against the field.",
+    "number_as_written": "The number {0} is kept as it is written, and is not read as a figure.",
     "other_script": "The text is not in Latin script and is not judged. Give it in transliteration.",
     "heading_differs": "The heading is kept, but the rules would {0}.",
 }

@@ -23,9 +23,16 @@ class Qualifier(NamedTuple):
     year: str | None
     places: tuple[str, ...]
     more_places: bool
+    unit: str = ""
+    """The subordinate unit that follows it."""
 
     def __str__(self) -> str:
-        return rak_qualifier(self.namesake, self.number, self.year, list(self.places), self.more_places)
+        return rak_qualifier(self.namesake, self.number, self.year, list(self.places), self.more_places) + self.tail
+
+    @property
+    def tail(self) -> str:
+        """The unit as it ends a heading."""
+        return self.unit and f" / {self.unit}"
 
 
 class Item(NamedTuple):
@@ -103,7 +110,9 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
         handle(row),
         given_id(row),
         result.name or " ".join(row["name"].split()),
-        Qualifier(details.namesake, result.number, result.year, tuple(result.places), details.more_places),
+        Qualifier(
+            details.namesake, result.number, result.year, tuple(result.places), details.more_places, details.unit
+        ),
         result.heading is not None,
         (*[name for name, _ in details.variants], *other_names(row, authority)),
         result.organisers[0] if result.organisers else "",

@@ -7,7 +7,7 @@ names are one town's.
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from normalize.catalogue.headings import Heading
@@ -20,9 +20,14 @@ _SPAN, _OPEN_SPAN = "the span", "the open end"
 _DASH = re.compile(r"(?<=\d)\.? ?[-–](?! ?\w)|(?<=\d)\.? ?([-–/]) ?(?=\d)")
 _WORD = re.compile(r"[^\W_]+|[^\w\s.,:;()<>‹›'\"„“”‚‘’«»/–-]")
 _FIGURE = re.compile("[0-9]+")
-_SHORT_YEAR = re.compile(r"(?<!\d)(\d\d)\d\d ?[-–/] ?(\d\d)(?!\d)")
+_SHORT_YEAR = re.compile(r"(?<!\d)(\d\d)\d\d(?!-(?:0[1-9]|1[0-2])) ?[-–/] ?(\d\d)(?!\d)")
+"""Not `2003-05`, which may be a year and its month."""
 _ENGLISH_ORDINAL = re.compile(r"\b(\d+)(st|nd|rd|th|d)\b")
 _ROMAN = re.compile(r"\b(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})\b")
+
+
+ODD_NUMBER = re.compile(r"(?:[^\W\d]{1,4}\. ?){1,2}\d{1,3}\.?|\d{1,3} ?[a-z]")
+"""`N.F. 3` or `3a`, which a result holds in the place of what tells namesakes apart."""
 
 
 class Account(NamedTuple):
@@ -59,11 +64,21 @@ def _said(text: str) -> Counter[str]:
 
 
 def account(
-    old: str, new: str, result: Result, gazetteer: Gazetteer, *, in_rak: bool = False, from_abroad: bool = False
+    old: str,
+    new: str,
+    result: Result,
+    gazetteer: Gazetteer,
+    *,
+    in_rak: bool = False,
+    from_abroad: bool = False,
+    places: Sequence[str] = (),
 ) -> Account:
-    """Compare two texts. One `from_abroad` may also lose an English ordinal's ending and the country after a town."""
+    """Compare two texts. One `from_abroad` may also lose an English ordinal's ending and the country after a town.
+
+    `places` are those of the old text, if the result has them from a hint.
+    """
     before, after, rules = _said(old), _said(new), []
-    for change in (*_figures(old, from_abroad), *_places(result, gazetteer, in_rak, from_abroad)):
+    for change in (*_figures(old, from_abroad), *_places(result, places, gazetteer, in_rak, from_abroad)):
         taken, given = Counter(words(change.old)), Counter(words(change.new))
         is_needed = taken != given and taken - given <= before - after and given - taken <= after - before
         if is_needed and taken <= before:
@@ -81,13 +96,42 @@ def _figures(text: str, from_abroad: bool) -> Iterator[_Change]:
         yield _Change("§ 483, a number is written in Arabic figures", match[0], match[1])
 
 
-def _places(result: Result, gazetteer: Gazetteer, in_rak: bool, from_abroad: bool) -> Iterator[_Change]:
+def parts_with(lost: list[str], heading: Heading) -> list[str]:
+    """The number, date or place that holds each lost word, or else the word itself."""
+    parts = [part for part in (heading.number, heading.year, *heading.places) if part]
+    return list(dict.fromkeys(next((part for part in parts if word in _said(part)), word) for word in lost))
+
+
+def _places(
+    result: Result, given: Sequence[str], gazetteer: Gazetteer, in_rak: bool, from_abroad: bool
+) -> Iterator[_Change]:
     rule = "§ 483, a place has its RAK form" if in_rak else "GND, a place has its GND form"
-    typed = [span.text for span in result.spans if span.kind == "place"]
+    typed = [*given, *_typed_places(result)]
     for place in result._details.places:
         for text in dict.fromkeys([*typed, place.rak, place.gnd]):
             if _is_name_of(text, place, gazetteer, from_abroad):
                 yield _Change(rule, text, place.rak if in_rak else place.gnd)
+
+
+def _typed_places(result: Result) -> list[str]:
+    return [span.text for span in result.spans if span.kind == "place"]
+
+
+def chosen_namesakes(result: Result, gazetteer: Gazetteer) -> list[tuple[str, Place]]:
+    """Each place that is typed in neither of its own forms and by a name of several towns, with the one chosen."""
+    return [
+        (text, place)
+        for text in _typed_places(result)
+        for place in result._details.places
+        if text not in (place.rak, place.gnd)
+        and len(towns := {town.id for town in gazetteer.towns(text)}) > 1
+        and place.id in towns
+    ]
+
+
+def text_of(heading: Heading) -> str:
+    """All that a heading says, for `account`."""
+    return heading.rak or " ; ".join([heading.name, *heading.units, heading.joined(" ; "), *heading.sections])
 
 
 def _is_name_of(text: str, place: Place, gazetteer: Gazetteer, with_area: bool) -> bool:
@@ -107,7 +151,7 @@ def misplaced(old: Heading, new: Heading) -> str:
     if words(new.qualifier or "") != words(old.qualifier or "") and (is_coded or _FIGURE.search(new.qualifier or "")):
         return f"the rules would change what tells it from namesakes to {new.qualifier or 'nothing'}"
     for part, was, now in (("number", old.number, new.number), ("year", old.year, new.year)):
-        first, figures = words(" ".join(_FIGURE.findall(was or "")))[:1], words(now or "")
+        first, figures = (words(" ".join(_FIGURE.findall(text or ""))) for text in (was, now))
         if first and first[0] not in figures:
             return f"the rules would not keep {first[0]} as its {part}"
     return ""

@@ -12,6 +12,7 @@ from normalize.authority.migrate import (
     is_decided,
     renamed,
     unique,
+    why_no_record,
     with_source,
 )
 from normalize.authority.preferred import completed, other_forms
@@ -30,14 +31,14 @@ def merged(
     items = [collection.item(member) for member in members]
     result, qualifier = rows[0].outcome, completed(items[0], items)
     assert isinstance(result, Result)
-    if qualifier != items[0].qualifier:
+    given = rows[0].given
+    if qualifier != items[0].qualifier and result.heading and not (given and items[0].profile.occasion.unit):
         place = place_statement(list(qualifier.places), qualifier.more_places)
         hints = {"qualifier": qualifier.namesake, "number": qualifier.number, "year": qualifier.year, "place": place}
         result = normalizer.normalize_row({**result.input, **hints})
     sources = [row.authority for row in rows if row.authority]
-    stated = [row.given.ids for row in rows if row.given]
-    ids = next((ids for ids in stated if ids.best == new_id), None) or stated_ids(new_id)
-    if given := rows[0].given:
+    ids = _ids(rows, new_id)
+    if given:
         is_changed = result is not rows[0].outcome or is_decided(result.input)
         own = from_field(result, ids, given.heading, normalizer, is_changed=is_changed)
     else:
@@ -45,7 +46,7 @@ def merged(
     sources.sort(key=lambda source: source.ids != ids)  # the record that survives keeps its level
     carried = [with_source(own, source, normalizer) for source in sources] or [own]
     variants = [variant for authority in carried for variant in authority.variants]
-    named = {" ".join([variant.name, *variant.units]) for variant in variants}
+    named = {mark.join([one.name, *one.units]) for one in (own.heading, *variants) for mark in (" ", " / ")}
     variants += [renamed(own.heading, name) for name in other_forms(items[0], items) if name not in named]
     return carried[0]._replace(
         variants=distinct(variants, own.heading),
@@ -59,6 +60,23 @@ def merged(
     )
 
 
+def _ids(rows: Sequence[Row], new_id: str) -> Ids:
+    return next((row.given.ids for row in rows if row.given and row.given.ids.best == new_id), None) or stated_ids(
+        new_id
+    )
+
+
+def _refusal(rows: Sequence[Row], new_id: str) -> str:
+    """Why the first row gives no record, or else why the guard rejects another, which might lend it a part."""
+    for index, row in enumerate(rows):
+        assert isinstance(row.outcome, Result)
+        if not index or row.outcome.heading:
+            ids = row.given.ids if index and row.given else _ids(rows, new_id)
+            if reason := why_no_record(row.outcome, ids, row.given and row.given.heading):
+                return reason
+    return ""
+
+
 def _former(sources: Sequence[Authority], own: Ids) -> tuple[Number, ...]:
     """The former numbers of all records, and the GND numbers of those that are given up."""
     given_up = [Number("gnd", source.ids.gnd) for source in sources if source.ids.gnd not in ("", own.gnd)]
@@ -67,9 +85,9 @@ def _former(sources: Sequence[Authority], own: Ids) -> tuple[Number, ...]:
 
 def _distinct_venues(venues: Sequence[Link]) -> tuple[Link, ...]:
     """Each place once, with its link if any record has one."""
-    linked = {venue.heading.text: venue.ids for venue in venues if venue.ids.best}
-    known = (venue._replace(ids=linked.get(venue.heading.text, venue.ids)) for venue in venues)
-    return unique(known, lambda venue: (venue.relation, venue.heading.text))
+    linked = {venue.heading.wording: venue.ids for venue in venues if venue.ids.best}
+    known = (venue._replace(ids=linked.get(venue.heading.wording, venue.ids)) for venue in venues)
+    return unique(known, lambda venue: (venue.relation, venue.heading.wording))
 
 
 def distinct_links(links: Iterable[Link]) -> tuple[Link, ...]:
@@ -91,10 +109,12 @@ def plan(
         if len(found) < len(members):
             continue
         rows, first = list(map(waiting.pop(index).__getitem__, members)), collection.item(members[0])
-        if first.status or not first.has_heading:
+        if (reason := _refusal(rows, new_id)) or first.status:
             for member, one in zip(members, rows, strict=True):
                 assert isinstance(one.outcome, Result)
-                yield index, one.note("no record", refusal(one.outcome, collection.item(member).status))
+                status = collection.item(member).status
+                is_own = status or not one.outcome.heading or not reason
+                yield index, one.note("no record", refusal(one.outcome, status) if is_own else reason)
         else:
             authority = merged(rows, members, collection, new_id, normalizer)
             yield index, Planned(authority, rows[0].note("flagged", "", authority.heading.rak))

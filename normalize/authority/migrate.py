@@ -5,12 +5,13 @@ from contextlib import suppress
 from typing import Any, NamedTuple, TypeGuard, TypeVar
 
 from normalize.authority.countries import area_code, together
-from normalize.authority.guard import account, misplaced, words
+from normalize.authority.fidelity import is_under_congress, rejection
+from normalize.authority.guard import ODD_NUMBER, account, misplaced, text_of, words
 from normalize.catalogue.headings import Authority, Heading, Ids, Link
 from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.result import Result
-from normalize.rows import CorrectedRow, Note
+from normalize.rows import CorrectedRow, Note, refusal
 from normalize.rules.qualifier import OTHERS, place_statement
 
 _Value = TypeVar("_Value")
@@ -29,20 +30,31 @@ def heading_of(result: Result) -> Heading:
     if gnd is None or result.heading is None:
         raise ValueError("only a sufficient result has a heading")
     places = place_statement(gnd.places, result._details.more_places).split("; ") if gnd.places else []
-    return Heading(gnd.name, (), result._details.namesake, gnd.number, gnd.year, tuple(places), result.heading)
+    qualifier, number, unit = result._details.namesake, gnd.number, result._details.unit
+    if not number and ODD_NUMBER.fullmatch(qualifier or ""):
+        qualifier, number = None, qualifier
+    sections = tuple(unit.split(" / ")) if unit else ()
+    return Heading(gnd.name, (), qualifier, number, gnd.year, tuple(places), result.heading, sections=sections)
 
 
 def renamed(heading: Heading, name: str) -> Heading:
-    """Another name with the same qualifier."""
-    _, bracket, qualifier = heading.rak.rpartition(" <") if heading.is_qualified else ("", "", "")
-    rak = name + bracket + qualifier if bracket else name
-    return heading._replace(name=name, rak=rak, non_sort=heading.non_sort * (name == heading.name))
+    """Another name with the same qualifier, and the same units after that."""
+    tail = "".join(f" / {section}" for section in heading.sections)
+    _, bracket, qualifier = heading.rak.removesuffix(tail).rpartition(" <") if heading.is_qualified else ("", "", "")
+    rak = (name + bracket + qualifier if bracket else name) + tail
+    return heading._replace(name=name, rak=rak, non_sort=heading.non_sort * (name == heading.name), units=(), exact=())
 
 
-def _coded_like(heading: Heading, given: Heading) -> Heading:
+def coded_like(heading: Heading, given: Heading) -> Heading:
     """The heading with the codes that a record gives its name."""
     return heading._replace(
-        code=given.code, non_sort=given.non_sort, script=given.script, language=given.language, remark=given.remark
+        code=given.code,
+        non_sort=given.non_sort,
+        script=given.script,
+        language=given.language,
+        remark=given.remark,
+        subdivisions=given.subdivisions,
+        notes=given.notes,
     )
 
 
@@ -51,25 +63,24 @@ def is_decided(row: Mapping[str, Any]) -> TypeGuard[CorrectedRow]:
     return isinstance(row, CorrectedRow) and row != row.given
 
 
-def _text(heading: Heading) -> str:
-    return heading.rak or " ; ".join([heading.name, *heading.units, heading.joined(" ; ")])
-
-
 def _complete(given: Heading, normalizer: Normalizer) -> Heading:
     """A record's variant or link in both codings. Its name is kept; only the qualifier is formed."""
     name = " / ".join([given.name, *given.units])
     if not given.name or not given.is_qualified:
-        return given._replace(rak=given.rak or name)
+        return given._replace(rak=given.rak or given.in_brackets)
     formed = None
     if not given.body:
         with suppress(InputError):
             result = normalizer.normalize(given.text, verdict="sufficient")
             formed = renamed(heading_of(result), name) if result.heading else None
-            if formed and account(_text(given), formed.rak, result, normalizer._lexicon.gazetteer, in_rak=True).problem:
+            if (
+                formed
+                and account(text_of(given), formed.rak, result, normalizer._lexicon.gazetteer, in_rak=True).problem
+            ):
                 formed = None  # its qualifier stays as it is
     if given.rak:
-        return _coded_like(formed._replace(rak=given.rak), given) if formed else given
-    return given._replace(rak=formed.rak if formed else f"{name} <{given.joined(', ')}>")
+        return coded_like(formed._replace(rak=given.rak), given) if formed else given
+    return given._replace(rak=formed.rak if formed else given.in_brackets)
 
 
 def unique(values: Iterable[_Value], key: Callable[[_Value], Hashable]) -> tuple[_Value, ...]:
@@ -82,16 +93,17 @@ def unique(values: Iterable[_Value], key: Callable[[_Value], Hashable]) -> tuple
 
 def distinct(variants: Iterable[Heading], heading: Heading) -> tuple[Heading, ...]:
     """Each variant once, and none that equals the heading."""
-    return unique([heading, *variants], lambda one: (one.name, one.rak))[1:]
+    return unique([heading, *variants], lambda one: (one.rak, one.wording))[1:]
 
 
 def authority_of(result: Result, ids: Ids, heading: Heading | None = None) -> Authority:
     """The authority for a sufficient result, with its own heading or another one."""
     heading, details = heading or heading_of(result), result._details
     acronyms = {span.text for span in result.spans if span.kind == "acronym"}
-    names = [result.name or heading.name, *(name for name, _ in details.variants)]  # the GND may prefer another name
-    variants = (_coded_like(renamed(heading, name), Heading(name, code="abku" * (name in acronyms))) for name in names)
-    is_formed = heading.places == heading_of(result).places
+    # The GND may prefer another name. The last unit of a subordinate heading is no name of its own.
+    names = [] if heading.units else [result.name or heading.name, *(name for name, _ in details.variants)]
+    variants = (coded_like(renamed(heading, name), Heading(name, code="abku" * (name in acronyms))) for name in names)
+    is_formed = result.heading and heading.places == heading_of(result).places
     towns = [place.gnd for place in details.places if is_formed] or heading.places
     return Authority(
         heading=heading,
@@ -103,29 +115,56 @@ def authority_of(result: Result, ids: Ids, heading: Heading | None = None) -> Au
     )
 
 
+def _is_the_gnds(ids: Ids, given: Heading) -> bool:
+    return bool(ids.gnd) and given.is_parsed and not given.rak
+
+
+def why_no_record(result: Result, ids: Ids, given: Heading | None) -> str:
+    """Why a result gives no record; empty if it gives one. The GND's own subfields need nothing from the result."""
+    is_kept = given and _is_the_gnds(ids, given) and not is_decided(result.input)
+    if result.heading is None:
+        return "" if is_kept and given and given.units else refusal(result)
+    return "" if is_kept else rejection(result)
+
+
+def _kept(result: Result, given: Heading) -> Heading:
+    """The field's own subfields, with the coding of the number mended. Only a sound result lends its RAK form."""
+    number = given.number and (f"{given.number}." if given.number.isdecimal() else given.number)
+    exact = tuple((code, f"{text}." if code == "n" and text.isdecimal() else text) for code, text in given.exact)
+    if result.gnd and words(result.gnd.number or "") == words(number or "") and not rejection(result):
+        number = result.gnd.number
+    rak = given.in_brackets if result.heading and rejection(result) else result.heading
+    return given._replace(number=number, exact=exact, rak=rak or "")
+
+
 def from_field(result: Result, ids: Ids, given: Heading, normalizer: Normalizer, *, is_changed: bool) -> Authority:
     """The authority for a heading that a record gave. Unless that `is_changed` on purpose, the guard looks at it.
 
-    A heading with a GND number keeps its words. Of any other, the report names those that go.
+    A heading with a GND number keeps its words, and so does a unit of a congress. Of any other, the report names those
+    that go.
     """
+    if given.units and not (is_changed or given.rak) and (ids.gnd or is_under_congress(result, given)):
+        return authority_of(result, ids, _kept(result, given))
     formed, gazetteer = heading_of(result), normalizer._lexicon.gazetteer
+    if is_under_congress(result, given):
+        formed = formed._replace(name=given.name, units=given.units)
     if is_changed or given.units:
-        return authority_of(result, ids, _coded_like(formed, given) if formed.name == given.name else formed)
+        return authority_of(result, ids, coded_like(formed, given) if formed.name == given.name else formed)
     in_rak = bool(given.rak)
-    new = formed.rak if in_rak else _text(formed._replace(rak=""))
-    found = account(_text(given), new, result, gazetteer, in_rak=in_rak, from_abroad=True)
+    new = formed.rak if in_rak else text_of(formed._replace(rak=""))
+    found = account(text_of(given), new, result, gazetteer, in_rak=in_rak, from_abroad=True)
     problem = found.problem or ("" if in_rak else misplaced(given, formed))
-    if ids.gnd and given.is_parsed and not in_rak and (problem or found.rules):
+    if _is_the_gnds(ids, given) and (problem or found.rules):
         doubts = (f"the GND's subfields are kept, since {problem}",) * bool(problem)
-        return authority_of(result, ids, given._replace(rak=formed.rak))._replace(doubts=doubts)
-    return authority_of(result, ids, _coded_like(formed, given))._replace(doubts=(problem,) * bool(problem))
+        return authority_of(result, ids, _kept(result, given))._replace(doubts=doubts)
+    return authority_of(result, ids, coded_like(formed, given))._replace(doubts=(problem,) * bool(problem))
 
 
 def carried_over(authority: Authority, source: Authority) -> Authority:
     """The authority with the codes, numbers and relations of its source that need no new form."""
     is_same_record = bool(source.ids.gnd) and source.ids == authority.ids
     doubts, upkeep = list(authority.doubts), source.upkeep
-    if not source.heading.rak and words(_text(source.heading)) != words(_text(authority.heading._replace(rak=""))):
+    if not source.heading.rak and words(text_of(source.heading)) != words(text_of(authority.heading._replace(rak=""))):
         upkeep = upkeep._replace(rules="")  # the new heading is formed by RAK, whatever the old one was
         doubts += ["the heading is no longer the one that the GND gives this number"] * is_same_record
     if source.other_fields:
@@ -138,16 +177,20 @@ def carried_over(authority: Authority, source: Authority) -> Authority:
         areas=source.areas or authority.areas,
         former=source.former,
         upkeep=upkeep,
+        origin=source.origin,
         doubts=tuple(doubts),
     )
 
 
 def with_source(authority: Authority, source: Authority, normalizer: Normalizer) -> Authority:
     """The authority with all that is carried over from the record that its name came from."""
-    former = [source.heading] if source.heading.units or source.heading.is_parsed else []
+    is_same = authority.heading.units and words(source.heading.in_brackets) == words(authority.heading.in_brackets)
+    former = [source.heading] if (source.heading.units or source.heading.is_parsed) and not is_same else []
     variants = [
-        _coded_like(renamed(authority.heading, variant.name), variant)
-        if variant.details == source.heading.details and variant.is_parsed and not (variant.body or variant.units)
+        coded_like(renamed(authority.heading, variant.name), variant)
+        if (variant.details, variant.sections) == (source.heading.details, source.heading.sections)
+        and variant.is_parsed
+        and not (variant.body or variant.units or authority.heading.units)
         else _complete(variant, normalizer)
         for variant in (*source.variants, *former)
         if variant.name

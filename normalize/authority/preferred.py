@@ -67,7 +67,7 @@ def completed(chosen: Item, items: Sequence[Item]) -> Qualifier:
     number = own.number or _commonest([item.qualifier.number for item in items])
     year = own.year or _commonest([item.qualifier.year for item in items])
     placed = next((item.qualifier for item in (chosen, *ranked) if item.qualifier.places), own)
-    return Qualifier(namesake, number, year, placed.places, placed.more_places)
+    return Qualifier(namesake, number, year, placed.places, placed.more_places, own.unit)
 
 
 def _commonest(values: Sequence[str | None]) -> str | None:

@@ -5,12 +5,14 @@ from typing import Literal, NamedTuple
 
 from normalize.catalogue.identifiers import Ids as Ids
 from normalize.catalogue.identifiers import Number
+from normalize.catalogue.record import Subfields
 
 Status = Literal["", "deleted", "redirected", "split", "obsolete"]
 """`split`: a part of what it stood for now has another record. `obsolete`: it is kept, but must not be used."""
 
 _BARRED = "!!!gesperrt!!!"
 """The GND puts this before the name of a record that is to be deleted."""
+_IN_WORDS = re.compile(r"[^\W\dX]{2}")
 _OWN_QUALIFIER = re.compile(r"[<‹]|\([^()]*\d{4}|, \d{4}(?:,|\Z)")
 
 
@@ -36,6 +38,14 @@ class Heading(NamedTuple):
     """An ISO 15924 code: `Cyrl`."""
     language: str = ""
     remark: str = ""
+    sections: tuple[str, ...] = ()
+    """Subordinate units that follow number, year and place: `Sektion Donau` of a congress."""
+    exact: Subfields = ()
+    """All that follows the name, in PICA's codes, if the other attributes cannot tell which unit a part belongs to."""
+    subdivisions: Subfields = ()
+    """`$x` and `$z`, which narrow what the name means."""
+    notes: Subfields = ()
+    """Further remarks, the time of validity and the like, in PICA's codes."""
 
     def marked(self, text: str) -> str:
         """The name or the RAK form, with the non-sort marks of MARC 21 and MAB2."""
@@ -54,6 +64,17 @@ class Heading(NamedTuple):
         return separator.join(filter(None, parts))
 
     @property
+    def wording(self) -> tuple[object, ...]:
+        """What tells it from another name in the GND."""
+        return self.name, self.units, self.joined(" : "), self.sections, self.subdivisions
+
+    @property
+    def in_brackets(self) -> str:
+        """Its parts as they are, in RAK's punctuation."""
+        details = f" <{self.joined(', ')}>" if self.is_qualified else ""
+        return " / ".join([" / ".join([self.name, *self.units]) + details, *self.sections])
+
+    @property
     def is_qualified(self) -> bool:
         """Whether any part follows the name."""
         return any(self.details)
@@ -70,6 +91,8 @@ class Heading(NamedTuple):
             return self.rak
         if not self.is_parsed:
             return self.name
+        if self.sections:
+            return self._replace(name=(self.name, *self.units)[-1], units=()).in_brackets
         name, place = (self.name, *self.units)[-1], "; ".join(self.places)
         parts = {"a": name, "g": self.qualifier, "n": self.number, "d": self.year, "c": place}
         if not any("$" in value for value in parts.values() if value):
@@ -101,11 +124,22 @@ class Period(NamedTuple):
 
     ends: tuple[str, ...]
     relation: str = "datv"
+    is_approximate: bool = False
+    notes: Subfields = ()
+    """Remarks and the like, in PICA's codes."""
 
     @classmethod
-    def read(cls, text: str, relation: str = "datv") -> "Period":
-        """From `1970`, `1972-1973` or `03.05.2018-05.05.2018`."""
-        return cls(tuple(end.strip() for end in (text.split("-") if text.count("-") == 1 else [text])), relation)
+    def read(cls, text: str, relation: str = "datv", notes: Subfields = ()) -> "Period":
+        """From `1970`, `1972-1973`, `03.05.2018-05.05.2018` or `ca. 1970`."""
+        is_approximate = bool(_IN_WORDS.search(text))
+        ends = text.split("-") if text.count("-") == 1 and not is_approximate else [text]
+        return cls(tuple(end.strip() for end in ends), relation, is_approximate, notes)
+
+    @property
+    def text(self) -> str:
+        """As MARC writes it, which has no subfield for an approximate date."""
+        text = "-".join(self.ends)
+        return f"ca. {text}" if self.is_approximate and not _IN_WORDS.search(text) else text
 
 
 class Upkeep(NamedTuple):
@@ -122,6 +156,8 @@ class Upkeep(NamedTuple):
     stocks: tuple[str, ...] = ("f",)
     """The parts of the GND that it belongs to: `f` descriptive and `s` subject cataloguing."""
     uses: tuple[str, ...] = ()
+    fixed: str = ""
+    """MARC's 008, with the date on which the record was made."""
 
 
 class Authority(NamedTuple):
@@ -149,7 +185,9 @@ class Authority(NamedTuple):
     """The numbers that it had before, and those of the records that were merged into it."""
     upkeep: Upkeep = Upkeep()
     other_fields: tuple[str, ...] = ()
-    """The tags of the fields that were in the record, but have no place here."""
+    """The fields, by their tags, and the subfields that were in the record, but have no place here."""
+    origin: str = ""
+    """The schema of the record that it is converted from."""
     doubts: tuple[str, ...] = ()
     """What the report says of a record that is written."""
 
@@ -184,7 +222,7 @@ class Authority(NamedTuple):
         """Names that differ only in their RAK form are one name in the GND."""
         first: dict[tuple[object, ...], Heading] = {}
         for name in (self.heading, *self.variants):
-            first.setdefault((name.name, name.units, name.joined(" : ")), name)
+            first.setdefault(name.wording, name)
         return tuple(first.values())[1:]
 
     @property

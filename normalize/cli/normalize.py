@@ -1,11 +1,12 @@
 """`kongress normalize`."""
 
 import argparse
+from pathlib import Path
 
 from normalize.cli import options
 from normalize.cli.streaming import stream, stream_names
 from normalize.formats.entry import FormatError
-from normalize.formats.names import RECORD_OUTPUTS, REPORT
+from normalize.formats.names import RECORD_OUTPUTS, REPORT, may_hold, suffix_of
 from normalize.formats.writer import framed
 from normalize.jobs.reader import Congresses, TracedCongresses
 
@@ -44,6 +45,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _update(given: options.Input, args: argparse.Namespace) -> int:
+    from normalize.formats.records.files import RecordDecoder
+    from normalize.formats.records.xmlrecords import Xml
     from normalize.jobs.update import update
 
     layout = given.source.layout
@@ -52,4 +55,11 @@ def _update(given: options.Input, args: argparse.Namespace) -> int:
         raise FormatError("--update needs MARC, MAB2 or PICA records, and works on their headings, not --titles")
     if args.output_format not in (None, layout.format):
         raise FormatError(f"--update writes records in the format they came in ({layout.format}); leave out --to")
+    is_xml = isinstance(layout.decode, RecordDecoder) and isinstance(layout.decode.syntax, Xml)
+    is_renamed = args.output and suffix_of(args.output) not in [suffix_of(Path(path)) for path in args.input]
+    if is_renamed and not may_hold(args.output, "marcxml" if is_xml else layout.format):
+        raise FormatError(
+            f"--update writes records in the format they came in ({'XML' if is_xml else layout.format}), "
+            f"but the name {args.output} promises another; give it the input's suffix"
+        )
     return stream(reader.run(update, given.source), framed, given, args, writes_records=True)

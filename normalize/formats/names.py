@@ -32,6 +32,30 @@ _SUFFIXES = {
 }
 
 
+_ALSO_HOLDS = {
+    ".txt": ("mrk", "aleph", "mab2-diskette", "pica", "pica3"),
+    ".jsonl": ("marc-json",),
+    ".ndjson": ("marc-json",),
+    ".json": ("marc-json",),
+    ".mrk": ("mrk",),
+    ".seq": ("aleph",),
+    ".mab": ("mab2-diskette",),
+    ".mab2": ("mab2-diskette",),
+    ".pica": ("pica-normalized",),
+}
+
+
+def suffix_of(path: PurePath) -> str:
+    """A file's suffix in lower case; a final `.gz` is passed over."""
+    return PurePath(path.name.lower().removesuffix(".gz")).suffix
+
+
+def may_hold(path: PurePath, name: str) -> bool:
+    """False if a file's name promises another format than this one."""
+    promised = {format_of_suffix(path), *_ALSO_HOLDS.get(suffix_of(path), ())} - {None}
+    return not promised or name in promised
+
+
 def format_of_suffix(path: PurePath) -> str | None:
     """The format that a file's name suggests; a final `.gz` is passed over."""
-    return _SUFFIXES.get(PurePath(path.name.lower().removesuffix(".gz")).suffix)
+    return _SUFFIXES.get(suffix_of(path))

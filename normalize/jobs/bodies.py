@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from normalize.authority.countries import area_code, together
-from normalize.authority.migrate import carried_over, unique
+from normalize.authority.migrate import carried_over, coded_like, unique
 from normalize.bodies.result import BodyResult, Level, Levels, rak
 from normalize.catalogue.headings import Authority, Heading, Ids, Link
 from normalize.catalogue.record import Record
@@ -101,7 +101,7 @@ def _authority(result: BodyResult, ids: Ids, source: Authority | None) -> Author
     ]
     links: tuple[Link, ...] = ()
     if source:
-        heading = heading._replace(non_sort=source.heading.non_sort)
+        heading = coded_like(heading, source.heading)
         kept = (variant._replace(rak=heading_text(variant)) for variant in (*source.variants, source.heading))
         variants = [*(variant for variant in kept if variant.name), *variants]
         links = tuple(
@@ -113,7 +113,7 @@ def _authority(result: BodyResult, ids: Ids, source: Authority | None) -> Author
     authority = Authority(
         heading=heading,
         ids=ids,
-        variants=unique([heading, *variants], lambda one: one.rak)[1:],
+        variants=unique([heading, *variants], lambda one: (one.rak, one.subdivisions))[1:],
         links=links,
         body_type=(source and source.body_type) or _type(details.kinds),
         countries=countries,

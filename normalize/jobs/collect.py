@@ -11,8 +11,9 @@ from normalize.authority.check.outlines import outlines
 from normalize.authority.collection import Collection, Item, Row, Trace, item_of, traces_of
 from normalize.authority.comparison.evidence import Evidence
 from normalize.authority.comparison.profile import profiler
+from normalize.catalogue.headings import Authority
 from normalize.errors import InputError
-from normalize.formats.entry import Layout, Piece, Source
+from normalize.formats.entry import Entry, Layout, Piece, Source
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
@@ -36,11 +37,20 @@ def items_and_rows(reader: Congresses, pieces: Sequence[Piece], books: Books) ->
     return [
         (
             item_of(outcome, entry.authority, profile_of) if isinstance(outcome, Result) else None,
-            Row(outcome, entry.cells, entry.authority, reader.layout.position(piece), mention.given),
+            Row(outcome, entry.cells, _source(entry), reader.layout.position(piece), mention.given),
         )
         for piece, entry, found in reader.read(pieces, books)
         for mention, outcome in found
     ]
+
+
+def _source(entry: Entry) -> Authority | None:
+    """A record's authority, which knows what a conversion would leave behind."""
+    if entry.record is None or entry.authority is None:
+        return None
+    from normalize.formats.records.losses import with_losses
+
+    return with_losses(entry.record, entry.authority)
 
 
 def pack(reader: Congresses, pieces: Sequence[Piece], books: Books) -> tuple[list[Item | None], bytes]:

@@ -17,6 +17,7 @@ from normalize.rows import Failure, Note, as_given, doubts, json_values
 
 if TYPE_CHECKING:
     from normalize.bodies.result import BodyResult
+    from normalize.catalogue.headings import TitleHeading
     from normalize.jobs.decisions import Decisions
 
 Formed = TypeVar("Formed", bound="Result | BodyResult")
@@ -42,6 +43,12 @@ class Reader(ABC, Generic[Formed]):
     def mentions(self, entry: Entry) -> list[Mention]:
         """The names of this kind in an entry."""
         return entry.mentions
+
+    def for_field(
+        self, form: Callable[[Mapping[str, Any]], Formed], given: "TitleHeading"
+    ) -> Callable[[Mapping[str, Any]], Formed]:
+        """The function that gives the result of the row that was made of a record's field."""
+        return form
 
     def is_meant(self, mention: Mention, result: Formed) -> bool:
         """False if the result shows that the name is of another kind after all."""
@@ -82,7 +89,8 @@ class Reader(ABC, Generic[Formed]):
                 mention = mention._replace(row=correction.apply(mention.row))
                 books.corrections.add(correction.position)
                 summary.other["rows with a decision"] += 1
-            outcome: Formed | str = entry.error or attempt(form, mention.row)
+            former = self.for_field(form, mention.given) if mention.given else form
+            outcome: Formed | str = entry.error or attempt(former, mention.row)
             if isinstance(outcome, str):
                 summary.rows += 1
                 yield mention, Failure(mention.row, books.fail(self.note(piece, mention, "failed", outcome)))
@@ -115,6 +123,13 @@ class Congresses(Reader[Result]):
 
     def former(self, normalizer: Normalizer) -> Callable[[Mapping[str, Any]], Result]:
         return normalizer.normalize_row
+
+    def for_field(
+        self, form: Callable[[Mapping[str, Any]], Result], given: "TitleHeading"
+    ) -> Callable[[Mapping[str, Any]], Result]:
+        from normalize.authority.fidelity import checked
+
+        return lambda row: checked(form(row), given.heading, self.runner.load())
 
     def is_meant(self, mention: Mention, result: Result) -> bool:
         return not mention.maybe_body or (

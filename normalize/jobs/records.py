@@ -3,24 +3,27 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from normalize.authority.migrate import Planned, authority_of, from_field, is_decided, with_source
+from normalize.authority.migrate import Planned, authority_of, from_field, is_decided, why_no_record, with_source
 from normalize.catalogue.headings import Authority
 from normalize.catalogue.identifiers import Ids, stated_ids
 from normalize.engine import Normalizer
 from normalize.formats.entry import Mention, Piece, RecordError
 from normalize.formats.records.files import AuthorityWriter
+from normalize.formats.records.losses import not_held, with_losses
 from normalize.jobs.bodies import body_authority
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses, Reader
 from normalize.result import Result
 from normalize.rows import Failure, Note, doubts, given_id, refusal
 
+_ONLY_IN_GND = "RAK gives a meeting with an insufficient name no heading under its body (§ 681); only the GND does"
+
 
 def _congress_authority(
     result: Result, ids: Ids, mention: Mention, source: Authority | None, normalizer: Normalizer
 ) -> Authority | str:
-    if result.heading is None:
-        return refusal(result)
+    if reason := why_no_record(result, ids, mention.given and mention.given.heading):
+        return reason
     if mention.given:
         authority = from_field(result, ids, mention.given.heading, normalizer, is_changed=is_decided(mention.row))
     else:
@@ -44,13 +47,14 @@ def _plan(output: str, reader: Reader[Any], pieces: Sequence[Piece], books: Book
             ids = stated.ids if stated else stated_ids(given_id(mention.row))
             if not ids.best:
                 ids = Ids(f"AK{piece.number:07}" + (f".{index + 1}" if index else ""))
+            source = entry.record and entry.authority and with_losses(entry.record, entry.authority)
             built: Authority | str
             if status := entry.record and mention.row.get("status"):
                 built = refusal(result, status)
             elif isinstance(result, Result):
-                built = _congress_authority(result, ids, mention, entry.authority, normalizer)
+                built = _congress_authority(result, ids, mention, source, normalizer)
             else:
-                built = body_authority(result, ids, entry.authority, output)
+                built = body_authority(result, ids, source, output)
             if isinstance(built, str):
                 yield reader.note(piece, mention, "no record", built, None if of_congresses else result.heading)
             else:
@@ -63,6 +67,8 @@ def rendered(planned: Iterable[Planned | Note], writer: AuthorityWriter, books: 
     counts = books.summary.other
     counts["records written"] = 0
     for entry in planned:
+        if isinstance(entry, Planned) and writer.schema == "mab2" and not entry.authority.heading.rak:
+            entry = entry.source._replace(action="no record", reason=_ONLY_IN_GND)
         if isinstance(entry, Note):
             books.notes.append(entry)
             counts["names without a record"] += 1
@@ -73,5 +79,11 @@ def rendered(planned: Iterable[Planned | Note], writer: AuthorityWriter, books: 
             books.fail(entry.source._replace(action="failed", reason=str(error)))
         else:
             counts["records written"] += 1
-            if reason := " | ".join(filter(None, [entry.source.reason, *entry.authority.doubts])):
+            lacking = ", ".join(not_held(entry.authority, writer.schema))
+            remarks = [
+                entry.source.reason,
+                *entry.authority.doubts,
+                lacking and f"the format has no place for: {lacking}",
+            ]
+            if reason := " | ".join(filter(None, remarks)):
                 books.notes.append(entry.source._replace(reason=reason))

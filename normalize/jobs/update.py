@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import cast
 
-from normalize.authority.guard import Account, account, misplaced, words
+from normalize.authority.guard import Account, account, chosen_namesakes, misplaced, words
 from normalize.authority.migrate import heading_of, is_decided, renamed
 from normalize.catalogue.headings import Heading, TitleHeading
 from normalize.catalogue.record import Field, Record, clean
@@ -45,9 +45,17 @@ def _heading(record: Record, given: TitleHeading, result: Result) -> Heading:
     return renamed(heading, given.heading.name) if words(heading.name) == words(given.heading.name) else heading
 
 
-def _account(record: Record, given: TitleHeading, new: Field, result: Result, normalizer: Normalizer) -> Account:
+def _account(
+    record: Record,
+    given: TitleHeading,
+    new: Field,
+    result: Result,
+    normalizer: Normalizer,
+    *,
+    from_abroad: bool = False,
+) -> Account:
     old, gazetteer = record.fields[given.field], normalizer._lexicon.gazetteer
-    return account(_text(old), _text(new), result, gazetteer, in_rak=_is_plain(record, given))
+    return account(_text(old), _text(new), result, gazetteer, in_rak=_is_plain(record, given), from_abroad=from_abroad)
 
 
 def _undecided(record: Record, given: TitleHeading, row: CorrectedRow, normalizer: Normalizer) -> Account:
@@ -75,12 +83,17 @@ def _mended(record: Record, mention: Mention, result: Result, normalizer: Normal
         return old, []
     if mention.maybe_body:
         raise RecordError("it may be a corporate body")
+    is_place_decided = isinstance(mention.row, CorrectedRow) and mention.row.get("place")
+    if not is_place_decided and (chosen := chosen_namesakes(result, normalizer._lexicon.gazetteer)):
+        raise RecordError(f"several towns are called {chosen[0][0]}, and the field does not say which is meant")
     found = _account(record, given, new, result, normalizer)
     if is_decided(mention.row):
         lost = _undecided(record, given, mention.row, normalizer).lost
         if problem := Account([], [word for word in found.lost if word in lost], []).problem:
             raise RecordError(problem)
         return new, [*found.rules, _DECIDED]
+    if found.problem and not _account(record, given, new, result, normalizer, from_abroad=True).problem:
+        raise RecordError(f"its number or place is written by other rules than RAK ({', '.join(found.lost)})")
     if problem := found.problem or misplaced(given.heading, heading):
         raise RecordError(problem)
     if given.ids.gnd and found.rules:

@@ -100,7 +100,8 @@ def _seat(heading: str, normalizer: Normalizer) -> tuple[str, ...]:
 
 def _text(heading: Heading) -> str:
     details = heading.joined(" : ")
-    return heading.rak or ". ".join([heading.name, *heading.units]) + (f" ({details})" if details else "")
+    whole = ". ".join([heading.name, *heading.units]) + (f" ({details})" if details else "")
+    return heading.rak or ". ".join([whole, *heading.sections])
 
 
 def _of_gnd(record: Record, authority: Authority, outcome: Outcome | None, position: str) -> Outline:

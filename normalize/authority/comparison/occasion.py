@@ -30,6 +30,8 @@ class Occasion(NamedTuple):
     is_open: bool
     """Whether it may have met elsewhere too: the qualifier says `u.a.`, or the place was only inferred."""
     namesake: str
+    unit: str = ""
+    """The key of a subordinate unit, which is neither its whole congress nor another unit of it."""
 
 
 @lru_cache(4096)
@@ -76,7 +78,9 @@ def _may_be_one(one: Venue, other: Venue) -> bool:
 
 
 def conflict(one: Occasion, other: Occasion) -> str:
-    """What keeps two rows apart whatever their names: `number`, `year`, `place`, `qualifier`, `series`, or nothing."""
+    """What keeps two rows apart whatever their names: `unit`, `number`, `year`, `place`, `qualifier` or `series`."""
+    if one.unit != other.unit:
+        return "unit"
     if one.numbers != other.numbers and one.numbers and other.numbers:
         return "number"
     if compare_places(one, other) is CONFLICT:

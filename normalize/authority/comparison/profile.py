@@ -15,6 +15,7 @@ from normalize.lexicon.place import Place
 from normalize.parse.headings import find_heading
 from normalize.result import Result
 from normalize.rows import given_variants
+from normalize.text.fold import fold_umlauts
 
 _MOST_NAMES = 30
 _NAME_DOUBTS = frozenset({"name_unsure", "no_term", "title_as_theme", "changing_theme", "organiser_or_name"})
@@ -67,6 +68,7 @@ class Profiler:
             tuple(venues),
             details.more_places or "place_inferred" in doubts,
             " ".join(self.words.stems(details.namesake)) if details.namesake else "",
+            _unit_key(result) if details.unit or "subordinate_unit" in doubts else "",
         )
         return Profile(
             occasion,
@@ -89,6 +91,12 @@ class Profiler:
             ids.update(other.id for other in namesakes if place.id or place.country in ("", other.country))
         names = {stem(skeleton(word)) for word in words}
         return Venue(tuple(sorted(ids)), tuple(sorted(names)), is_sure)
+
+
+def _unit_key(result: Result) -> str:
+    """Only letter case, umlauts and punctuation may differ: `Sektion A` and `Sektion B` are two."""
+    units = [*(result.name or "").split(" / ")[1:], result._details.unit]
+    return plain(fold_umlauts(" ".join(units).strip()))
 
 
 def _as_typed(result: Result) -> str:

@@ -96,7 +96,7 @@ class Index:
         item = self._by_id.get(self._follow(id.strip()) or "")
         if item is None:
             return None
-        _, number, year, places, _ = item.qualifier
+        number, year, places = item.qualifier[1:4]
         variants = tuple(f"{name}{item.qualifier}" for name in dict.fromkeys(item.variants) if name != item.name)
         is_series = item.profile.occasion.scope != "single"
         return Record(item.id, item.label, item.name, number, year, places, variants, is_series)

@@ -50,7 +50,8 @@ def group(items: Mapping[int, Item], words: Words) -> list[list[Strand]]:
 
 def name_key(item: Item, words: Words) -> str:
     """The name is read again without its place, which belongs to it wherever the congress meets."""
-    return f"{words.name(item.full_name).key}|{item.profile.occasion.namesake}"
+    occasion = item.profile.occasion
+    return f"{words.name(item.full_name).key}|{occasion.namesake}" + (occasion.unit and f"/{occasion.unit}")
 
 
 def _strands(key: str, items: dict[int, Item], words: Words) -> Iterator[Strand]:
@@ -138,7 +139,8 @@ def _keys(item: Item) -> set[object]:
 def _continues(earlier: Item, later: Item) -> float:
     """The likeness of the names, if it is enough; else 0."""
     ours, theirs = earlier.profile.occasion, later.profile.occasion
-    if not 0 <= theirs.years[0] - ours.years[0] <= w.LONGEST_PAUSE or ours.namesake != theirs.namesake:
+    is_other = ours.namesake != theirs.namesake or ours.unit != theirs.unit
+    if is_other or not 0 <= theirs.years[0] - ours.years[0] <= w.LONGEST_PAUSE:
         return 0.0
     score, kind = compare_names(earlier.profile._replace(page=()), later.profile._replace(page=()))
     if kind == "acronym" and score < w.INITIALS:

@@ -67,7 +67,9 @@ def _link_to_wholes(found: Series, records: dict[int, Planned], collection: Coll
 
 def _whole(stretch: Stretch, singles: Sequence[Authority], identifier: str) -> Authority:
     """§ 486: the series as a whole has no qualifier, but for what tells it from namesakes."""
-    namesake = singles[0].heading.qualifier
-    rak = f"{stretch.name} <{namesake}>" if namesake else stretch.name
+    first = singles[0].heading
+    exact = tuple(part for part in first.exact if part[0] in "bg")
+    name = first.name if first.units else stretch.name
+    heading = Heading(name, first.units, first.qualifier, sections=first.sections, exact=exact)
     areas = together(code for single in singles for code in single.areas)
-    return Authority(Heading(stretch.name, qualifier=namesake, rak=rak), Ids(identifier), True, areas=areas)
+    return Authority(heading._replace(rak=first.rak and heading.in_brackets), Ids(identifier), True, areas=areas)

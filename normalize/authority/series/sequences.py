@@ -101,6 +101,7 @@ def _stretch(strand: Strand) -> Stretch:
         heading = chosen.label
     else:
         heading = f"{chosen.name} <{', '.join(filter(None, parts))}>" if any(parts) else chosen.name
+        heading += chosen.qualifier.tail
     others = tuple(row for row in strand.items if row not in singles)
     return Stretch(chosen.full_name, heading if chosen.has_heading else None, meetings, others)
 

@@ -146,6 +146,11 @@ class AuthorityWriter:
     format: str
     today: date = field(default_factory=date.today)
 
+    @property
+    def schema(self) -> Schema:
+        """What the tags of its records mean."""
+        return _OUTPUTS[self.format][0]
+
     def render(self, authority: Authority) -> bytes:
         """One record. Raises `RecordError` if the format cannot hold it."""
         schema, syntax = _OUTPUTS[self.format]

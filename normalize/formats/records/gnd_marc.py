@@ -4,7 +4,7 @@ from datetime import date
 
 from normalize.catalogue.headings import Authority, Heading, Link
 from normalize.catalogue.identifiers import GND_URI, Ids, Number
-from normalize.catalogue.record import Field, Record, make_field
+from normalize.catalogue.record import Field, Record, Subfields, make_field
 from normalize.formats.records.subfields import MARC, MARC_BODY, write_heading
 
 _BLANK = "  "
@@ -21,15 +21,19 @@ def _local(**values: str) -> list[tuple[str, str]]:
     return [("9", value and f"{code}:{value}") for code, value in values.items()]
 
 
+def _notes(notes: Subfields) -> list[tuple[str, str]]:
+    return [(code, value) if code == "5" else ("9", f"{code}:{value}") for code, value in notes]
+
+
 def _name_field(digit: str, heading: Heading, *after: tuple[str, str], ids: Ids = Ids()) -> Field:  # noqa: B008
     subfields = write_heading(heading, MARC_BODY if heading.body else MARC)
-    codes = _local(U=heading.script, L=heading.language, v=heading.remark)
+    codes = _local(U=heading.script, L=heading.language, v=heading.remark) + _notes(heading.notes)
     return make_field(digit + ("10" if heading.body else "11"), "2 ", *_links(ids), *subfields, *after, *codes)
 
 
 def _venue_field(venue: Link) -> Field:
     name = write_heading(venue.heading, MARC)
-    remark = _local(v=venue.heading.remark)
+    remark = _local(v=venue.heading.remark) + _notes(venue.heading.notes)
     return make_field("551", _BLANK, *_links(venue.ids), *name, ("4", venue.relation), ("w", "r"), *remark)
 
 
@@ -63,13 +67,13 @@ def write_authority(authority: Authority, today: date) -> Record:
     """A GND record."""
     fields = [
         *_numbers(authority),
-        Field("008", text=f"{today:%y%m%d}n||aznnnaabn           | ana    |c"),
+        Field("008", text=authority.upkeep.fixed or f"{today:%y%m%d}n||aznnnaabn           | ana    |c"),
         *_codes(authority),
         _name_field("1", authority.heading),
         *(_name_field("4", variant, ("4", variant.code)) for variant in authority.gnd_variants),
         *(_name_field("5", link.heading, ("4", link.relation), ("w", "r"), ids=link.ids) for link in authority.links),
         *(
-            make_field("548", _BLANK, ("a", "-".join(period.ends)), ("4", period.relation), ("w", "r"))
+            make_field("548", _BLANK, ("a", period.text), ("4", period.relation), ("w", "r"), *_notes(period.notes))
             for period in authority.periods
         ),
         *map(_venue_field, authority.venues),

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from normalize.catalogue.headings import Authority, Heading
+from normalize.catalogue.headings import Authority, Heading, Period
 from normalize.catalogue.identifiers import Ids
 from normalize.catalogue.record import Field, Record, make_field
 from normalize.formats.records.subfields import PICA, write_heading
@@ -17,11 +17,16 @@ def _links(ids: Ids) -> list[tuple[str, str]]:
 def _field(tag: str, heading: Heading, code: str = "", ids: Ids = Ids()) -> Field:  # noqa: B008
     writing = (("T", heading.script and "01"), ("U", heading.script), ("L", heading.language))
     name = write_heading(heading, PICA)
-    return make_field(tag, "", *writing, *_links(ids), *name, ("4", code), ("v", heading.remark))
+    return make_field(tag, "", *writing, *_links(ids), *name, ("4", code), ("v", heading.remark), *heading.notes)
 
 
 def _name_field(letter: str, heading: Heading, code: str = "", ids: Ids = Ids()) -> Field:  # noqa: B008
     return _field(("029" if heading.body else "030") + letter, heading, code, ids)
+
+
+def _period_field(period: Period) -> Field:
+    codes = "d" if period.is_approximate else "ab" if len(period.ends) == 2 else "c"
+    return make_field("060R", "", *zip(codes, period.ends, strict=True), ("4", period.relation), *period.notes)
 
 
 def _listed(tag: str, codes: tuple[str, ...]) -> Field:
@@ -44,10 +49,7 @@ def write_authority(authority: Authority, today: date) -> Record:
         _name_field("A", heading),
         *(_name_field("@", variant, variant.code) for variant in authority.gnd_variants),
         *(_name_field("R", link.heading, link.relation, link.ids) for link in authority.links),
-        *(
-            make_field("060R", "", *zip("ab" if len(ends) == 2 else "c", ends, strict=True), ("4", relation))
-            for ends, relation in authority.periods
-        ),
+        *map(_period_field, authority.periods),
         *(_field("065R", venue.heading, venue.relation, venue.ids) for venue in authority.venues),
         make_field("039I", "", *_links(authority.redirect)),
         make_field("003@", "", ("0", ids.idn)),

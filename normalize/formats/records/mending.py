@@ -10,6 +10,7 @@ from normalize.formats.records import schema_marc
 from normalize.formats.records.schemas import MEANINGS
 from normalize.formats.records.subfields import Coding, own_subfields, read_heading, without_marks, write_heading
 
+_SUBORDINATE = "it is a unit that is entered under a corporate body or under a congress"
 _CLOSING_MARK = re.compile(r"(?<=[)>])[.,;]\Z|,\Z")
 
 
@@ -32,7 +33,7 @@ def _as_written(name: str, old: str, *, filing_mark: bool = False) -> str | None
 
 def _with_text(field: Field, heading: Heading) -> Field:
     if " / " in field.content:
-        raise RecordError("it is entered under a corporate body")
+        raise RecordError(_SUBORDINATE)
     if clean(field.content) == heading.rak:
         return field
     name = _as_written(heading.name, field.content) if heading.rak.startswith(heading.name) else None
@@ -46,8 +47,10 @@ def _with_subfields(record: Record, field: Field, heading: Heading, coding: Codi
     """Other subfields stay, and so do the marks and exact days of a part that says the same as before."""
     if not field.first(coding.name):
         raise RecordError("it holds only a link; the heading belongs to the authority record")
-    if read_heading(field, coding).units:
-        raise RecordError("it is entered under a corporate body")
+    if (given := read_heading(field, coding)).units or given.sections or heading.sections:
+        raise RecordError(_SUBORDINATE)
+    if record.schema == "marc" and schema_marc.has_old_number(field):
+        raise RecordError("it has $b, a subfield that MARC gave up in 1980")
     if record.schema == "marc" and field.first("q"):
         raise RecordError("it is entered under a place, with its name in $q")
     own, punctuated = own_subfields(field, coding), record.schema == "marc" and schema_marc.is_punctuated(record)

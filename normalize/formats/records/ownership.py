@@ -5,9 +5,12 @@ import re
 from normalize.catalogue.record import Field, Record
 from normalize.formats.records.schema_mab2 import link_of
 
-_LINK_CODES = {"marc": "016w", "pica": "0789", "mab2": "09"}
-_AUTHORITY_NUMBER = re.compile(r"[(\d]")
-"""MARC's local `$9` also holds remarks; Aleph and Koha keep their link in it."""
+_LINK_CODES = {"marc": "018w", "pica": "06789", "mab2": "019"}
+_SCRIPT_CODES = {"marc": "6", "pica": "TU", "mab2": "6"}
+_REMARK = re.compile(r"[4vLXYZ]:")
+"""What the GND keeps in MARC's local `$9`. Anything else there may be a system's link."""
+_ISIL = re.compile(r"([A-Z]{2})-")
+_OUR_COUNTRIES = ("DE", "AT", "CH", "LI")
 _OUR_VOCABULARIES = ("gnd", "gkd", "swd", "rswk")
 _THESAURI = {"0": "LCSH", "1": "CYAC", "2": "MeSH", "3": "NAL", "5": "Canadian Subject Headings", "6": "RVM"}
 """By the second indicator of a subject field."""
@@ -18,24 +21,45 @@ _MAB2_RAK = "abcd|_^ "
 
 def why_not_ours(record: Record, field: Field) -> str:
     """Why a heading belongs to somebody else; empty if it does not."""
+    if _is_paired(record, field):
+        return "it is linked to a field in another script, which would no longer agree with it"
     if _is_linked(record, field):
         return "it is linked, and its form belongs to the linked record"
-    if record.schema == "marc" and (vocabulary := _vocabulary(field)):
+    if vocabulary := _vocabulary(field):
         return f"it belongs to another vocabulary ({vocabulary})"
     source = record.one("010E" if record.schema == "pica" else "040")
     language = source.first("b") if record.schema != "mab2" else ""
     if language and language.lower() not in _GERMAN:
         return f"the record is catalogued in another language ({language})"
-    rules = _other_rules(record, source)
-    return f"the record is catalogued by other rules ({rules})" if rules else ""
+    if rules := _other_rules(record, source):
+        return f"the record is catalogued by other rules ({rules})"
+    agency = _foreign_agency(record, source) if record.schema == "marc" else ""
+    return f"the record comes from an agency that is not known to follow RAK ({agency})" if agency else ""
+
+
+def _foreign_agency(record: Record, source: Field) -> str:
+    """A code that is no ISIL names no country, so its record must state the German language or RAK."""
+    agency = source.first("a") or source.first("c") or record.one("003").content
+    if isil := _ISIL.match(agency):
+        return "" if isil[1] in _OUR_COUNTRIES else agency
+    return "" if source.first("b") or source.first("e") else agency
+
+
+def _is_paired(record: Record, field: Field) -> bool:
+    if record.schema == "mab2" and any(other.content.startswith(field.tag) for other in record.all("671")):
+        return True
+    if any(value.startswith("U:") for value in field.values("9")):
+        return True
+    return any(code in _SCRIPT_CODES[record.schema] and value.strip() for code, value in field.subfields)
 
 
 def _is_linked(record: Record, field: Field) -> bool:
     if record.schema == "mab2" and link_of(record, field):
         return True
-    if record.schema == "marc" and any(_AUTHORITY_NUMBER.match(value.strip()) for value in field.values("9")):
+    if record.schema == "marc" and any(value.strip() and not _REMARK.match(value) for value in field.values("9")):
         return True
-    return any(code in _LINK_CODES[record.schema] and value.strip() for code, value in field.subfields)
+    codes = [code for code, value in field.subfields if value.strip()]  # systems use signs such as `$=` for their links
+    return any(code in _LINK_CODES[record.schema] or not code.isalnum() for code in codes)
 
 
 def _vocabulary(field: Field) -> str:

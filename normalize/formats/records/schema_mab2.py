@@ -20,6 +20,7 @@ _OVERFLOW = 20
 _RELATIONS = {"a": "vorg", "m": "vorg", "c": "nach", "o": "nach", "b": "nazw", "d": "nazw"}
 _INDICATORS = {"vorg": "a", "nach": "c", "nazw": "b"}
 _QUALIFIED = re.compile(r"(.*\S) ?<([^<>]*+)>")
+_WITH_SECTIONS = re.compile(r"([^<>]*[^<> ]) ?<([^<>]*\d[^<>]*+)> ?/ ?(\S.*)")
 _DATED = re.compile(r"[<‹](?:[^<>]{0,200}, ?)?\d{4}(?: ?- ?\d{4})?(?:,[^<>]{0,200})?[>›]?\Z")
 _GKD_NUMBER = re.compile(r"\d{1,8}-[\dX]")
 _OBSOLETE = re.compile(r"veralte\w+ ansetzung|nicht mehr (?:be)?nutzen", re.IGNORECASE)
@@ -41,6 +42,9 @@ def _heading(field: Field, *, body: bool = False) -> Heading:
     if field.first("e") or field.first("k"):
         return read_heading(field, coding(field) or ALEPH_BODY, body=not field.first("e"))
     text = clean(field.content)
+    if not body and (match := _WITH_SECTIONS.fullmatch(text)):
+        sections = tuple(match[3].split(" / "))
+        return Heading(match[1], (), match[2], rak=text, non_sort=non_sort_text(field.content), sections=sections)
     match = _QUALIFIED.fullmatch(text)
     name, qualifier = match.groups() if match else (text, None)
     return Heading(name, qualifier=qualifier, rak=text, body=body, non_sort=non_sort_text(field.content))
@@ -78,7 +82,7 @@ def title_headings(record: Record) -> Iterator[TitleHeading]:
         if is_name and not _is_holdings(record, field):
             heading = _heading(field)
             unsure = bool(heading.rak) and not _DATED.search(heading.rak)
-            if heading.name and not heading.body and not (unsure and " / " in heading.rak):
+            if heading.name and not heading.body and not (unsure and " / " in heading.name):
                 yield TitleHeading(index, heading, _ids(link_of(record, field)), unsure)
 
 
@@ -157,7 +161,8 @@ def _type_code(authority: Authority) -> str:
 def write_authority(authority: Authority, today: date) -> Record:
     """A GKD record, from the headings' RAK forms."""
     ids = authority.ids
-    variants = [variant for variant in authority.variants if variant.rak != authority.heading.rak]
+    forms = {authority.heading.rak: authority.heading}
+    variants = [variant for variant in authority.variants if forms.setdefault(variant.rak, variant) is variant]
     short = [variant.marked(variant.rak) for variant in variants if variant.code == "abku"]
     long = [variant.marked(variant.rak) for variant in variants if variant.code != "abku"]
     parents = [link for link in authority.links if link.relation == "adue"]

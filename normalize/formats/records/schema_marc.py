@@ -5,14 +5,24 @@ from collections.abc import Iterator
 
 from normalize.catalogue.headings import Authority, Heading, Link, OldHeading, Period, Status, TitleHeading, Upkeep
 from normalize.catalogue.identifiers import Ids, Number, read_ids
-from normalize.catalogue.record import Field, Record, clean
+from normalize.catalogue.record import Field, Record, Subfields, clean
 from normalize.formats.records.gnd_marc import write_authority as write_authority
-from normalize.formats.records.subfields import ALEPH, ALEPH_BODY, MARC, MARC_BODY, Coding, read_heading
+from normalize.formats.records.subfields import (
+    ALEPH,
+    ALEPH_BODY,
+    MARC,
+    MARC_BODY,
+    NOTE_CODES,
+    Coding,
+    read_heading,
+    subdivisions,
+)
 from normalize.text.fold import fold
 
 HEADING_TAG, BODY_HEADING_TAG = "111", "110"
 BODY_TAGS = frozenset({"110", "610", "710", "810"})
 _MEETING_TAGS = frozenset({"111", "611", "711", "811"})
+_NUMBER = re.compile(r"\W*(?:\d|[IVXL]+\b)")
 _CARRIED = re.compile(r"00\d|035|04[023]|07[59]|093|[145]1[01]|548|551|682|913|[A-Z].*")
 """The fields that a written record has again, and those of the system that gave the record."""
 
@@ -50,9 +60,35 @@ def _local(field: Field, code: str) -> str:
     return next((clean(value[2:]) for value in field.values("9") if value.startswith(f"{code}:")), "")
 
 
+def _notes(field: Field) -> Subfields:
+    """Remarks and the like, in PICA's codes."""
+    coded = (
+        (value[0], value[2:]) if code == "9" else (code, value)
+        for code, value in field.subfields
+        if code == "5" or (code == "9" and value[1:2] == ":")
+    )
+    return tuple((code, clean(value)) for code, value in coded if code in NOTE_CODES)
+
+
+def _with_codes(record: Record, field: Field) -> Heading:
+    """A name in an authority record, with all that stands beside it."""
+    heading, notes = heading_in(record, field), list(_notes(field))
+    if ("v", heading.remark) in notes:
+        notes.remove(("v", heading.remark))
+    return heading._replace(subdivisions=subdivisions(field), notes=tuple(notes))
+
+
+def has_old_number(field: Field) -> bool:
+    """Whether a meeting's field has `$b`, which held its number until 1980."""
+    return field.tag.endswith("11") and coding(field) is MARC and bool(field.first("b"))
+
+
 def heading_in(record: Record, field: Field) -> Heading:
     """The heading in a field for meetings or for corporate bodies."""
     punctuated = is_punctuated(record)
+    if has_old_number(field):
+        recoded = (("n" if _NUMBER.match(v) else "e", v) if code == "b" else (code, v) for code, v in field.subfields)
+        field = field._replace(subfields=tuple(recoded))
     if field.tag.endswith("11") and field.first("q"):  # `$a` is the place under which older rules entered it
         named = tuple(("a" if code == "q" else code, value) for code, value in field.subfields if code != "a")
         heading = read_heading(field._replace(subfields=named), MARC, punctuated=True)
@@ -76,9 +112,9 @@ def _code(field: Field) -> str:
 
 
 def _names_a_meeting(field: Field, heading: Heading) -> bool:
-    """Whether a body's field ends in a number, date or place. In `Congress (97th : 1982). Senate` it does not."""
+    """Whether a body's field has a place or ends in a number or date. `Congress (97th : 1982). Senate` is none."""
     codes = "".join(code for code, _ in field.subfields).partition("t")[0]
-    return bool((heading.number or heading.year or heading.places) and re.search("[ndc][^b]*$", codes))
+    return bool((heading.number or heading.year or heading.places) and re.search("[ndc][^b]*$|d.*c|c.*d", codes))
 
 
 def title_headings(record: Record) -> Iterator[TitleHeading]:
@@ -120,8 +156,8 @@ def _status(record: Record) -> tuple[Status, Ids]:
     return "deleted" if is_deleted(record) else "", Ids()
 
 
-def _upkeep(record: Record) -> Upkeep:
-    source, usual = record.one("040"), Upkeep()
+def _upkeep(record: Record, *, of_gnd: bool) -> Upkeep:
+    source, usual, fixed = record.one("040"), Upkeep(), record.one("008").text
     levels = [code[3:] for code in _values(record, "042", "a") if code.startswith("gnd")]
     return Upkeep(
         level=next(filter(None, [*levels, record.one("079").first("c")]), usual.level),
@@ -132,6 +168,7 @@ def _upkeep(record: Record) -> Upkeep:
         subject_rules=source.first("f"),
         stocks=_values(record, "079", "q") or usual.stocks,
         uses=_values(record, "079", "u"),
+        fixed=fixed if of_gnd and len(fixed) == 40 else "",
     )
 
 
@@ -153,15 +190,15 @@ def read_authority(record: Record) -> Authority | None:
     own = read_ids([Number(agency if agency.startswith("DE-588") else "", record.control_number).prefixed])
     former = tuple(Number.read(value, _local(f, "v")) for f in record.all("035") for value in f.values("z"))
     kinds = [value for field in record.all("075", "079", "093") for _, value in field.subfields]
-    heading = heading_in(record, main[0]) if main else Heading("")
+    heading = _with_codes(record, main[0]) if main else Heading("")
     return Authority(
         heading=heading._replace(body=False) if heading.year and _names_a_meeting(main[0], heading) else heading,
         ids=Ids(own.local or own.best, ids.gnd or own.gnd, ids.gkd or own.gkd, agency),
         series="vif" in kinds,
-        variants=tuple(heading_in(record, field)._replace(code=_code(field)) for field in record.all("411", "410")),
-        links=tuple(Link(_code(f), heading_in(record, f), _linked_ids(f)) for f in record.all("511", "510")),
-        venues=tuple(Link(_code(f), heading_in(record, f), _linked_ids(f)) for f in record.all("551")),
-        dates=tuple(Period.read(clean(f.first("a")), _code(f)) for f in record.all("548") if f.first("a")),
+        variants=tuple(_with_codes(record, field)._replace(code=_code(field)) for field in record.all("411", "410")),
+        links=tuple(Link(_code(f), _with_codes(record, f), _linked_ids(f)) for f in record.all("511", "510")),
+        venues=tuple(Link(_code(f), _with_codes(record, f), _linked_ids(f)) for f in record.all("551")),
+        dates=tuple(Period.read(clean(f.first("a")), _code(f), _notes(f)) for f in record.all("548") if f.first("a")),
         old=tuple(
             OldHeading(clean(field.first("a")), _linked_ids(field).best, field.first("S"), field.first("i"))
             for field in record.all("913")
@@ -170,6 +207,6 @@ def read_authority(record: Record) -> Authority | None:
         redirect=target,
         areas=_values(record, "043", "c"),
         former=tuple(number for number in former if number.value),
-        upkeep=_upkeep(record),
+        upkeep=_upkeep(record, of_gnd=bool(ids.gnd or own.gnd)),
         other_fields=tuple(dict.fromkeys(field.tag for field in record.fields if not _is_carried(field))),
     ).as_read()

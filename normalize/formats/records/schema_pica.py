@@ -5,10 +5,18 @@ from collections.abc import Iterator
 
 from normalize.catalogue.headings import Authority, Heading, Link, OldHeading, Period, Status, TitleHeading, Upkeep
 from normalize.catalogue.identifiers import Ids, Number, read_ids
-from normalize.catalogue.record import Field, Record, clean
+from normalize.catalogue.record import Field, Record, Subfields, clean
 from normalize.formats.records.gnd_pica import write_authority as write_authority
 from normalize.formats.records.pica import split_expansion
-from normalize.formats.records.subfields import PICA, PICA3_CONFERENCE, PICA_CONFERENCE, Coding, read_heading
+from normalize.formats.records.subfields import (
+    NOTE_CODES,
+    PICA,
+    PICA3_CONFERENCE,
+    PICA_CONFERENCE,
+    Coding,
+    read_heading,
+    subdivisions,
+)
 
 HEADING_TAG, BODY_HEADING_TAG = "030A", "029A"
 BODY_TAGS = frozenset({"029A", "029E", "029F", "029G"})
@@ -49,9 +57,22 @@ def _expand(field: Field) -> Field:
     return field._replace(subfields=(("9", link), ("a", name), *subfields, *others))
 
 
+def _notes(field: Field) -> Subfields:
+    return tuple((code, clean(value)) for code, value in field.subfields if code in NOTE_CODES)
+
+
 def _heading(field: Field) -> Heading:
     heading = read_heading(field, coding(field), body=field.tag.startswith("029"))
-    return heading._replace(script=field.first("U"), language=field.first("L"), remark=clean(field.first("v")))
+    remark, notes = clean(field.first("v")), list(_notes(field))
+    if ("v", remark) in notes:
+        notes.remove(("v", remark))
+    return heading._replace(
+        script=field.first("U"),
+        language=field.first("L"),
+        remark=remark,
+        subdivisions=subdivisions(field),
+        notes=tuple(notes),
+    )
 
 
 def _linked_ids(field: Field) -> Ids:
@@ -82,7 +103,7 @@ def title_headings(record: Record) -> Iterator[TitleHeading]:
         dated = bool(heading.year or _RAK_QUALIFIER.search(heading.rak or heading.name))
         if kind or dated or not shared:
             yield TitleHeading(index, heading, _linked_ids(field))
-        elif not heading.units:  # as plain text, so that the rules decide whether it is a congress
+        elif not (heading.units or heading.sections):  # as plain text, so that the rules judge whether it is a congress
             plain = heading if heading.is_qualified else heading._replace(rak=heading.name)
             yield TitleHeading(index, plain, _linked_ids(field), maybe_body=True)
 
@@ -109,8 +130,9 @@ def _links(record: Record, *tags: str) -> tuple[Link, ...]:
 
 
 def _period(field: Field) -> Period:
-    point = field.first("c") or field.first("d")
-    return Period((point,) if point else (field.first("a"), field.first("b")), field.first("4"))
+    span = field.first("a"), field.first("b")
+    ends = (field.first("c"),) if field.first("c") else span if any(span) else ()
+    return Period(ends or (field.first("d"),), field.first("4"), not ends, _notes(field))
 
 
 def _status(record: Record) -> tuple[Status, Ids]:

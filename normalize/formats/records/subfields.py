@@ -35,6 +35,12 @@ PICA3_CONFERENCE = PICA._replace(place_first=True)
 ALEPH = Coding("e", "b", "h")
 ALEPH_BODY = Coding("k", "b", "h")
 
+NOTE_CODES = ("v", "X", "Y", "Z", "5")
+"""PICA's codes for a remark, relevance for display, the kind of MO relation, the time of validity, and an ISIL."""
+
+_ROLES = "abgndc"
+"""PICA's code for each of the first six attributes of a `Coding`."""
+_NESTED = re.compile("b.*g|[ndc].*b.*[ndc]")
 _DOTTED_DATE = re.compile(r"(\d{4})\.\d\d(?:\.\d\d)?(?:-(?:(\d{4})\.)?[\d.]+)?")
 # In a name with other full stops, the last may be an abbreviation's too.
 _CLOSING_STOP = re.compile(r"\A([^.]*\w{3}|.*[)>])\.\Z")
@@ -48,10 +54,11 @@ def _relators() -> frozenset[str]:
     return frozenset(bare(term) for _, terms in rows for term in terms.split("|"))
 
 
-def _is_relator(text: str) -> bool:
+def _is_relator(text: str, field: Field) -> bool:
     """MARC has `$j` for the relator term of a meeting, but many records use `$e`, as they do for persons."""
     terms = map(bare, re.split("[,;/]", clean(text).strip(",; ")))
-    return text.islower() or all(term in _relators() or term.removesuffix("in") in _relators() for term in terms)
+    is_listed = all(term in _relators() or term.removesuffix("in") in _relators() for term in terms)
+    return is_listed or (text.islower() and bool(field.first("4")))
 
 
 def own_subfields(field: Field, coding: Coding) -> list[int]:
@@ -60,7 +67,7 @@ def own_subfields(field: Field, coding: Coding) -> list[int]:
     for index, (code, value) in enumerate(field.subfields):
         if code in coding.ends:
             break
-        if code in coding[:6] and not (code == coding.unit == "e" and _is_relator(value)):
+        if code in coding[:6] and not (code == coding.unit == "e" and _is_relator(value, field)):
             own.append(index)
     return own
 
@@ -84,10 +91,17 @@ def without_marks(text: str, code: str, coding: Coding, *, punctuated: bool) -> 
 def read_heading(field: Field, coding: Coding, *, punctuated: bool = False, body: bool = False) -> Heading:
     """The heading in a field. In a `punctuated` record a name ends in a comma or a full stop."""
     parts: dict[str, list[str]] = {}
+    order, is_dated = [], False
     for code, value in map(field.subfields.__getitem__, own_subfields(field, coding)):
         if value := without_marks(value, code, coding, punctuated=punctuated):
-            parts.setdefault(code, []).append(value)
-    names, units, qualifiers, numbers, years, places = (parts.get(code, []) for code in coding[:6])
+            role = _ROLES[coding.index(code)]
+            is_dated = is_dated or role in "nd" or (role == "c" and bool(_WHOLE_QUALIFIER.fullmatch(value)))
+            parts.setdefault("section" if role == "b" and is_dated else role, []).append(value)
+            order.append((role, value))
+    names, units, qualifiers, numbers, years, places = (parts.get(role, []) for role in _ROLES)
+    sections, is_nested = parts.get("section", []), _NESTED.search("".join(role for role, _ in order))
+    if sections and is_nested:  # a unit with a number, date or place of its own
+        units, sections = units + sections, []
     heading = Heading(
         name=" ".join(names),
         units=tuple(units),
@@ -97,11 +111,19 @@ def read_heading(field: Field, coding: Coding, *, punctuated: bool = False, body
         places=tuple(place.strip() for value in places for place in value.split(";") if place.strip()),
         body=body,
         non_sort=non_sort_text(field.first(coding.name), filing_mark=coding.filing_mark),
+        sections=tuple(sections),
+        exact=tuple(part for part in order if part[0] != "a") if is_nested else (),
     )
     if names and not (body or numbers or years) and _WHOLE_QUALIFIER.fullmatch("; ".join(places)):
         whole = ", ".join([*qualifiers, "; ".join(places)])  # older records hold the Ordnungshilfe in one subfield
-        return heading._replace(qualifier=whole, places=(), rak=f"{(heading.name, *units)[-1]} <{whole}>")
+        rak = " / ".join([f"{(heading.name, *units)[-1]} <{whole}>", *sections])
+        return heading._replace(qualifier=whole, places=(), rak=rak, exact=())
     return heading
+
+
+def subdivisions(field: Field) -> Subfields:
+    """The general and the geographic subdivisions, whose codes MARC and PICA share."""
+    return tuple((code, clean(value)) for code, value in field.subfields if code in ("x", "z"))
 
 
 def _name(heading: Heading, coding: Coding) -> str:
@@ -120,10 +142,13 @@ def write_heading(heading: Heading, coding: Coding) -> Subfields:
     """The subfields of a heading, without punctuation between them."""
     occasion = [(coding.year, heading.year), (coding.place, "; ".join(heading.places))]
     parts = [
-        (coding.name, _name(heading, coding)),
         (coding.qualifier, heading.qualifier),
         *((coding.unit, unit) for unit in heading.units),
         (coding.number, heading.number),
         *(reversed(occasion) if coding.place_first else occasion),
+        *((coding.unit, unit) for unit in heading.sections),
     ]
-    return tuple((code, value) for code, value in parts if value)
+    if heading.exact:
+        parts = [(coding[:6][_ROLES.index(role)], value) for role, value in heading.exact]
+    whole = [(coding.name, _name(heading, coding)), *parts, *heading.subdivisions]
+    return tuple((code, value) for code, value in whole if value)

@@ -48,8 +48,9 @@ def written(name, *authorities):
 
 
 def coded(authority):
-    """Without the RAK forms, which the GND does not hold."""
+    """Without the RAK forms, which the GND does not hold, and the 008, which only MARC has."""
     return authority._replace(
+        upkeep=authority.upkeep._replace(fixed=""),
         heading=authority.heading._replace(rak=""),
         variants=tuple(variant._replace(rak="") for variant in authority.variants),
         links=tuple(link._replace(heading=link.heading._replace(rak="")) for link in authority.links),
@@ -158,7 +159,7 @@ def test_any_name_survives_and_breaks_no_record(entries, name, first, second):
         heading=found.heading._replace(non_sort=""), variants=tuple(v._replace(non_sort="") for v in found.variants)
     )
     if name in GND:
-        assert (found, after) == (coded(expected), coded(AUTHORITY))
+        assert (coded(found), coded(after)) == (coded(expected), coded(AUTHORITY))
     else:
         assert [found.heading.rak, found.variants[0].rak] == [expected.heading.rak, expected.variants[0].rak]
         assert [(link.relation, link.ids.best) for link in after.links] == [("nach", "456"), ("vbal", "")]
