@@ -45,6 +45,7 @@ _LONGEST_HEAD = 30
 _MOST_PLACES = 20
 _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
 _YEAR = re.compile(r"\d{4}(?: ?[-–/] ?(?:\d{4}|\d\d(?![\d,])))?|(?<!\d)[3-9]\d\d$")
+_OPEN_SPAN = re.compile(r"\d+\.? ?-$|\d{4}-(?:0\d|1[0-2])(?![\d-])")  # 1971-; 2003-05 is a month or a span
 _ONE_PLACE = re.compile(r"[^; ](?:[^;]*[^; ])?")
 _OTHERS = re.compile(r"[ ,\[]*\b(?:u\. ?a\.?|et al\.?|etc\.?)\]?$")
 _REST = re.compile(r"(?<=[>)])(?:(?P<mark> ?/|\.)|[ ,:;-]{0,2}) ?(?P<words>[^\W\d_][^<>]{1,400})$")
@@ -103,6 +104,11 @@ def read_heading(text: str, lexicon: Lexicon, has_organiser: bool = False) -> He
         is_unit = rest["mark"] and not _NO_UNIT.search(Source(rest["words"], lexicon).shape)
         parts.unit, parts.unread = (rest["words"], "") if is_unit else ("", rest["words"])
         parts.spans.append((rest.start("words"), rest.end(), "unit" if is_unit else "unread"))
+    elif heading.unit:
+        parts.unit = text[slice(*heading.unit)]
+        parts.spans.append((*heading.unit, "unit"))
+    elif "-" in text and (lost := next(filter(None, (_OPEN_SPAN.search(text, *span) for span in heading.when)), None)):
+        parts.unread = lost[0] if " - " not in (year or "") else ""
     parts.spans.append((parts.offset, end, "name"))
     _read_qualifier(parts, text, heading, lexicon)
     return parts
@@ -119,7 +125,8 @@ def _heading_and_rest(text: str) -> tuple[Heading | None, re.Match[str] | None]:
     """Words may follow a qualifier that leaves no doubt."""
     rest = _REST.search(text) if ">" in text or " : " in text else None
     heading = find_heading(text[: rest.start()]) if rest else None
-    return (heading, rest) if heading and heading.sure and heading.when else (find_heading(text), None)
+    is_whole = rest and heading and heading.sure and (heading.when or text[rest.start() - 1] == ">")
+    return (heading, rest) if is_whole else (find_heading(text), None)
 
 
 def _ends_in_wrapper(text: str, lexicon: Lexicon) -> bool:

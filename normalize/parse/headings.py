@@ -62,6 +62,8 @@ class Heading(NamedTuple):
     namesake: Chars | None = None
     sure: bool = True
     """Whether only a heading looks like this; a title page too may end in `, 1976, Wien` or `(1976)`."""
+    unit: Chars | None = None
+    """A subordinate unit in a subfield."""
 
 
 def find_heading(text: str) -> Heading | None:
@@ -241,7 +243,8 @@ def _subfields(text: str) -> Heading | None:
     if len(kept) > 1:
         return None
     dates = tuple(_years_only(text, span) if span in fields.get("d", ()) else span for span in when if span not in odd)
-    return Heading(names[0], dates, tuple(fields.get("c", ())), kept[0] if kept else None)
+    unit = next((span for span in fields.get("e", ()) if span != names[0]), None)
+    return Heading(names[0], dates, tuple(fields.get("c", ())), kept[0] if kept else None, unit=unit)
 
 
 def _years_only(text: str, span: Chars) -> Chars:

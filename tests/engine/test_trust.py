@@ -258,3 +258,16 @@ def test_a_body_with_its_seat_before_the_term_is_the_organiser(body):
 )
 def test_a_british_namesake_or_a_stray_part_is_flagged(text, code):
     assert code in [review.code for review in normalize(text).review]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("$aMoortag$n1.-$d1971-", "words_unread"),
+        ("Moortag <3, 2003-05>", "words_unread"),
+        ("$aMoortag$n3$d1971$eSektion A", "subordinate_unit"),
+        ("Moortag <Ulm> / Sektion A", "subordinate_unit"),
+    ],
+)
+def test_a_heading_loses_no_unit_or_open_end_in_silence(text, code):
+    assert [review.code for review in normalize(text).review] == [code]
