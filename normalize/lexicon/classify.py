@@ -121,7 +121,7 @@ class Lexicon(dict[str, Word]):
                 word.titled = word.raw.replace(text, self._title(text, known=bool(entries)))
         word.follows = self._follows.get(word.key)
         word.special = bool(
-            word.follows or word.pieces or word.dated or word.shouted or (word.term and word.abbreviates)
+            word.pieces or word.dated or word.shouted or (word.abbreviates and (word.term or word.follows))
         )
 
     def _entries(self, word: Word) -> Sequence[Entry]:

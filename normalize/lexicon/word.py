@@ -53,7 +53,7 @@ class Word:
         self.shouted = False
         """Whether it is a term in capitals."""
         self.special = False
-        """Whether it has `follows` or `pieces`, or is `dated`, `shouted` or an abbreviated term."""
+        """Whether it has `pieces`, is `dated` or `shouted`, or abbreviates a term or the first word of a phrase."""
 
 
 def shape_of(words: Sequence[Word]) -> str:

@@ -27,19 +27,14 @@ class Source:
     def __init__(self, text: str, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         tokens = tokenise(text)
-        words = [lexicon[token] for token in tokens]
-        special = [index for index, word in enumerate(words) if word.special]
-        if special:
-            for index in special:
-                word = words[index]
-                if word.pieces or word.shouted or word.dated or word.abbreviates:
-                    words = _take_apart(with_abbreviations(words, lexicon), lexicon)
-                    words = _lower_capitals(split_years(words, lexicon), lexicon, text.isupper())
-                    special = [index for index, word in enumerate(words) if word.special]
-                    tokens = [word.raw for word in words]
-                    text = "".join(tokens)
-                    break
-            _join_phrases(words, tokens, special, lexicon)
+        words = list(map(lexicon.__getitem__, tokens))
+        if not _stay_as_they_are(words):
+            if [word for word in words if word.special]:
+                words = _take_apart(with_abbreviations(words, lexicon), lexicon)
+                words = _lower_capitals(split_years(words, lexicon), lexicon, text.isupper())
+                tokens = [word.raw for word in words]
+                text = "".join(tokens)
+            _join_phrases(words, tokens, lexicon)
         self.text = text
         self.words = words
         self.known_body = (0, 0)
@@ -84,21 +79,34 @@ class Source:
 
     def mark(self, start: int, codes: str) -> None:
         """Give the words from an index other classes in the shape."""
-        self.shape = self.shape[:start] + codes + self.shape[start + len(codes) :]
+        self.shape = f"{self.shape[:start]}{codes}{self.shape[start + len(codes) :]}"
+
+
+def _stay_as_they_are(words: list[Word]) -> bool:
+    """Whether no word is special, and no two may begin a phrase."""
+    follows: set[str] | None = None
+    for word in words:
+        if word.special or (follows and word.key in follows):
+            return False
+        follows = word.follows
+    return True
 
 
 def _take_apart(words: list[Word], lexicon: Lexicon) -> list[Word]:
     apart: list[Word] = []
     for word in words:
-        apart += _take_apart([lexicon[piece] for piece in word.pieces], lexicon) if word.pieces else [word]
+        if word.pieces:
+            apart += _take_apart([lexicon[piece] for piece in word.pieces], lexicon)
+        else:
+            apart.append(word)
     return apart
 
 
-def _join_phrases(words: list[Word], tokens: list[str], special: list[int], lexicon: Lexicon) -> None:
+def _join_phrases(words: list[Word], tokens: list[str], lexicon: Lexicon) -> None:
     """Make one word of each phrase that the lexicon lists; the leftmost and longest wins."""
     last = len(words) - 1
     phrases, done = [], 0
-    for start in special:
+    for start in [index for index, word in enumerate(words) if word.follows]:
         follows = words[start].follows
         if follows and done <= start < last and words[start + 1].key in follows:
             for end in range(min(start + _LONGEST_PHRASE, last + 1), start + 1, -1):
