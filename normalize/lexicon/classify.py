@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from normalize.grammar import classes as c
@@ -14,14 +15,16 @@ from normalize.lexicon.grammar import UNRANKED
 from normalize.lexicon.numerals import Numerals
 from normalize.lexicon.usage import Usage
 from normalize.lexicon.vocabulary import Entry, Noun, Vocabulary
-from normalize.lexicon.word import Word
+from normalize.lexicon.word import NO_ROLES, Word
 from normalize.text.fold import bare
 from normalize.text.tokens import tokenise
 
 _MOST_WORDS = 30_000
+_MOST_SETS_OF_ROLES = 512
 _LONGEST_WORD = 120
 _NUMBER_AND_YEAR = re.compile(r"( ?\d{1,3}\.)((?:1[89]|20)\d\d)")
 _AT_HOST = re.compile(r"( ?[^@]{4,})@([A-Z]{2}[^@.]*)")
+_JOINT = re.compile("([-/])")
 _ELIDED = re.compile(r"\w+['’](?=\w)")
 _DATED = re.compile(r"( ?[^\W\d_][^\W_]*[^\W\d_])((?:19|20)\d\d|(?<=[A-Z]{2})-?[07-9]\d)")
 _MARKS = {
@@ -79,7 +82,7 @@ class Lexicon(dict[str, Word]):
             word.bare, word.code = word.key, c.CAPITALISED
             return word
         if self._is_plain(word):
-            word.bare, word.code = word.key, c.INITIALS if word.text.isupper() else c.CAPITALISED
+            word.bare, word.code = word.key, _unlisted_code(word.text)
         elif word.text[0].isdecimal() and (volume := _NUMBER_AND_YEAR.fullmatch(raw)):
             word.pieces, word.special = (volume[1], volume[2]), True
         elif word.text[0].isdecimal() and (numeral := self._numerals.read(word.text)):
@@ -94,14 +97,16 @@ class Lexicon(dict[str, Word]):
         return word
 
     def _is_plain(self, word: Word) -> bool:
-        """Most new words are unlisted ones in capitals or with a capital, and need no further look."""
+        """Most new words are unlisted ones with a capital, and need no further look."""
         text, key = word.text, word.key
-        return (
-            text.isascii()
-            and text.isalpha()
-            and ((len(text) > 4 and text.istitle()) or (len(text) > 1 and text.isupper()))
-            and bool(text.strip("IVXLCthe"))
-            and not (self.vocabulary.lookup(key) or key in self._follows or self._compounds.may_be_compound(key))
+        if not (text.isalpha() and text.isascii()) or text == key:
+            return False
+        return not (
+            self.vocabulary.lookup(key)
+            or key in self._follows
+            or (len(text) < 5 and self.vocabulary.lookup(key + "."))
+            or (text[0] in "IVXL" and self._numerals.read(text))
+            or self._compounds.glued_head(text, key)
         )
 
     def _classify(self, word: Word) -> None:
@@ -144,11 +149,16 @@ class Lexicon(dict[str, Word]):
             ]
         if entries and entries[0].table == "particles" and len(text) > 3 and text.istitle() and self._is_venue(text):
             return ()
-        major = [entry for entry in entries if entry.language not in self._minor]
-        word.particle_in = tuple(entry.language for entry in entries if entry.table == "particles")
-        word.languages = tuple(dict.fromkeys(entry.language for entry in entries if entry.language))
+        major = []
+        for entry in entries:
+            if entry.language not in self._minor:
+                major.append(entry)
+            if entry.table == "particles":
+                word.particle_in += (entry.language,)
+            if entry.language and entry.language not in word.languages:
+                word.languages += (entry.language,)
         entries = major if major or (word.particle_in and not text.islower()) else entries
-        word.abbreviates = tuple(entry for entry in entries if entry.table == "abbreviations" and entry.value)
+        word.abbreviates = tuple([entry for entry in entries if entry.table == "abbreviations" and entry.value])
         if not word.abbreviates:
             return entries
         return [*entries, *(long for entry in word.abbreviates for long in self.vocabulary.lookup(self._stem(entry)))]
@@ -176,8 +186,8 @@ class Lexicon(dict[str, Word]):
         if hosted := "@" in text and _AT_HOST.fullmatch(word.raw):
             return hosted[1], "@", hosted[2]
         if "-" in text or "/" in text:
-            parts = [part for part in re.split("([-/])", word.raw) if part]
-            codes = "".join(self[part].code for part in parts) if 1 < len(parts) < 4 else ""
+            parts = [part for part in _JOINT.split(word.raw) if part]
+            codes = "".join([self[part].code for part in parts]) if 1 < len(parts) < 4 else ""
             if _PARTS_OF_A_DATE.fullmatch(codes):
                 return tuple(parts)
         return ()
@@ -185,10 +195,14 @@ class Lexicon(dict[str, Word]):
     def _apply(self, word: Word, entries: Sequence[Entry]) -> None:
         text = word.text
         if entries:
-            word.roles = frozenset(entry.kind for entry in entries if not entry.noun)
-            word.term = next((entry.noun for entry in entries if entry.table == "terms"), None)
-            word.body = next((entry.noun for entry in entries if entry.table == "bodies"), None)
-            word.value = next((int(entry.value) for entry in entries if entry.table in ("ordinals", "months")), 0)
+            word.roles = frozenset([entry.kind for entry in entries if not entry.noun])
+            for entry in reversed(entries):  # the first of each table wins
+                if entry.table == "terms":
+                    word.term = entry.noun
+                elif entry.table == "bodies":
+                    word.body = entry.noun
+                elif entry.table in ("ordinals", "months"):
+                    word.value = int(entry.value)
         elif not text.islower():
             head, term, body = self._compounds.split(text)
             if head and not self._is_town(text, term):
@@ -220,9 +234,11 @@ class Lexicon(dict[str, Word]):
 
     def _joined_roles(self, text: str) -> frozenset[str]:
         """The roles of `Deutsch-Französisch`, `Kaiserlich-Königlich` and `IEEE/ACM`, from their parts."""
-        pieces = [piece for piece in re.split("[-/]", text) if piece]
+        pieces = [piece for piece in text.replace("/", "-").split("-") if piece]
         if 1 < len(pieces) <= 4:
             parts = [self[piece] for piece in pieces]
+            if not (parts[-1].roles or parts[-1].languages or parts[-1].code == c.INITIALS):
+                return NO_ROLES
             parts = [part if part.roles else self._with_ending(part, parts[-1]) for part in parts]
             if all(part.roles & _GEOGRAPHY for part in parts):
                 return frozenset({"region"})
@@ -230,7 +246,7 @@ class Lexicon(dict[str, Word]):
                 return frozenset({"skip" if all("skip" in part.roles for part in parts) else "formal"})
             if all(part.code == c.INITIALS for part in parts) and any("body" in part.roles for part in parts):
                 return frozenset({"body"})
-        return frozenset()
+        return NO_ROLES
 
     def _with_ending(self, stem: Word, last: Word) -> Word:
         """The first of two joined adjectives has no ending."""
@@ -238,14 +254,12 @@ class Lexicon(dict[str, Word]):
 
     def _code(self, word: Word) -> str:
         roles = word.roles
-        for role, code in _PARTICLE_CODES.items() if roles else ():
-            if role in roles:
-                return code
+        if roles and (code := _particle_code(roles)):
+            return code
         if word.term and not word.term.weak:
             return c.TERM
-        for role, code in _ROLE_CODES.items() if roles else ():
-            if role in roles:
-                return code
+        if roles and (code := _role_code(roles)):
+            return code
         if word.term:
             return c.WEAK_TERM
         if word.body:
@@ -276,6 +290,20 @@ class Lexicon(dict[str, Word]):
             if (index and part and self[part].particle_in and len(part) < 4) or len(first) != 1
             else first + part[1:]
         )
+
+
+@lru_cache(_MOST_SETS_OF_ROLES)
+def _particle_code(roles: frozenset[str]) -> str:
+    return next((code for role, code in _PARTICLE_CODES.items() if role in roles), "")
+
+
+@lru_cache(_MOST_SETS_OF_ROLES)
+def _role_code(roles: frozenset[str]) -> str:
+    return next((code for role, code in _ROLE_CODES.items() if role in roles), "")
+
+
+def _unlisted_code(text: str) -> str:
+    return c.INITIALS if is_initials(text) else c.LOWER if text[0].islower() else c.CAPITALISED
 
 
 def _mark_code(raw: str, text: str) -> str:

@@ -44,17 +44,17 @@ class Compounds:
         last = max(text.rfind("-"), text.rfind("/")) + 1
         if last and any(found := self._nouns(text[last:], glued=False)):
             return last, *found
-        if self.may_be_compound(text.casefold()):
-            for head in range(max(last + _SHORTEST_PART, len(text) - _LONGEST_HEAD), len(text) - _SHORTEST_PART + 1):
-                if self._vocabulary.lookup(text[head:].casefold()) and any(
-                    found := self._nouns(text[head:], glued=True)
-                ):
-                    return head, *found
+        if head := self.glued_head(text, text.casefold(), last):
+            return head, *self._nouns(text[head:], glued=True)
         return 0, None, None
 
-    def may_be_compound(self, key: str) -> bool:
-        """Whether a case-folded word without a hyphen ends like a head."""
-        return key[-_TAIL:] in self._tails or key[-_SHORTEST_PART:] in self._tails
+    def glued_head(self, text: str, key: str, start: int = 0) -> int:
+        """Where a head without a hyphen before it begins, or 0. `key` is the case-folded text."""
+        if key[-_TAIL:] in self._tails or key[-_SHORTEST_PART:] in self._tails:
+            for head in range(max(start + _SHORTEST_PART, len(text) - _LONGEST_HEAD), len(text) - _SHORTEST_PART + 1):
+                if self._vocabulary.lookup(text[head:].casefold()) and any(self._nouns(text[head:], glued=True)):
+                    return head
+        return 0
 
     def _nouns(self, head: str, glued: bool) -> tuple[Noun | None, Noun | None]:
         nouns: dict[str, Noun] = {}

@@ -36,6 +36,7 @@ _KINDS = {
 }
 _READ_ELSEWHERE = frozenset({"grammar", "councils", "suffixes", "usage", "body-nouns", "body-words", "body-names"})
 _SHORTEST_FOLDED = 5
+_NO_GRAMMAR = Grammar()
 
 
 class Noun(NamedTuple):
@@ -85,11 +86,12 @@ class Vocabulary:
             for folded in (fold(key), fold_umlauts(key))
             if len(folded) >= _SHORTEST_FOLDED or (len(folded) > len(key) and entries[0].table == "particles")
         } | {fold_umlauts(key): entries for key, entries in self.entries.items() if len(key) == 3 and "ü" in key}
+        self._spellings = self._folded | self.entries
 
     def lookup(self, key: str) -> Sequence[Entry]:
         """The entries of a case-folded word; failing those, of the word with other diacritics."""
-        found = self.entries.get(key) or self._folded.get(key)
-        if found is None and len(key) >= _SHORTEST_FOLDED and not key.isascii():
+        found = self._spellings.get(key)
+        if found is None and not key.isascii() and len(key) >= _SHORTEST_FOLDED:
             key = fold(key)
             found = self._folded.get(key) or self.entries.get(key)
         return found or ()
@@ -117,7 +119,7 @@ class Vocabulary:
 
     def grammar(self, language: str) -> Grammar:
         """The settings of a language; defaults for one without any."""
-        return self.grammars.get(language) or Grammar()
+        return self.grammars.get(language, _NO_GRAMMAR)
 
 
 def _check_folder(folder: Path) -> None:
