@@ -71,7 +71,7 @@ def of_term(source: Source, term: int, noun: Noun, is_first: bool, is_covered: b
         features.append("weak compound" if word.head else "weak term")
     if is_covered:
         features.append("inside a theme")
-    if (slash := shape.find(c.ISBD_SLASH, 0, term)) >= 0:
+    if c.ISBD_SLASH in shape and (slash := shape.find(c.ISBD_SLASH, 0, term)) >= 0:
         features.append("among credits" if c.EDITED_BY in shape[slash:term] else "in responsibility")
     if word.text.islower():
         features.append("lower-case term")
@@ -94,7 +94,7 @@ def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
     start = head.first
     if before == c.CONTEXT:
         features = [group + " as context"]
-    elif before not in c.WRAPPER + c.OCCASION and c.LOCATIVE in shape[start - 2 : start]:
+    elif c.LOCATIVE in shape and before not in c.WRAPPER + c.OCCASION and c.LOCATIVE in shape[start - 2 : start]:
         features = ["after locative"]
     else:
         features = [_BEFORE.get(before) or ("after word" if before not in _MARKS else "after mark")]
@@ -102,7 +102,7 @@ def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
         features.append("joined to an earlier name")
     if before == c.SEMICOLON and _AFTER_NUMBERED_NAME.search(shape, 0, start):
         features.append("after a numbered name")
-    if _DATE_OR_PLACE_NEXT.match(shape, head.end):
+    if shape[head.end : head.end + 1] != c.ABOUT and _DATE_OR_PLACE_NEXT.match(shape, head.end):
         features.append("dated head")
     if len(own := shape[head.start : head.term].strip(c.ATTRIBUTE)) > 1:
         has_body = not set(own).isdisjoint(c.ANY_BODY)

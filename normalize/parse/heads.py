@@ -17,6 +17,8 @@ _BEFORE_SHORT_HEAD = one_of("article link range comma close but about")
 _BEGINS_THEME = frozenset(one_of("word any_body venue any_term initials and"))
 _NO_BEGINNING = one_of("and apostrophe plus symbol")
 _ENDS_NUMBER = one_of("any_ordinal close close_square")
+_ENDS_LEAD = one_of("frequency initials formal date plus cardinal apostrophe")
+_DATE_OR_YEAR = one_of("date year")
 _LONGEST_HEAD, _LONGEST_NUMBERS, _LONGEST_LEAD = 24, 18, 5
 _JOINED_TERMS = Pattern("term ([and plus]? attribute{0,2} term){0,3}", "Peat [Conference and Symposium]")
 _ATTRIBUTES_AFTER_TERM = Pattern("attribute{1,3}", "Colloque [international] sur la tourbe")
@@ -128,7 +130,8 @@ def _past_other_terms(shape: str, start: int, term: int) -> int:
 
 def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
     shape = source.shape
-    if (roman := shape.find(c.ROMAN, start, term)) >= 0 and not shape[start:roman].strip(c.INITIALS + c.FREQUENCY):
+    roman = shape.find(c.ROMAN, start, term) if c.ROMAN in shape else -1
+    if roman >= 0 and not shape[start:roman].strip(c.INITIALS + c.FREQUENCY):
         start = roman + 1
     while start < term and shape[start] in _NO_BEGINNING:
         start += 1
@@ -139,13 +142,14 @@ def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
         and source.words[start].value
     ):
         return Head(start, start + 1, term, end, (start, start + 1), NOWHERE, extent)  # 3 International Conference
-    edge = start - 1 if start > 1 and shape[start - 1] in c.DATE + c.YEAR and shape[start - 2] in c.ORDINAL else start
+    edge = start - 1 if start > 1 and shape[start - 1] in _DATE_OR_YEAR and shape[start - 2] in c.ORDINAL else start
     is_numbered = edge and shape[edge - 1] in _ENDS_NUMBER
     numbers = _NUMBERS_BEFORE_HEAD.search(shape, edge - _LONGEST_NUMBERS, edge) if is_numbered else None
     if not numbers:
         return Head(start, start, term, end, NOWHERE, NOWHERE, extent)
     first = numbers.start()
-    if shape[first - 1] not in c.PARTICLE and (lead := _LEAD_BEFORE_NUMBER.search(shape, first - _LONGEST_LEAD, first)):
+    may_have_lead = first and shape[first - 1] in _ENDS_LEAD
+    if may_have_lead and (lead := _LEAD_BEFORE_NUMBER.search(shape, first - _LONGEST_LEAD, first)):
         return Head(lead.start(), start, term, end, numbers.span(), lead.span(), extent)
     return Head(first, start, term, end, numbers.span(), NOWHERE, extent)
 

@@ -58,7 +58,7 @@ _LONGEST_OPENING_TOWN = 3
 def find_places(source: Source) -> list[Mention]:
     """The mentions in order."""
     done = _end_of_title(source.shape)
-    if source.shape.find(c.ARTICLE, done) >= 0:
+    if c.ARTICLE in source.shape[done:]:
         _recode_locatives(source)
     shape = source.shape
     mentions: list[Mention] = []

@@ -38,7 +38,7 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
     """Initials that are not a known organiser's. `context` says what the page's terms offer."""
     shape, words = source.shape, source.words
     found: list[Candidate] = []
-    for match in _ACRONYM.finditer(shape):
+    for match in _ACRONYM.finditer(shape, shape.find(c.INITIALS)):
         start, end = match.span()
         dated = match.lastgroup or any(acronym_of(words[end - 1].text)[1:])
         if "body" in words[end - 1].roles or not (dated or not start or shape[start - 1] in c.OPEN + c.DIGIT_ORDINAL):
@@ -48,14 +48,14 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
         features = ["acronym", "acronym beside " + context, "dated acronym" if dated else "undated acronym"]
         if not start:
             features.append("acronym at start")
-        elif shape.find(c.ISBD_SLASH, 0, start) >= 0:
+        elif c.ISBD_SLASH in shape and shape.find(c.ISBD_SLASH, 0, start) >= 0:
             features.append("in responsibility")
         if context == "nothing" and is_whole(shape, start, end):
             features.append("whole")
         number = (start - 1, start) if shape[start - 1 : start] == c.DIGIT_ORDINAL else NOWHERE
         found.append(Candidate("acronym", (start, end), -1, NOWHERE, number, NOWHERE, NOWHERE, features))
         found[-1].is_dated = bool(dated)
-        if len(found) == _MOST:
+        if len(found) == _MOST or c.INITIALS not in shape[end:]:
             break
     return found
 

@@ -104,7 +104,7 @@ class Theme:
 def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, group: str) -> list[Theme]:
     """The themes that begin at a word, the longest last."""
     shape = source.shape
-    limit = len(shape[: start + LONGEST_THEME])
+    limit = start + LONGEST_THEME if start + LONGEST_THEME < len(shape) else len(shape)
     stop = SURE_END.search(shape, start + (shape[start : start + 1] == c.OCCASION), limit)
     if stop and stop[0] == c.OCCASION and shape[start] == c.OCCASION:
         stop = SURE_END.search(shape, stop.end(), limit)

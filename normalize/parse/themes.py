@@ -38,6 +38,8 @@ _BREAK_IN_QUOTE = Pattern(
 _BODY_AFTER_MARK = Pattern("[comma dash open] before([word adjective]{0,4} body)", "Tagung[,] Deutscher Moorverein")
 _NO_WORD = one_of("occasion wrapper locative roman cardinal stop round comma colon ellipsis any_quote dash")
 _MARKS = one_of("ellipsis comma stop isbd_colon semicolon dash")
+_LINKS = one_of("theme_link theme_cue")
+_PREPOSITIONS = one_of("locative range preposition and")
 _MAY_NAME_A_BODY = one_of("content but any_term")
 
 
@@ -83,13 +85,14 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
 def _themes(source: Source, head: Head, start: int, organiser: Range, group: str) -> list[Theme]:
     shape = source.shape
     code = shape[start : start + 1]
-    if (opening := _OPENING_QUOTE.match(shape, start)) and (quoted := _quoted(source, opening)):
+    opening = _OPENING_QUOTE.match(shape, start) if c.QUOTE in shape or c.APOSTROPHE in shape else None
+    if opening and (quoted := _quoted(source, opening)):
         themes = _quoted_themes(source, head, quoted, organiser, group)
     elif code in _NO_WORD and (themes := _apart(source, start, organiser, group)):
         return themes
     else:
-        is_linked = code in c.THEME_LINK + c.THEME_CUE or "topic" in source.words[start].roles
-        is_prepositional = code in c.LOCATIVE + c.RANGE + c.PREPOSITION + c.AND
+        is_linked = code in _LINKS or "topic" in source.words[start].roles
+        is_prepositional = code in _PREPOSITIONS
         joint = "linked" if is_linked else f"prepositional {group}" if is_prepositional else "apposed"
         themes = up_to_each_end(source, start, organiser, joint, group)
         if head.number[1] and len(themes) > 1:
