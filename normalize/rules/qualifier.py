@@ -53,7 +53,7 @@ def namesake_form(text: str) -> str:
 def as_series(qualifier: Qualifier, is_series: bool | None, was_heading: bool, log: Log) -> Qualifier:
     """§§ 484, 486: several congresses have no place, and a series as a whole has no Ordnungshilfe."""
     number, year = qualifier.number, qualifier.year
-    several = bool(number and not number.isdecimal()) or bool(year and ";" in year)
+    several = (number and not number.isdecimal()) or (year and ";" in year)
     if is_series is False:
         return qualifier._replace(is_series=False)
     if not (is_series or several or qualifier.is_series):
@@ -68,6 +68,8 @@ def as_series(qualifier: Qualifier, is_series: bool | None, was_heading: bool, l
 
 def rak_qualifier(namesake: str | None, number: str | None, year: str | None, places: list[str], more: bool) -> str:
     """` <3, 1976, Wien>`, or nothing if no part is known."""
+    if number and year and len(places) == 1 and not (namesake or more) and number.isdecimal():
+        return f" <{number}, {year}, {places[0]}>"
     parts = [namesake] if namesake else []
     if number and year:
         parts.append(f"{number}, {year}" if number.isdecimal() else _paired(number, year))
@@ -100,5 +102,7 @@ def gnd_number(number: str) -> str:
 
 def gnd_qualifier(namesake: str | None, number: str | None, year: str | None, places: list[str], more: bool) -> str:
     """` (3. : 1976 : Wien)`, from parts that are in the GND's form."""
+    if number and year and len(places) == 1 and places[0] and not (namesake or more):
+        return f" ({number} : {year} : {places[0]})"
     parts = " : ".join(filter(None, (namesake, number, year, place_statement(places, more))))
     return f" ({parts})" if parts else ""

@@ -23,7 +23,7 @@ def render(
     """The result. `origins` leads from the cleaned text, which the entry's spans refer to, back to the row's name."""
     (verdict, rule), name, language, stated, others, organisers, joint, spans, chance, log, was_heading, _, unit = entry
     number, year, towns, more, namesake, is_series = stated
-    places = [place.rak for place in towns]
+    places = [towns[0].rak] if len(towns) == 1 else [place.rak for place in towns]
     variants: dict[str, str] = {}
     for other, paragraph in others:
         if other != name:
@@ -33,8 +33,8 @@ def render(
         qualifier = rak_qualifier(namesake, number, year, places, more)
         tail = f"{qualifier} / {unit}" if unit else qualifier
         heading = name + tail
-        if variants:
-            references = [_make(Reference, (other + tail, paragraph)) for other, paragraph in variants.items()]
+        for other, paragraph in variants.items():
+            references.append(_make(Reference, (other + tail, paragraph)))
         gnd = _gnd(entry, variants)
         if qualifier and not is_series:
             log.step("qualifier", qualifier[1:])
@@ -42,37 +42,41 @@ def render(
         language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), was_heading, log.steps,
         unit, alternatives, (chance, risks),
     )  # fmt: skip
+    fields = {
+        "input": row,
+        "verdict": verdict,
+        "rule": rule,
+        "heading": heading,
+        "name": name or None,
+        "number": number,
+        "year": year,
+        "places": places,
+        "organisers": organisers,
+        "entry_under": entry_under,
+        "references": references,
+        "gnd": gnd,
+        "spans": _spans(spans, row["name"], origins),
+        "review": log.review,
+        "confidence": int(chance * reliability * 1000 + 0.5) / 1000,
+        "joint": joint and [_joint(other, year, places, more) for other in joint],
+        "_details": _make(Details, details),
+    }
     result = object.__new__(Result)  # a frozen dataclass sets its fields one by one, which is slow
-    vars(result).update(
-        input=row,
-        verdict=verdict,
-        rule=rule,
-        heading=heading,
-        name=name or None,
-        number=number,
-        year=year,
-        places=places,
-        organisers=organisers,
-        entry_under=entry_under,
-        references=references,
-        gnd=gnd,
-        spans=_spans(spans, row["name"], origins),
-        review=log.review,
-        confidence=int(chance * reliability * 1000 + 0.5) / 1000,
-        joint=joint and [_joint(other, year, places, more) for other in joint],
-        _details=_make(Details, details),
-    )
+    object.__setattr__(result, "__dict__", fields)
     return result
 
 
 def _gnd(entry: Entry, variants: dict[str, str]) -> Gnd:
     number, year, towns, more, namesake, _ = entry.qualifier
-    name, places = entry.name, [place.gnd for place in towns]
+    name, places = entry.name, [towns[0].gnd] if len(towns) == 1 else [place.gnd for place in towns]
     if entry.council:
         name, places = entry.council.gnd, places or [entry.council.gnd_place] * bool(entry.council.gnd_place)
     number, year = number and gnd_number(number), year and year.replace(" - ", "-")
     qualifier = gnd_qualifier(namesake, number, year, places, more) + (entry.unit and f". {entry.unit}")
-    others = [other + qualifier for other in (entry.name, *variants) if other != name] if variants else []
+    others = []
+    for other in (entry.name, *variants) if variants else ():
+        if other != name:
+            others.append(other + qualifier)
     return _make(Gnd, (name, number, year, places, name + qualifier, others))
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 
 Origins = list[tuple[int, int]]
 Traced = tuple[str, Origins]
@@ -11,7 +12,7 @@ Edit = tuple[int, int, str]
 
 def untouched(text: str) -> Origins:
     """The origins of a raw text."""
-    return [(index, index + 1) for index in range(len(text))]
+    return list(pairwise(range(len(text) + 1)))
 
 
 def edit(traced: Traced, edits: list[Edit]) -> Traced:
@@ -44,8 +45,8 @@ def raw_spans(spans: list[tuple[int, int, str]], origins: Origins) -> list[tuple
     """The spans as ranges of the raw text, in order. One whose words were put into another order becomes several."""
     found: list[tuple[int, int, str]] = []
     for start, end, kind in spans:
-        first = start
-        for index in range(start + 1, end + 1):
+        first, own = start, origins[start:end]
+        for index in (end,) if own and own == sorted(own) else range(start + 1, end + 1):
             if index == end or origins[index][0] < origins[index - 1][0]:
                 if origins[first][0] < origins[index - 1][1]:
                     found.append((origins[first][0], origins[index - 1][1], kind))
