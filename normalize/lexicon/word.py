@@ -63,4 +63,4 @@ def shape_of(words: Sequence[Word]) -> str:
 
 def text_of(words: Sequence[Word]) -> str:
     """The words as they were written."""
-    return "".join([word.raw for word in words]).strip()
+    return (words[0].raw if len(words) == 1 else "".join([word.raw for word in words])).strip()

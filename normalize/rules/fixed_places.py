@@ -5,6 +5,7 @@ from typing import NamedTuple
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
+from normalize.lexicon.word import shape_of
 from normalize.parse.evidence import LARGE_TOWN
 from normalize.parse.mention import Mention
 from normalize.parse.source import Source
@@ -41,7 +42,7 @@ def divide_places(
 def _settle_leading_place(name: Name, setting: PlaceSetting, lexicon: Lexicon, log: Log) -> tuple[Name, Places]:
     """A leading town stays if the congress is numbered, periodic or a series; a name without a year is a series."""
     known, before = setting.known, name.before_term()
-    first = next((index for index, word in enumerate(before) if word.code != c.FORMAL), len(before))
+    first = len(before) - len(shape_of(before).lstrip(c.FORMAL))
     place = leading_place(before[first:], lexicon)
     name = name._replace(place=place) if place else name
     if not (place and place.town and name.term_word) or setting.is_fixed or setting.is_theme:

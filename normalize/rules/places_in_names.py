@@ -7,6 +7,8 @@ from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
 from normalize.lexicon.word import Word, text_of
 
+_BEGINS_NO_PLACE = c.FORMAL + c.FREQUENCY + c.TERM
+_ENDS_PLACE = c.TOWN_WORD + c.INITIALS
 _LONGEST = 3
 _WELL_KNOWN = 20_000
 
@@ -27,12 +29,12 @@ class LeadingPlace(NamedTuple):
 
 def leading_place(words: list[Word], lexicon: Lexicon) -> LeadingPlace | None:
     """The place that begins the words before a term; the longest reading wins."""
-    if not words or words[0].code in c.FORMAL + c.FREQUENCY + c.TERM:
+    if not words or words[0].code in _BEGINS_NO_PLACE:
         return None
     gazetteer = lexicon.gazetteer
     for length in range(min(len(words), _LONGEST), 0, -1):
         last = words[length - 1]
-        if last.code not in c.TOWN_WORD + c.INITIALS or (last.code == c.INITIALS and length > 1):
+        if last.code not in _ENDS_PLACE or (last.code == c.INITIALS and length > 1):
             continue
         text = text_of(words[:length])
         if last.code == c.GEOGRAPHIC and length == 1:

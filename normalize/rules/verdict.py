@@ -1,6 +1,7 @@
 """Decide whether a name gets a heading (§§ 679-682, Anlage 1)."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
@@ -91,7 +92,12 @@ def verdict_of(finding: Finding, term: str, hinted: str | None, log: Log) -> Ver
     log.step(finding.reason, term)
     if finding.doubt:
         log.doubt(finding.doubt, finding.subject)
-    return Verdict(finding.verdict, DECISIONS[finding.reason][0])
+    return _verdict_for(finding.reason)
+
+
+@cache
+def _verdict_for(reason: str) -> Verdict:
+    return Verdict(Finding(reason).verdict, DECISIONS[reason][0])
 
 
 def _joined(name: Name, term: Word, setting: Setting, lexicon: Lexicon) -> Finding | None:

@@ -35,10 +35,12 @@ def write(words: list[Word], language: str, opens: bool, agreeing: int = 0) -> l
     There is one piece for each word, with the blank before it. A particle that `opens` the words keeps its capital.
     The long form of an adjective ends in `*` for `decline`, so only the first `agreeing` words can have one.
     """
-    pieces = [word.titled for word in words]
-    for index, word in enumerate(words):
+    pieces: list[str] = []
+    for word in words:
+        pieces.append(word.titled)
         if not (word.languages or word.code in c.ANY_QUOTE):
             continue
+        index = len(pieces) - 1
         if word.particle_in:
             if language in word.particle_in or (word.text.islower() and len(word.text) < 4):
                 keeps = words[index - 1].code in _BEFORE_A_CAPITAL if index else opens
