@@ -1,6 +1,5 @@
 """Find dates and years, and mark them in the shape."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 from normalize.grammar import classes as c
@@ -61,17 +60,19 @@ _LONGEST_SERIES = 15
 _FARTHEST_OUTLOOK = 50
 
 
-@dataclass(slots=True)
 class Date:
     """A date, a span of dates or a bare year."""
 
-    start: int
-    end: int
-    years: list[int]
-    full: bool
-    """Whether it has a day, month or season."""
-    free: bool = True
-    """Whether it stands apart from the words of a theme."""
+    __slots__ = ("end", "free", "full", "start", "years")
+
+    def __init__(self, start: int, end: int, years: list[int], full: bool, free: bool = True) -> None:
+        self.start = start
+        self.end = end
+        self.years = years
+        self.full = full
+        """Whether it has a day, month or season."""
+        self.free = free
+        """Whether it stands apart from the words of a theme."""
 
 
 def find_dates(source: Source) -> list[Date]:

@@ -1,7 +1,5 @@
 """Find the head of a name: a congress term, the words before it and its number."""
 
-from dataclasses import dataclass
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.parse.candidate import NOWHERE, Range
@@ -44,20 +42,22 @@ _COUNTABLE_HEAD = Pattern("[formal frequency term] | geographic{1,2} any_term", 
 _OWN_WORD = Pattern("[content but term attribute institution initials]", "International [Peat] Conference")
 
 
-@dataclass(slots=True)
 class Head:
     """See `Candidate`."""
 
-    first: int
-    """Where it begins with its number and what leads that."""
-    start: int
-    term: int
-    end: int
-    number: Range
-    lead: Range
-    extent: str
-    """`short`; `long` if it reaches across particles, as `Wilderness in a Time of Change Conference` does; or
-    `capitalised` if it leaves out the lower-case words of running text before it."""
+    __slots__ = ("end", "extent", "first", "lead", "number", "start", "term")
+
+    def __init__(self, first: int, start: int, term: int, end: int, number: Range, lead: Range, extent: str) -> None:
+        self.first = first
+        """Where it begins with its number and what leads that."""
+        self.start = start
+        self.term = term
+        self.end = end
+        self.number = number
+        self.lead = lead
+        self.extent = extent
+        """`short`; `long` if it reaches across particles, as `Wilderness in a Time of Change Conference` does; or
+        `capitalised` if it leaves out the lower-case words of running text before it."""
 
 
 def find_heads(source: Source, term: int) -> list[Head]:

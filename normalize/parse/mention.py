@@ -1,7 +1,5 @@
 """A town in the text, and the country or state that follows it."""
 
-from dataclasses import dataclass
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, either
 from normalize.lexicon.place import Place, TownName
@@ -43,18 +41,24 @@ _ONE_WORD_AND_DATE = tuple(c.COMMA + code + COMMA_AND_DATE for code in c.CAPITAL
 _MOST_AREAS = 4
 
 
-@dataclass(slots=True)
 class Mention:
     """A range of words, with the evidence that it is the place of a meeting."""
 
-    start: int
-    end: int
-    last: int
-    """The end of the country or state that follows it."""
-    place: Place
-    evidence: float
-    in_theme: bool = False
-    """Whether it hangs on the words before it and so may belong to a theme: `Städtebau in Köln`."""
+    __slots__ = ("end", "evidence", "in_theme", "last", "place", "start")
+
+    def __init__(self, start: int, end: int, last: int, place: Place, evidence: float, in_theme: bool = False) -> None:
+        self.start = start
+        self.end = end
+        self.last = last
+        """The end of the country or state that follows it."""
+        self.place = place
+        self.evidence = evidence
+        self.in_theme = in_theme
+        """Whether it hangs on the words before it and so may belong to a theme: `Städtebau in Köln`."""
+
+    def with_evidence(self, evidence: float) -> "Mention":
+        """The same words, weighed anew."""
+        return Mention(self.start, self.end, self.last, self.place, evidence, self.in_theme)
 
 
 def prominence(town: TownName) -> float:

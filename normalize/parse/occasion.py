@@ -1,7 +1,5 @@
 """Choose, among the numbers, dates and towns of a page, those that belong to the congress."""
 
-from dataclasses import dataclass, replace
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse.candidate import NOWHERE, Candidate, Range
@@ -41,17 +39,22 @@ _RECENT = 1950
 """An earlier year within a title or theme is its subject, not the year of the meeting."""
 
 
-@dataclass(slots=True)
 class Occasion:
     """Number, dates and places of one congress or of several."""
 
-    number: Range
-    numbers: list[int]
-    dates: list[Date]
-    places: list[Mention]
-    more_places: bool
-    is_number_stray: bool
-    """Whether the number stands with another name."""
+    __slots__ = ("dates", "is_number_stray", "more_places", "number", "numbers", "places")
+
+    def __init__(
+        self, number: Range, numbers: list[int], dates: list[Date], places: list[Mention], more_places: bool,
+        is_number_stray: bool,
+    ) -> None:  # fmt: skip
+        self.number = number
+        self.numbers = numbers
+        self.dates = dates
+        self.places = places
+        self.more_places = more_places
+        self.is_number_stray = is_number_stray
+        """Whether the number stands with another name."""
 
 
 def find_occasion(
@@ -90,7 +93,9 @@ def _dates_outside(theme: Range, dates: list[Date]) -> list[Date]:
     """The dates that are no part of the theme; failing those, a year that ends it."""
     start, end = theme
     return [date for date in dates if not start <= date.start < end] or [
-        replace(date, free=False) for date in dates if date.end == end and len(date.years) == 1
+        Date(date.start, end, date.years, date.full, False)
+        for date in dates
+        if date.end == end and len(date.years) == 1
     ]
 
 

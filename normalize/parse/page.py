@@ -1,7 +1,5 @@
 """Parse a raw name or title page once: words, dates, places and ranked names."""
 
-from dataclasses import dataclass
-
 from normalize.grammar import classes as c
 from normalize.parse.bodies import find_known_body
 from normalize.parse.candidate import Candidate
@@ -15,31 +13,41 @@ from normalize.parse.ranking import Weights, rank
 from normalize.parse.source import Source
 
 
-@dataclass(slots=True)
 class Reading:
     """All that the parser found."""
 
-    source: Source
-    dates: list[Date]
-    mentions: list[Mention]
-    candidates: list[Candidate]
-    ranked: list[Candidate]
-    """One candidate for each distinct name; the best first."""
+    __slots__ = ("candidates", "dates", "mentions", "ranked", "source")
+
+    def __init__(
+        self, source: Source, dates: list[Date], mentions: list[Mention], candidates: list[Candidate],
+        ranked: list[Candidate],
+    ) -> None:  # fmt: skip
+        self.source = source
+        self.dates = dates
+        self.mentions = mentions
+        self.candidates = candidates
+        self.ranked = ranked
+        """One candidate for each distinct name; the best first."""
 
 
-@dataclass(slots=True)
 class Parts:
     """What a page states of one congress. No rule set has touched it."""
 
-    source: Source
-    chosen: Candidate
-    parallels: list[Candidate]
-    """Its names in other languages."""
-    others: list[Candidate]
-    """The other readings, the best first."""
-    occasion: Occasion
-    dates: list[Date]
-    """All dates of the page."""
+    __slots__ = ("chosen", "dates", "occasion", "others", "parallels", "source")
+
+    def __init__(
+        self, source: Source, chosen: Candidate, parallels: list[Candidate], others: list[Candidate],
+        occasion: Occasion, dates: list[Date],
+    ) -> None:  # fmt: skip
+        self.source = source
+        self.chosen = chosen
+        self.parallels = parallels
+        """Its names in other languages."""
+        self.others = others
+        """The other readings, the best first."""
+        self.occasion = occasion
+        self.dates = dates
+        """All dates of the page."""
 
 
 def parts_of(reading: Reading, chosen: Candidate) -> Parts:

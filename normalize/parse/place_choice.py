@@ -1,7 +1,5 @@
 """Choose, among the towns of a page, those where the congress met."""
 
-from dataclasses import replace
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse import evidence as e
@@ -35,7 +33,7 @@ def _mentions_outside(shape: str, chosen: Candidate, mentions: list[Mention]) ->
     """The towns that are no part of the name; failing those, one that ends it: `Semaine Théologique de Kinshasa`."""
     (first, last), (start, end) = chosen.head, chosen.theme
     return [mention for mention in mentions if not (start <= mention.start < end or first <= mention.start < last)] or [
-        replace(mention, evidence=0)
+        mention.with_evidence(0)
         for mention in mentions
         if mention.end == end
         and shape[mention.start - 1] in c.GENITIVE + c.CAPITALISED + c.COMMA * (mention.evidence >= e.WELL_KNOWN)

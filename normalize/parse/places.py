@@ -1,7 +1,5 @@
 """Find the towns that a text states as places, and mark them and their countries in the shape."""
 
-from dataclasses import replace
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse import evidence as e
@@ -167,5 +165,5 @@ def _weighed(shape: str, mentions: list[Mention]) -> list[Mention]:
         )
         is_theme = mention.in_theme and mention.start < free and not is_listed
         is_weak = (is_home or is_theme) and mention.evidence > e.AT_MOST_IN_THEME
-        weighed.append(replace(mention, evidence=e.AT_MOST_IN_THEME) if is_weak else mention)
+        weighed.append(mention.with_evidence(e.AT_MOST_IN_THEME) if is_weak else mention)
     return weighed

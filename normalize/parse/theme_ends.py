@@ -1,7 +1,5 @@
 """Where a theme may end. It runs to a sure end; each possible end on the way gives a further reading."""
 
-from dataclasses import dataclass
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, either
 from normalize.parse.bodies import body_at
@@ -81,24 +79,29 @@ MARK_NAMES = {c.COMMA: ",", c.DASH: "-", c.STOP: ".", c.COLON: "!", c.OPEN: "(",
 """As model files spell them in their features."""
 
 
-@dataclass(slots=True)
 class Theme:
     """One reading of what follows the head."""
 
-    words: Range
-    organiser: Range
-    joint: str
-    """How it is joined to the head: `linked`, `apposed`, `quoted` and so on."""
-    cut: str
-    """The kind of possible end at which it stops, if any; `subtitle` if it goes on into one."""
-    features: list[str]
-    is_unsure: bool = False
-    """Whether its organiser may be a theme, or the reverse."""
+    __slots__ = ("cut", "end", "features", "is_unsure", "joint", "organiser", "words")
 
-    @property
-    def end(self) -> int:
+    def __init__(
+        self, words: Range, organiser: Range, joint: str, cut: str, features: list[str], is_unsure: bool = False,
+    ) -> None:  # fmt: skip
+        self.words = words
+        self.organiser = organiser
+        self.joint = joint
+        """How it is joined to the head: `linked`, `apposed`, `quoted` and so on."""
+        self.cut = cut
+        """The kind of possible end at which it stops, if any; `subtitle` if it goes on into one."""
+        self.features = features
+        self.is_unsure = is_unsure
+        """Whether its organiser may be a theme, or the reverse."""
+        self.end = words[1] if words[1] > organiser[1] else organiser[1]
         """Where its words or its organiser end; 0 if it has neither."""
-        return self.words[1] if self.words[1] > self.organiser[1] else self.organiser[1]
+
+    def with_words(self, words: Range, *features: str) -> "Theme":
+        """The same reading of other words, with further features."""
+        return Theme(words, self.organiser, self.joint, self.cut, [*self.features, *features], self.is_unsure)
 
 
 def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, group: str) -> list[Theme]:

@@ -1,7 +1,5 @@
 """Find what follows the head: a theme, an organiser, or both."""
 
-from dataclasses import replace
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, one_of
 from normalize.parse import bodies
@@ -106,7 +104,7 @@ def _themes(source: Source, head: Head, start: int, organiser: Range, group: str
 
 def _without_cue(theme: Theme) -> Theme:
     """Cataloguers kept `zum Thema` in some names and left it out of others."""
-    return replace(theme, words=(theme.words[0] + 1, theme.words[1]), features=[*theme.features, "cue left out"])
+    return theme.with_words((theme.words[0] + 1, theme.words[1]), "cue left out")
 
 
 def _apart(source: Source, start: int, organiser: Range, group: str) -> list[Theme]:
@@ -132,7 +130,7 @@ def _quoted_themes(source: Source, head: Head, quoted: Range, organiser: Range, 
     closed = shape.find(shape[start], end, end + 3) + 1
     if closed and shape[closed : closed + 1] == c.GENITIVE and bodies.in_genitive(source, head, closed) == bodies.BODY:
         organiser = organiser if organiser[1] else bodies.body_at(source, closed + 1)
-    longer = [replace(theme, words=(start, theme.words[1])) for theme in more if theme.words[1]]
+    longer = [theme.with_words((start, theme.words[1])) for theme in more if theme.words[1]]
     shorter = [
         Theme((start, cut.start()), organiser, "quoted", "quote", ["quoted", "cut within the quote"])
         for cut in _BREAK_IN_QUOTE.finditer(shape, start + 2, end)

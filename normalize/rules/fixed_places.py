@@ -1,7 +1,5 @@
 """§ 480,1,a: a place is left out of the name unless it is a fixed part of it."""
 
-from typing import NamedTuple
-
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
@@ -16,13 +14,16 @@ from normalize.rules.places_in_names import leading_place
 Places = tuple[Place, ...]
 
 
-class PlaceSetting(NamedTuple):
+class PlaceSetting:
     """What is known of the congress, and what the cataloguer says of it and of the town."""
 
-    known: Qualifier
-    is_series: bool
-    is_fixed: bool | None
-    is_theme: bool | None
+    __slots__ = ("is_fixed", "is_series", "is_theme", "known")
+
+    def __init__(self, known: Qualifier, is_series: bool, is_fixed: bool | None, is_theme: bool | None) -> None:
+        self.known = known
+        self.is_series = is_series
+        self.is_fixed = is_fixed
+        self.is_theme = is_theme
 
 
 def divide_places(

@@ -1,6 +1,5 @@
 """Decide whether a name gets a heading (§§ 679-682, Anlage 1)."""
 
-from dataclasses import dataclass
 from functools import cache
 
 from normalize.grammar import classes as c
@@ -22,13 +21,15 @@ _LONGEST_COINED_NAME = 12
 _LONGEST_EVENT_NAME = 5
 
 
-@dataclass(slots=True)
 class Finding:
     """A key of `messages.DECISIONS`, and a doubt about it with the words concerned."""
 
-    reason: str
-    doubt: str = ""
-    subject: str = ""
+    __slots__ = ("doubt", "reason", "subject")
+
+    def __init__(self, reason: str, doubt: str = "", subject: str = "") -> None:
+        self.reason = reason
+        self.doubt = doubt
+        self.subject = subject
 
     @property
     def verdict(self) -> str:
@@ -38,21 +39,26 @@ class Finding:
         return "not_congress" if self.reason in _NOT_CONGRESS else "insufficient"
 
 
-@dataclass(slots=True)
 class Setting:
     """What surrounds a name."""
 
-    kind: str
-    """See `Candidate.kind`."""
-    organiser: list[Word]
-    """The body that follows the name."""
-    theme: list[Word]
-    is_dated: bool
-    """Whether a number or year is known."""
-    has_fixed_place: bool
-    known_organiser: str | None
-    """The body that the cataloguer says holds it."""
-    place_is_theme: bool | None
+    __slots__ = ("has_fixed_place", "is_dated", "kind", "known_organiser", "organiser", "place_is_theme", "theme")
+
+    def __init__(
+        self, kind: str, organiser: list[Word], theme: list[Word], is_dated: bool, has_fixed_place: bool,
+        known_organiser: str | None, place_is_theme: bool | None,
+    ) -> None:  # fmt: skip
+        self.kind = kind
+        """See `Candidate.kind`."""
+        self.organiser = organiser
+        """The body that follows the name."""
+        self.theme = theme
+        self.is_dated = is_dated
+        """Whether a number or year is known."""
+        self.has_fixed_place = has_fixed_place
+        self.known_organiser = known_organiser
+        """The body that the cataloguer says holds it."""
+        self.place_is_theme = place_is_theme
 
 
 def judge(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
