@@ -1,8 +1,6 @@
 """A name as words: read from a candidate, put into the nominative, and with or without some of its words."""
 
 import re
-from collections.abc import Mapping
-from typing import NamedTuple
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
@@ -21,35 +19,56 @@ _SHOWS_LANGUAGE = one_of("article genitive topic")
 _GOVERNS = one_of("article link ellipsis")
 
 
-class Name(NamedTuple):
-    """The words of the head, each with its written piece, and the written theme."""
+class Name:
+    """The words of the head, each with its written piece, and the written theme. It is never changed."""
 
-    words: list[Word]
-    pieces: list[str]
-    term: int
-    """The index of the term in `words`; their length if there is none."""
-    theme: str
-    language: str
-    shape: str
-    kept: list[int]
-    left_out: Mapping[str, list[int]]
-    """Indexes of words, by what they state: frequency, organiser or place."""
-    is_case_unsure: bool = False
-    """Whether the term was put into the nominative but its adjectives could not be."""
-    organisers: tuple[str, ...] = ()
-    unsure_organiser: str = ""
-    place: LeadingPlace | None = None
-    """The place that the words before the term begin with."""
+    __slots__ = (
+        "is_case_unsure", "kept", "language", "left_out", "organisers", "pieces", "place", "shape", "term", "term_word",
+        "theme",
+        "unsure_organiser", "words",
+    )  # fmt: skip
 
-    @property
-    def term_word(self) -> Word | None:
+    def __init__(
+        self, words: list[Word], pieces: list[str], term: int, theme: str, language: str, shape: str, kept: list[int],
+        left_out: dict[str, list[int]], is_case_unsure: bool = False, organisers: tuple[str, ...] = (),
+        unsure_organiser: str = "", place: LeadingPlace | None = None,
+    ) -> None:  # fmt: skip
+        self.words = words
+        self.pieces = pieces
+        self.term = term
+        """The index of the term in `words`; their length if there is none."""
+        self.theme = theme
+        self.language = language
+        self.shape = shape
+        self.kept = kept
+        self.left_out = left_out
+        """Indexes of words, by what they state: frequency, organiser or place."""
+        self.is_case_unsure = is_case_unsure
+        """Whether the term was put into the nominative but its adjectives could not be."""
+        self.organisers = organisers
+        self.unsure_organiser = unsure_organiser
+        self.place = place
+        """The place that the words before the term begin with."""
+        self.term_word = words[term] if term < len(words) else None
         """The term, if it has one."""
-        return self.words[self.term] if self.term < len(self.words) else None
+
+    def _replace(
+        self, *, theme: str | None = None, kept: list[int] | None = None,
+        left_out: dict[str, list[int]] | None = None, organisers: tuple[str, ...] | None = None,
+        unsure_organiser: str | None = None, place: LeadingPlace | None = None,
+    ) -> "Name":  # fmt: skip
+        """A copy with other values, as of a NamedTuple."""
+        return Name(
+            self.words, self.pieces, self.term, self.theme if theme is None else theme, self.language, self.shape,
+            self.kept if kept is None else kept, self.left_out if left_out is None else left_out, self.is_case_unsure,
+            self.organisers if organisers is None else organisers,
+            self.unsure_organiser if unsure_organiser is None else unsure_organiser, place or self.place,
+        )  # fmt: skip
 
     @property
     def term_text(self) -> str:
         """The term as it is written, or nothing."""
-        return self.pieces[self.term].strip() if self.term < len(self.words) else ""
+        return self.pieces[self.term].strip() if self.term_word else ""
 
     @property
     def may_hold_place(self) -> bool:
@@ -69,6 +88,8 @@ class Name(NamedTuple):
 
     def before_term(self) -> list[Word]:
         """The kept words before the term."""
+        if not self.left_out:
+            return self.words[: self.term]
         return [self.words[index] for index in self.kept if index < self.term]
 
     def typed(self, start: int, end: int) -> str:
