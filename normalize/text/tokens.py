@@ -5,8 +5,8 @@ import re
 _LETTER = r"[^\W\d_]"
 _PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
 _TOKEN = re.compile(
-    rf"""\ ?(?:
-        [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases first: a plain word or number,
+    rf"""\ ?+[A-Za-z0-9]++(?![^\ ,;)]) | ,(?=\ )                 # the common cases first: a plain word or number,
+      | \ ?+(?:[A-Za-z0-9]++(?=:)(?!:[ae]\ )                  # a comma, a plain word before a colon,
       | ,,(?=\w) | ''                                         # quotation marks, as typed
       | (?:{_LETTER}{{2,}}+\([a-zäöü]{{1,5}}\)|\({_LETTER}{{1,9}}-?\)(?={_LETTER}{{3}})){_LETTER}*+  # Alter(n), (Re)Use
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
