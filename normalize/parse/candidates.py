@@ -116,11 +116,9 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
                 reading.drop_theme(themes[-1].words)
             continue
         reading.state, reading.is_quoted = "named", theme.joint == "quoted"
-        reading.features += (
-            "named",
-            *features.of_theme(source.shape, *words),
-            *features.agreement(source, words, start),
-        )
+        reading.features.append("named")
+        reading.features += features.of_theme(source.shape, words[0], words[1])
+        reading.features += features.agreement(source, words, start)
         if number[1] and theme.cut == "about":  # § 485
             reading.drop_theme((words[1], themes[-1].words[1]))
             reading.features.append("second theme")

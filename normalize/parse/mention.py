@@ -37,7 +37,7 @@ _AREA_AFTER_DASH = Pattern(
 _AREA_AFTER_TOWN = either(_AREA_AFTER_MARK, _AREA_AFTER_IN, _AREA_AFTER_DASH)
 _LOOSE_JOINT = c.DASH + c.ISBD_SLASH + c.PLUS
 COMMA_AND_DATE = c.COMMA + c.DATE
-_ONE_WORD_AND_DATE = tuple(c.COMMA + code + COMMA_AND_DATE for code in c.CAPITALISED + c.INITIALS)
+_ONE_WORD_AND_DATE = frozenset(c.COMMA + code + COMMA_AND_DATE for code in c.CAPITALISED + c.INITIALS)
 _MOST_AREAS = 4
 
 
@@ -71,7 +71,7 @@ def prominence(town: TownName) -> float:
 def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
     """The states and countries after a town, and where they end. One unknown province may stand among them."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
-    if shape.startswith(_ONE_WORD_AND_DATE, end):  # the usual case, a country, needs no pattern
+    if shape[end : end + 4] in _ONE_WORD_AND_DATE:  # the usual case, a country, needs no pattern
         readings = gazetteer.areas(text := source.words[end + 1].text)
         if readings and readings[0].kind == "country":
             return [text], end + 2
@@ -98,7 +98,7 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
             continue
         areas.append(text)
         last = reached
-        if shape.startswith(COMMA_AND_DATE, last):
+        if shape[last : last + 2] == COMMA_AND_DATE:
             break
     return ([], end) if skipped and not (areas and gazetteer.locate(town, areas).id) else (areas, last)
 

@@ -43,7 +43,7 @@ _AREA_BEFORE_DATE = Pattern(
     "not_after(comma any) after(word) comma place:([capitalised geographic]{1,2}) comma? date",
     "Symposium on Peat[, Norway, 1988]",
 )
-_TOWN_AND_COUNTRY = tuple(
+_TOWN_AND_COUNTRY = frozenset(
     c.COMMA.join((town, area, "")) for town in c.CAPITALISED + c.INITIALS for area in c.CAPITALISED + c.INITIALS
 )
 _ONLY_A_DATE = c.COMMA + c.DATE
@@ -94,7 +94,7 @@ def find_places(source: Source) -> list[Mention]:
 
 def _end_of_title(shape: str) -> int:
     """On a page that ends in town, country and date, no town is looked for in the title before the term."""
-    if not shape.rstrip(c.DATE).endswith(_TOWN_AND_COUNTRY) or not shape.endswith(_FULL_DATE):
+    if shape[-2:] != _FULL_DATE or shape.rstrip(c.DATE)[-4:] not in _TOWN_AND_COUNTRY:
         return 0
     term = shape.find(c.TERM)
     return term if term > 0 and shape.find(_FULL_DATE, 0, term) < 0 else 0

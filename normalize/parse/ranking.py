@@ -65,7 +65,10 @@ def rank(source: Source, candidates: list[Candidate], weights: Weights) -> list[
         candidate.confidence /= total
     if len(candidates) == 1:
         return candidates
-    ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
+    if len(candidates) == 2:
+        ranked = candidates[::-1] if candidates[0].confidence < candidates[1].confidence else candidates[:]
+    else:
+        ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
     return ranked if source.count_terms() == 1 else _merged(source, ranked)
 
 

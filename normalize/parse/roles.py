@@ -40,7 +40,7 @@ def stated_roles(parts: Parts) -> list[Role]:
     roles = [(start, theme[1] if theme[0] == end else end, "name")]
     if theme[1] and theme[0] != end:
         roles.append((theme[0], theme[1], "name"))
-    if shape[chosen.lead[0] : chosen.lead[1]].strip(c.DATE):
+    if chosen.lead[1] and shape[chosen.lead[0] : chosen.lead[1]].strip(c.DATE):
         roles.append((chosen.lead[0], chosen.lead[1], "name"))
     if chosen.term >= 0:
         roles.append((chosen.term, chosen.term + 1, "term"))
@@ -81,7 +81,8 @@ def _in_gap(parts: Parts, start: int, end: int) -> list[Role]:
     if end <= parts.chosen.start and _ONLY_A_TITLE.fullmatch(shape, start, end):
         return [_trimmed(shape, start, end, "title")]
     if (year := _ONLY_A_YEAR.fullmatch(shape, start, end)) and _is_same_year(parts, year.start("year")):
-        return [(year.start("year"), year.end("year"), "title")]
+        first, last = year.span("year")
+        return [(first, last, "title")]
     found: list[Role] = []
     for piece in _PIECE.finditer(shape, start, end):
         if piece[0].strip(_MARKS):
@@ -136,10 +137,10 @@ def _role_before(shape: str, start: int, end: int, chosen: Candidate) -> str:
 
 def _says_where(source: Source, start: int, end: int) -> bool:
     """Whether some words name a building, an institution or an area."""
-    has_noun = any(word.body and not (word.body.weak and word.body.kind == "body") for word in source.words[start:end])
-    return (
-        has_noun or c.AREA in source.shape[start:end] or bool(source.lexicon.gazetteer.areas(source.slice(start, end)))
-    )
+    for word in source.words[start:end]:
+        if word.body and not (word.body.weak and word.body.kind == "body"):
+            return True
+    return c.AREA in source.shape[start:end] or bool(source.lexicon.gazetteer.areas(source.slice(start, end)))
 
 
 def _is_part_of_address(parts: Parts, start: int, end: int) -> bool:

@@ -11,7 +11,7 @@ ONLINE = Place("Online", "Online", "online", curated=True)
 
 _VENUE_BEFORE = Pattern("site [not comma isbd_mark stop square]{0,8} [comma locative] end", "[Hotel Adler,]")
 _VENUE_AFTER = Pattern("comma article? [capitalised adjective]{0,3} site", "Kiel[, Neue Stadthalle]")
-_DATED_ACRONYM = tuple(c.COMMA + c.INITIALS + year for year in c.DATE + c.ANY_YEAR)
+_DATED_ACRONYM = frozenset(c.COMMA + c.INITIALS + year for year in c.DATE + c.ANY_YEAR)
 _NEXT_IN_LIST = Pattern("comma? and | comma | semicolon | and locative | comma? date and", "Kiel [und in] Plön")
 _PLACE_LIKE_NAME = Pattern("proper ([proper genitive]{0,2} proper)?", "[Klein Tupfing]")
 _DATE_AND_IN = Pattern("[date held] locative end", "Moortagung [1988 in]")
@@ -34,7 +34,7 @@ def read_town(source: Source, start: int, end: int, previous: Mention | None) ->
     if first.code != c.ARTICLE and first.text.islower():
         return None
     gazetteer = source.lexicon.gazetteer
-    if source.shape.startswith(_DATED_ACRONYM, end) and not gazetteer.areas(source.words[end + 1].text):
+    if source.shape[end : end + 3] in _DATED_ACRONYM and not gazetteer.areas(source.words[end + 1].text):
         return None
     text = first.text if end - start == 1 else source.slice(start, end)
     if first.code == c.INITIALS and gazetteer.areas(text):
@@ -57,7 +57,7 @@ def known_town(
     """Evidence comes from a country after the town, a date beside it, `in` before it, and its prominence."""
     shape = source.shape
     areas, last = areas_after(source, text, end)
-    if areas and shape.startswith(COMMA_AND_DATE, last):
+    if areas and shape[last : last + 2] == COMMA_AND_DATE:
         place = located(source, text, start, end, last, areas)
         return Mention(start, end, last, place, e.WITH_AREA_AND_DATE + prominence(town))
     before = shape[:start][-10:]

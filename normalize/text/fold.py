@@ -19,7 +19,8 @@ def fold(text: str) -> str:
 
 def bare(text: str) -> str:
     """Letters and digits only, without case and diacritics."""
-    return _NOT_BARE.sub("", fold(text))
+    text = fold(text)
+    return text if text.isalnum() else _NOT_BARE.sub("", text)
 
 
 def fold_umlauts(text: str) -> str:
