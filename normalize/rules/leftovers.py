@@ -9,7 +9,9 @@ from normalize.parse.source import Source
 from normalize.rules.entry import Entry, Log, Qualifier, Verdict
 
 _MARKUP = re.compile(r"[<>{}\\^\ufffd&$:Ã](?:(?<![&$:Ã])|(?<=&)#?\w+;|(?<=\$)[a-z](?! )|(?<=:)//|(?<=Ã)[\x80-¿])")
-_OTHER_SCRIPT = re.compile(r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\u2dff\u3040-\ud7af\uf900-\ufdff\ufe70-\ufefc]")
+_OTHER_SCRIPT = r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\u2dff\u3040-\ud7af\uf900-\ufdff\ufe70-\ufefc]"
+"""Slow to compile, so that waits for a text that needs it."""
+_BEYOND_LATIN = re.compile(r"[^\x00-\u036f]")
 _FEWEST_OTHER_LETTERS = 3
 """A letter or two are a symbol: α-Synuclein."""
 _FIGURES_AT_THE_END = Pattern(
@@ -24,7 +26,8 @@ _ABBREVIATION = re.compile(r"(?<![\w.-])[^\W\d_]{3,}\.(?=,| [^\W\d_]{3,}\.|$)")
 
 def is_other_script(text: str) -> bool:
     """Whether a text has words in letters that the lexicon cannot read."""
-    return not text.isascii() and len(_OTHER_SCRIPT.findall(text)) >= _FEWEST_OTHER_LETTERS - (len(text) < 5)
+    letters = re.findall(_OTHER_SCRIPT, text) if _BEYOND_LATIN.search(text) else []
+    return len(letters) >= _FEWEST_OTHER_LETTERS - (len(text) < 5)
 
 
 def in_other_script(entry: Entry, page: str, hinted: str | None) -> Entry:

@@ -3,8 +3,6 @@
 import re
 import unicodedata
 
-import regex
-
 from normalize.text.origins import Edit, Traced, edit, replace
 
 # UTF-8 read as cp1252, Latin-1, Mac Roman or cp437: a leading byte, then one that continues it.
@@ -14,7 +12,7 @@ _RAISED = "ʰʳˢᵃᵈᵉᵐᵒᵗⁱⁿ"
 _DASHES = {"‐": "-", "‑": "-", "⁃": "-", "﹣": "-", "−": "-", "‒": "–", "﹘": "—", "―": "—"}
 _MAY_BE_DOUBLY_ENCODED = re.compile(_DOUBLY_ENCODED)
 _BEYOND_ASCII = re.compile(r"[^!-~]+")
-_CLUSTER = regex.compile(r"(?=.?[^\x00-\u02ff])\X", regex.DOTALL)
+_CLUSTER = r"(?s)(?=.?[^\x00-\u02ff])\X"
 _VARIANT = re.compile(rf"[{_VARIANTS}]|(?<=[\dIVXivx.])[{_RAISED}][{_RAISED}è\u0300]{{0,4}}")
 _DASH = re.compile(rf"[{''.join(_DASHES)}]|(?<=[^\W\d])–(?=[^\W\d])")
 
@@ -26,7 +24,9 @@ def compose(traced: Traced) -> Traced:
     """Unicode's form NFC."""
     if unicodedata.is_normalized("NFC", traced[0]):
         return traced
-    clusters = _CLUSTER.finditer(traced[0])
+    import regex  # loaded on demand: nearly all texts are composed
+
+    clusters = regex.finditer(_CLUSTER, traced[0])
     return edit(traced, [(found.start(), found.end(), unicodedata.normalize("NFC", found[0])) for found in clusters])
 
 
