@@ -13,7 +13,7 @@ from normalize.lexicon.vocabulary import NOUN_COLUMNS, Noun, expand, noun_forms
 from normalize.lexicon.word import FIELDS, Word, shape_of, text_of
 from normalize.parse.source import Source, lowered
 from normalize.resources import LEXICONS
-from normalize.text.fold import bare, fold, fold_umlauts
+from normalize.text.fold import bare, foldings
 from normalize.text.tokens import tokenise
 
 _KINDS = {
@@ -101,7 +101,7 @@ class BodyLexicon:
 
     def _keys(self, forms: str, language: str) -> set[str]:
         keys = expand(forms.casefold(), self.common.grammar(language).endings)
-        folded = {spelt for key in keys if not key.isascii() for spelt in (fold(key), fold_umlauts(key))}
+        folded = {spelt for key in keys if not key.isascii() for spelt in foldings(key)}
         return folded.union(filter(str.strip, keys))
 
     def _read_nouns(self, folder: Path) -> None:

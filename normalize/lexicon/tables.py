@@ -22,7 +22,7 @@ def read_table(path: Path, columns: Sequence[str], required: int = 1) -> Iterato
     lines = (
         (number, line)
         for number, line in enumerate(_decode(path).splitlines(), 1)
-        if line.strip("\t;, ") and not line.lstrip('"').startswith("#")
+        if line[:1].isalpha() or (line.strip("\t;, ") and not line.lstrip('"').startswith("#"))
     )
     number, header = next(lines, (0, ""))
     if not header:
@@ -32,12 +32,14 @@ def read_table(path: Path, columns: Sequence[str], required: int = 1) -> Iterato
     if set(names) - set(columns) or set(columns[:required]) - set(names):
         raise bad_line(path, number, f"the header must name the columns {', '.join(columns)}; found {header!r}")
     order = [names.index(column) if column in names else len(names) for column in columns]
-    width, blanks = len(names), [""] * (len(names) + 1)
+    width, blanks = len(names), [""] * (len(names) + len(columns))
+    is_in_order = names == list(columns[:width])
     for number, line in lines:
         cells = _cells(line, separator)
         if len(cells) > width and any(cells[width:]):
             raise bad_line(path, number, f"{len(cells)} cells, but the header names {width} columns")
-        cells = list(map((cells + blanks).__getitem__, order))
+        cells += blanks
+        cells = cells[: len(columns)] if is_in_order else [cells[index] for index in order]
         if not all(cells[:required]):
             raise bad_line(path, number, f"the column {columns[cells.index('')]!r} is empty")
         yield number, cells

@@ -9,7 +9,7 @@ from normalize.errors import LexiconError
 from normalize.lexicon.grammar import Grammar, read_grammars
 from normalize.lexicon.tables import bad_line, read_table
 from normalize.resources import LEXICONS
-from normalize.text.fold import fold, fold_umlauts
+from normalize.text.fold import fold, fold_umlauts, foldings
 
 NOUN_COLUMNS = ("word", "kind", "gender", "forms", "plural", "use")
 _COLUMNS = {
@@ -83,7 +83,7 @@ class Vocabulary:
             folded: entries
             for key, entries in self.entries.items()
             if not key.isascii() and len(key) >= _SHORTEST_FOLDED - 1
-            for folded in (fold(key), fold_umlauts(key))
+            for folded in foldings(key)
             if len(folded) >= _SHORTEST_FOLDED or (len(folded) > len(key) and entries[0].table == "particles")
         } | {fold_umlauts(key): entries for key, entries in self.entries.items() if len(key) == 3 and "ü" in key}
         self._spellings = self._folded | self.entries
@@ -140,12 +140,13 @@ def _read(path: Path, language: str) -> Iterator[tuple[str, Entry]]:
     table = path.stem
     kinds = _KINDS.get(table, "").split()
     required = 1 if table in ("forenames", "abbreviations") else 2
+    has_nouns = _COLUMNS[table] == NOUN_COLUMNS
     for line, cells in read_table(path, _COLUMNS[table], required):
         if kinds and cells[1] not in kinds:
             raise bad_line(path, line, f"unknown kind {cells[1]!r}; the kinds are {', '.join(kinds)}")
         if table in ("ordinals", "months") and not (cells[1].isdecimal() and len(cells[1]) < 5):
             raise bad_line(path, line, f"the value must be a number, not {cells[1]!r}")
-        if _COLUMNS[table] == NOUN_COLUMNS:
+        if has_nouns:
             yield from noun_forms(path, line, language, cells)
         elif kinds:
             yield cells[0], Entry(table, cells[1], language, cells[2] if len(cells) > 2 else "")
@@ -159,9 +160,9 @@ def noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterat
     uses = use.replace("|", " ").split()
     if gender not in ("", "m", "f", "n"):
         raise bad_line(path, line, f"the gender must be m, f or n, not {gender!r}")
-    if set(uses) - {"weak", "alone", "plural"}:
+    if uses and set(uses) - {"weak", "alone", "plural"}:
         raise bad_line(path, line, f"the use may hold weak, alone and plural, not {use!r}")
-    singular = words.partition("|")[0]
+    table, singular = path.name.removesuffix(".tsv"), words.partition("|")[0]
     plural, _, other_plurals = plurals.partition("|")
     for text, is_plural, is_oblique in (
         (words, False, False),
@@ -182,7 +183,7 @@ def noun_forms(path: Path, line: int, language: str, cells: list[str]) -> Iterat
                 "alone" in uses,
                 "plural" in uses,
             )
-            yield text, Entry(path.stem, kind, language, "", noun)
+            yield text, Entry(table, kind, language, "", noun)
 
 
 def expand(forms: str, endings: Sequence[str]) -> list[str]:

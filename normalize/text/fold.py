@@ -26,3 +26,8 @@ def bare(text: str) -> str:
 def fold_umlauts(text: str) -> str:
     """Like `fold`, with umlauts written out: `Zürich` gives `zuerich`."""
     return fold(text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue"))
+
+
+def foldings(key: str) -> tuple[str, ...]:
+    """What `fold` and `fold_umlauts` make of a case-folded word; one form if it has no umlaut."""
+    return (fold(key), fold_umlauts(key)) if "ä" in key or "ö" in key or "ü" in key else (fold(key),)
