@@ -5,7 +5,6 @@ A sentence is read like a title page, once its verbs and other lower-case words 
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from normalize.engine import Normalizer
@@ -104,7 +103,8 @@ def _parse(text: str, normalizer: Normalizer) -> Reading:
     source = Source(text, normalizer._lexicon)
     _mark_running_words(source)
     reading = parse(source, normalizer._weights)
-    return replace(reading, ranked=[candidate for candidate in reading.ranked if _is_name(source, candidate)])
+    names = [candidate for candidate in reading.ranked if _is_name(source, candidate)]
+    return Reading(source, reading.dates, reading.mentions, reading.candidates, names)
 
 
 def _is_name(source: Source, candidate: Candidate) -> bool:

@@ -24,8 +24,7 @@ class Name:
 
     __slots__ = (
         "is_case_unsure", "kept", "language", "left_out", "organisers", "pieces", "place", "shape", "term", "term_word",
-        "theme",
-        "unsure_organiser", "words",
+        "theme", "unsure_organiser", "words",
     )  # fmt: skip
 
     def __init__(
