@@ -51,7 +51,7 @@ def read_weights(path: Path) -> Weights:
 def probabilities(features: Sequence[Sequence[str]], weights: Mapping[str, float]) -> list[float]:
     """Each candidate's chance of being right. What they lack to 1 is the chance that none is."""
     odds = [math.exp(sum(map(weights.__getitem__, own))) for own in features]
-    total = 1 + sum(odds)
+    total = 1 + sum(odds, 0.0)
     return [value / total for value in odds]
 
 
