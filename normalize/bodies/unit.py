@@ -17,6 +17,8 @@ WEAK = NO_BODY | {"members"}
 """The kinds of noun that give way to any other as the head, and that name no superior."""
 _LONGEST_REGION = 4
 _CLOSING_WORD_IN_BRACKETS = Pattern("after(any) open any close end", "Torfverein [(e.V.)]")
+_SETS_OFF = one_of("comma semicolon isbd_colon open")
+_LINKS = one_of("link range")
 _PUNCTUATION = one_of("isbd_mark comma stop dash colon")
 _OPENING, _CLOSING = c.QUOTE + c.OPEN_SQUARE, c.QUOTE + c.CLOSE_SQUARE
 
@@ -105,7 +107,7 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
     for index, word in enumerate(words):
         if word.kinds:
             nouns.append(index)
-        elif word.code in one_of("comma semicolon isbd_colon open") or (index and word.code in c.LINK + c.RANGE):
+        elif word.code in _SETS_OFF or (index and word.code in _LINKS):
             break
     if not nouns:
         return -1

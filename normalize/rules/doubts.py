@@ -65,7 +65,7 @@ def _rival(source: Source, candidate: Candidate) -> str:
 def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
     """`Schering Symposium on Immunopathology`: a lone unknown word before a term that has its theme."""
     word = name.words[0]
-    if name.term != 1 or word.code != c.CAPITALISED or not name.theme[1:2].islower() or name.place or word.languages:
+    if word.code != c.CAPITALISED or name.term != 1 or not name.theme[1:2].islower() or name.place or word.languages:
         return ""
     grammar = lexicon.grammar(name.language)
     return word.text if grammar.premodifiers and not word.key.endswith(grammar.abstract + grammar.adjectives) else ""

@@ -71,7 +71,7 @@ def _without_initials(name: Name, shape: str, run: Match) -> Name:
     first = name.words[start].text
     is_leading = not shape[:start].strip(_BEFORE_INITIALS)
     is_before_term = not shape[end:].strip(_BEFORE_INITIALS + c.DASH)
-    if any("body" in word.roles for word in name.words[start:end]):
+    if [word for word in name.words[start:end] if "body" in word.roles]:
         return _without_words(name, start, end) if is_leading or is_before_term else name
     if not (is_leading and is_before_term and first.isupper()):
         return name

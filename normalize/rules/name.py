@@ -145,7 +145,7 @@ def read_name(source: Source, candidate: Candidate, organiser: str | None, is_se
 
 def make_name(words: list[Word], pieces: list[str], term: int, theme: str, language: str, unsure: bool = False) -> Name:
     """A name that keeps all its words."""
-    return Name(words, pieces, term, theme, language, shape_of(words), list(range(len(words))), {}, unsure)
+    return Name(words, pieces, term, theme, language, shape_of(words), [*range(len(words))], {}, unsure)
 
 
 def words_of(text: str) -> list[str]:

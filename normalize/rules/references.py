@@ -25,6 +25,8 @@ _INITIAL = re.compile(r"(?:[^\W\d_]\.)+")
 def variants(name: Name, lexicon: Lexicon) -> list[Variant]:
     """The fuller forms of a name, and the shortened and spelt-out forms of each."""
     found: list[Variant] = []
+    if not name.left_out and name.shape[0] == c.FORMAL and "skip" not in name.words[0].roles:
+        return found
     forms = [name.kept]
     for what, indexes in name.left_out.items():
         forms.append(sorted(name.kept + indexes))
