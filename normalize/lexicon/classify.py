@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from normalize.grammar import classes as c
-from normalize.grammar.patterns import Pattern
+from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.compounds import Compounds, is_initials
 from normalize.lexicon.councils import read_councils
 from normalize.lexicon.endings import Endings
@@ -52,6 +52,7 @@ _PARTS_OF_A_DATE = Pattern(
      | year [dash plus] any | day dash digit_ordinal""",
     "June [30-July] 2",
 )
+_BEGINS_A_DATE = one_of("day month year digit_date")
 _GEOGRAPHY = frozenset({"state", "town", "region", "people"})
 _FORMAL = frozenset({"formal", "international", "skip"})
 
@@ -187,8 +188,8 @@ class Lexicon(dict[str, Word]):
             return hosted[1], "@", hosted[2]
         if "-" in text or "/" in text:
             parts = [part for part in _JOINT.split(word.raw) if part]
-            codes = "".join([self[part].code for part in parts]) if 1 < len(parts) < 4 else ""
-            if _PARTS_OF_A_DATE.fullmatch(codes):
+            may_be_date = 1 < len(parts) < 4 and self[parts[0]].code in _BEGINS_A_DATE
+            if may_be_date and _PARTS_OF_A_DATE.fullmatch("".join([self[part].code for part in parts])):
                 return tuple(parts)
         return ()
 
@@ -236,10 +237,11 @@ class Lexicon(dict[str, Word]):
         """The roles of `Deutsch-Französisch`, `Kaiserlich-Königlich` and `IEEE/ACM`, from their parts."""
         pieces = [piece for piece in text.replace("/", "-").split("-") if piece]
         if 1 < len(pieces) <= 4:
-            parts = [self[piece] for piece in pieces]
-            if not (parts[-1].roles or parts[-1].languages or parts[-1].code == c.INITIALS):
+            last = self[pieces[-1]]
+            if not (last.roles or last.languages or last.code == c.INITIALS):
                 return NO_ROLES
-            parts = [part if part.roles else self._with_ending(part, parts[-1]) for part in parts]
+            parts = [self[piece] for piece in pieces]
+            parts = [part if part.roles else self._with_ending(part, last) for part in parts]
             if all(part.roles & _GEOGRAPHY for part in parts):
                 return frozenset({"region"})
             if all(part.roles & _FORMAL for part in parts):

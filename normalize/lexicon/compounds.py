@@ -21,8 +21,7 @@ def is_initials(text: str) -> bool:
     if text.isupper() and text.isalpha():
         return len(text) > 1
     capitals = sum(map(str.isupper, text.removeprefix("Mc")))
-    parts = len(_PART.findall(text))
-    return capitals >= 2 and (text.isupper() or capitals > parts) and not _WORD.search(text)
+    return capitals >= 2 and (text.isupper() or capitals > len(_PART.findall(text))) and not _WORD.search(text)
 
 
 class Compounds:
