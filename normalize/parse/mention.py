@@ -1,7 +1,5 @@
 """A town in the text, and the country or state that follows it."""
 
-from dataclasses import dataclass
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, either
 from normalize.lexicon.place import Place, TownName
@@ -39,22 +37,28 @@ _AREA_AFTER_DASH = Pattern(
 _AREA_AFTER_TOWN = either(_AREA_AFTER_MARK, _AREA_AFTER_IN, _AREA_AFTER_DASH)
 _LOOSE_JOINT = c.DASH + c.ISBD_SLASH + c.PLUS
 COMMA_AND_DATE = c.COMMA + c.DATE
-_ONE_WORD_AND_DATE = tuple(c.COMMA + code + COMMA_AND_DATE for code in c.CAPITALISED + c.INITIALS)
+_ONE_WORD_AND_DATE = frozenset(c.COMMA + code + COMMA_AND_DATE for code in c.CAPITALISED + c.INITIALS)
 _MOST_AREAS = 4
 
 
-@dataclass(slots=True)
 class Mention:
     """A range of words, with the evidence that it is the place of a meeting."""
 
-    start: int
-    end: int
-    last: int
-    """The end of the country or state that follows it."""
-    place: Place
-    evidence: float
-    in_theme: bool = False
-    """Whether it hangs on the words before it and so may belong to a theme: `Städtebau in Köln`."""
+    __slots__ = ("end", "evidence", "in_theme", "last", "place", "start")
+
+    def __init__(self, start: int, end: int, last: int, place: Place, evidence: float, in_theme: bool = False) -> None:
+        self.start = start
+        self.end = end
+        self.last = last
+        """The end of the country or state that follows it."""
+        self.place = place
+        self.evidence = evidence
+        self.in_theme = in_theme
+        """Whether it hangs on the words before it and so may belong to a theme: `Städtebau in Köln`."""
+
+    def with_evidence(self, evidence: float) -> "Mention":
+        """The same words, weighed anew."""
+        return Mention(self.start, self.end, self.last, self.place, evidence, self.in_theme)
 
 
 def prominence(town: TownName) -> float:
@@ -67,7 +71,7 @@ def prominence(town: TownName) -> float:
 def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
     """The states and countries after a town, and where they end. One unknown province may stand among them."""
     shape, gazetteer = source.shape, source.lexicon.gazetteer
-    if shape.startswith(_ONE_WORD_AND_DATE, end):  # the usual case, a country, needs no pattern
+    if shape[end : end + 4] in _ONE_WORD_AND_DATE:  # the usual case, a country, needs no pattern
         readings = gazetteer.areas(text := source.words[end + 1].text)
         if readings and readings[0].kind == "country":
             return [text], end + 2
@@ -94,7 +98,7 @@ def areas_after(source: Source, town: str, end: int) -> tuple[list[str], int]:
             continue
         areas.append(text)
         last = reached
-        if shape.startswith(COMMA_AND_DATE, last):
+        if shape[last : last + 2] == COMMA_AND_DATE:
             break
     return ([], end) if skipped and not (areas and gazetteer.locate(town, areas).id) else (areas, last)
 

@@ -1,7 +1,5 @@
 """Find the towns that a text states as places, and mark them and their countries in the shape."""
 
-from dataclasses import replace
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse import evidence as e
@@ -46,7 +44,7 @@ _AREA_BEFORE_DATE = Pattern(
     "not_after(comma any) after(word) comma place:([capitalised geographic]{1,2}) comma? date",
     "Symposium on Peat[, Norway, 1988]",
 )
-_TOWN_AND_COUNTRY = tuple(
+_TOWN_AND_COUNTRY = frozenset(
     c.COMMA.join((town, area, "")) for town in c.CAPITALISED + c.INITIALS for area in c.CAPITALISED + c.INITIALS
 )
 _ONLY_A_DATE = c.COMMA + c.DATE
@@ -59,7 +57,7 @@ _LONGEST_OPENING_TOWN = 3
 def find_places(source: Source) -> list[Mention]:
     """The mentions in order."""
     done = _end_of_title(source.shape)
-    if source.shape.find(c.ARTICLE, done) >= 0:
+    if c.ARTICLE in source.shape[done:]:
         _recode_locatives(source)
     shape = source.shape
     mentions: list[Mention] = []
@@ -103,7 +101,7 @@ def find_places(source: Source) -> list[Mention]:
 
 def _end_of_title(shape: str) -> int:
     """On a page that ends in town, country and date, no town is looked for in the title before the term."""
-    if not shape.rstrip(c.DATE).endswith(_TOWN_AND_COUNTRY) or not shape.endswith(_FULL_DATE):
+    if shape[-2:] != _FULL_DATE or shape.rstrip(c.DATE)[-4:] not in _TOWN_AND_COUNTRY:
         return 0
     term = shape.find(c.TERM)
     return term if term > 0 and shape.find(_FULL_DATE, 0, term) < 0 else 0
@@ -183,5 +181,5 @@ def _weighed(shape: str, mentions: list[Mention]) -> list[Mention]:
         )
         is_theme = mention.in_theme and mention.start < free and not is_listed
         is_weak = (is_home or is_theme) and mention.evidence > e.AT_MOST_IN_THEME
-        weighed.append(replace(mention, evidence=e.AT_MOST_IN_THEME) if is_weak else mention)
+        weighed.append(mention.with_evidence(e.AT_MOST_IN_THEME) if is_weak else mention)
     return weighed

@@ -51,7 +51,7 @@ def read_weights(path: Path) -> Weights:
 def probabilities(features: Sequence[Sequence[str]], weights: Mapping[str, float]) -> list[float]:
     """Each candidate's chance of being right. What they lack to 1 is the chance that none is."""
     odds = [math.exp(sum(map(weights.__getitem__, own))) for own in features]
-    total = 1 + sum(odds)
+    total = 1 + sum(odds, 0.0)
     return [value / total for value in odds]
 
 
@@ -65,7 +65,10 @@ def rank(source: Source, candidates: list[Candidate], weights: Weights) -> list[
         candidate.confidence /= total
     if len(candidates) == 1:
         return candidates
-    ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
+    if len(candidates) == 2:
+        ranked = candidates[::-1] if candidates[0].confidence < candidates[1].confidence else candidates[:]
+    else:
+        ranked = sorted(candidates, key=_CONFIDENCE, reverse=True)
     return ranked if source.count_terms() == 1 else _merged(source, ranked)
 
 

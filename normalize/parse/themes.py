@@ -1,7 +1,5 @@
 """Find what follows the head: a theme, an organiser, or both."""
 
-from dataclasses import replace
-
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, one_of
 from normalize.parse import bodies
@@ -40,6 +38,8 @@ _BREAK_IN_QUOTE = Pattern(
 _BODY_AFTER_MARK = Pattern("[comma dash open] before([word adjective]{0,4} body)", "Tagung[,] Deutscher Moorverein")
 _NO_WORD = one_of("occasion wrapper locative roman cardinal stop round comma colon ellipsis any_quote dash")
 _MARKS = one_of("ellipsis comma stop isbd_colon semicolon dash")
+_LINKS = one_of("theme_link theme_cue")
+_PREPOSITIONS = one_of("locative range preposition and")
 _MAY_NAME_A_BODY = one_of("content but any_term")
 
 
@@ -98,13 +98,14 @@ def _may_open_name(source: Source, at: int) -> bool:
 def _themes(source: Source, head: Head, start: int, organiser: Range, group: str) -> list[Theme]:
     shape = source.shape
     code = shape[start : start + 1]
-    if (opening := _OPENING_QUOTE.match(shape, start)) and (quoted := _quoted(source, opening)):
+    opening = _OPENING_QUOTE.match(shape, start) if c.QUOTE in shape or c.APOSTROPHE in shape else None
+    if opening and (quoted := _quoted(source, opening)):
         themes = _quoted_themes(source, head, quoted, organiser, group)
     elif code in _NO_WORD and (themes := _apart(source, start, organiser, group)):
         return themes
     else:
-        is_linked = code in c.THEME_LINK + c.THEME_CUE or "topic" in source.words[start].roles
-        is_prepositional = code in c.LOCATIVE + c.RANGE + c.PREPOSITION + c.AND
+        is_linked = code in _LINKS or "topic" in source.words[start].roles
+        is_prepositional = code in _PREPOSITIONS
         joint = "linked" if is_linked else f"prepositional {group}" if is_prepositional else "apposed"
         themes = up_to_each_end(source, start, organiser, joint, group)
         if head.number[1] and len(themes) > 1:
@@ -118,7 +119,7 @@ def _themes(source: Source, head: Head, start: int, organiser: Range, group: str
 
 def _without_cue(theme: Theme) -> Theme:
     """Cataloguers kept `zum Thema` in some names and left it out of others."""
-    return replace(theme, words=(theme.words[0] + 1, theme.words[1]), features=[*theme.features, "cue left out"])
+    return theme.with_words((theme.words[0] + 1, theme.words[1]), "cue left out")
 
 
 def _apart(source: Source, start: int, organiser: Range, group: str) -> list[Theme]:
@@ -144,7 +145,7 @@ def _quoted_themes(source: Source, head: Head, quoted: Range, organiser: Range, 
     closed = shape.find(shape[start], end, end + 3) + 1
     if closed and shape[closed : closed + 1] == c.GENITIVE and bodies.in_genitive(source, head, closed) == bodies.BODY:
         organiser = organiser if organiser[1] else bodies.body_at(source, closed + 1)
-    longer = [replace(theme, words=(start, theme.words[1])) for theme in more if theme.words[1]]
+    longer = [theme.with_words((start, theme.words[1])) for theme in more if theme.words[1]]
     shorter = [
         Theme((start, cut.start()), organiser, "quoted", "quote", ["quoted", "cut within the quote"])
         for cut in _BREAK_IN_QUOTE.finditer(shape, start + 2, end)

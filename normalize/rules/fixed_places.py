@@ -1,10 +1,9 @@
 """§ 480,1,a: a place is left out of the name unless it is a fixed part of it."""
 
-from typing import NamedTuple
-
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
+from normalize.lexicon.word import shape_of
 from normalize.parse.evidence import LARGE_TOWN
 from normalize.parse.mention import Mention
 from normalize.parse.source import Source
@@ -15,13 +14,16 @@ from normalize.rules.places_in_names import leading_place
 Places = tuple[Place, ...]
 
 
-class PlaceSetting(NamedTuple):
+class PlaceSetting:
     """What is known of the congress, and what the cataloguer says of it and of the town."""
 
-    known: Qualifier
-    is_series: bool
-    is_fixed: bool | None
-    is_theme: bool | None
+    __slots__ = ("is_fixed", "is_series", "is_theme", "known")
+
+    def __init__(self, known: Qualifier, is_series: bool, is_fixed: bool | None, is_theme: bool | None) -> None:
+        self.known = known
+        self.is_series = is_series
+        self.is_fixed = is_fixed
+        self.is_theme = is_theme
 
 
 def divide_places(
@@ -41,7 +43,7 @@ def divide_places(
 def _settle_leading_place(name: Name, setting: PlaceSetting, lexicon: Lexicon, log: Log) -> tuple[Name, Places]:
     """A leading town stays if the congress is numbered, periodic or a series; a name without a year is a series."""
     known, before = setting.known, name.before_term()
-    first = next((index for index, word in enumerate(before) if word.code != c.FORMAL), len(before))
+    first = len(before) - len(shape_of(before).lstrip(c.FORMAL))
     place = leading_place(before[first:], lexicon)
     name = name._replace(place=place) if place else name
     if not (place and place.town and name.term_word) or setting.is_fixed or setting.is_theme:

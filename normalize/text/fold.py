@@ -19,9 +19,15 @@ def fold(text: str) -> str:
 
 def bare(text: str) -> str:
     """Letters and digits only, without case and diacritics."""
-    return _NOT_BARE.sub("", fold(text))
+    text = fold(text)
+    return text if text.isalnum() else _NOT_BARE.sub("", text)
 
 
 def fold_umlauts(text: str) -> str:
     """Like `fold`, with umlauts written out: `Zürich` gives `zuerich`."""
     return fold(text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue"))
+
+
+def foldings(key: str) -> tuple[str, ...]:
+    """What `fold` and `fold_umlauts` make of a case-folded word; one form if it has no umlaut."""
+    return (fold(key), fold_umlauts(key)) if "ä" in key or "ö" in key or "ü" in key else (fold(key),)

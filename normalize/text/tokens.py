@@ -5,9 +5,10 @@ import re
 _LETTER = r"[^\W\d_]"
 _PART = r"[\w\u0300-\u036f\u02b9-\u02bf]"
 _TOKEN = re.compile(
-    rf"""\ ?(?:
-        [0-9]{{1,3}}\ (?i:th|nd|rd|(?<=1\ )(?-i:st|ST))(?=\ )   # 11 th, from a superscript
-      | [A-Za-z0-9]++(?![^\ ,:;)]|:[ae]\ )                      # the common cases: a plain word or number,
+    rf"""\ ?+[A-Za-z][A-Za-z0-9]*+(?![^\ ,;)]) | ,(?=\ )       # the common cases first: a plain word, a comma,
+      | \ ?+[0-9]{{1,3}}\ (?i:th|nd|rd|(?<=1\ )(?-i:st|ST))(?=\ )  # 11 th, from a superscript
+      | \ ?+[A-Za-z0-9]++(?![^\ ,;)])                         # a plain number,
+      | \ ?+(?:[A-Za-z0-9]++(?=:)(?!:[ae]\ )                  # a plain word before a colon,
       | ,,(?=\w) | ''                                         # quotation marks, as typed
       | (?:{_LETTER}{{2,}}+\([a-zäöü]{{1,5}}\)|\({_LETTER}{{1,9}}-?\)(?={_LETTER}{{3}})){_LETTER}*+  # Alter(n), (Re)Use
       | [,:;()\[\]-](?!-)                                     # a mark, the first of two days
