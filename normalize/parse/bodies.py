@@ -29,6 +29,10 @@ _THEME_AFTER_INITIALS = Pattern(
 _NOUN_AND_QUOTED_NAME = Pattern(
     "[body weak_body] cardinal? quote [not quote isbd_mark]{1,20} quote", 'Tagung des [Arbeitskreises "Torf"]'
 )
+_NAMED_BODY = Pattern(
+    "[adjective capitalised]* institution field:(topic [content and]+)? before(topic any)",
+    "Tagung der [Gesellschaft für Torf] zum Altbergbau",
+)
 _SHORT_AND_LONG_NAME = Pattern("initials [dash comma] before(word | adjective | any_body)", "[DGMT -] Moorgesellschaft")
 _BETWEEN_TITLE_AND_HEAD = one_of("comma isbd_colon colon stop dash article date")
 _SIGN_OF_A_BODY = Pattern(
@@ -81,6 +85,8 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
         return THEME
     nouns = signs.first_nouns(source, start, end)
     noun = signs.body_noun(source, start, nouns)
+    if noun >= 0 and _heads_a_group(source, noun, nouns, end):
+        return THEME if body != source.known_body else BODY
     if (
         body == source.known_body
         or signs.has_legal_form(source, start, end)
@@ -102,6 +108,24 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
     return _without_body_noun(source, head, link, body, nouns)
 
 
+def _heads_a_group(source: Source, noun: int, nouns: int, end: int) -> bool:
+    """English puts the main noun last: `Local Authority Archivists` are people."""
+    last = source.words[nouns - 1]
+    if noun >= nouns - 1 or last.body or not source.has_premodifiers(noun) or signs.has_legal_form(source, noun, end):
+        return False
+    return source.lexicon.endings.kind_of(last, ("en",)) == "group"
+
+
+def second_purpose(source: Source, start: int, end: int) -> int:
+    """Where a theme may follow a body that already has its name: `Gesellschaft für Torf zum Altbergbau`. Or 0."""
+    found = _NAMED_BODY.match(source.shape, start, end)
+    if not found or source.has_premodifiers(at := found.end()):
+        return 0
+    noun, link, following = source.words[at - 1 : at + 2]
+    is_aim = bool(source.lexicon.endings.kind_of(following, link.languages))  # Moorverein zur Förderung des Torfs
+    return at if "purpose" in link.roles and (found["field"] or (noun.head and not is_aim)) else 0
+
+
 def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nouns: int) -> str:
     """A genitive that no word marks as a body. `nouns` is where its first nouns end."""
     words, term, start = source.words, source.words[head.term], phrase[0]
@@ -114,6 +138,9 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
     kind = signs.kind_of_nouns(source, start, nouns, languages)
     if is_everyday:
         return THEME
+    if kind == "subject" and grammar.compounds and not grammar.premodifiers and _has_seat(source, phrase):
+        town = source.lexicon.gazetteer.about(words[phrase[1] - 1].text)
+        return RATHER_BODY if town and town.curated else RATHER_THEME  # Stadtarchäologie Wien
     if kind and words[start].code != c.INITIALS:
         is_particular = signs.is_geographic(source, words[start]) or (has_article and nouns - start > 1)
         is_particular = is_particular or (grammar.compounds and nouns - start > 1 and words[start].key[-1] == "s")
@@ -123,6 +150,16 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
     if is_regular or (has_article and not is_of_all):
         return RATHER_BODY
     return THEME if is_of_all and not has_article and phrase[1] - start > 1 else RATHER_THEME
+
+
+def _has_seat(source: Source, phrase: Range) -> bool:
+    """Whether a town or state follows the noun as it is, with no ending or preposition."""
+    start, end = phrase
+    last, gazetteer = source.words[end - 1], source.lexicon.gazetteer
+    if source.shape[end : end + 3] == c.TOWN + c.COMMA + c.TOWN:
+        return True
+    is_place = gazetteer.areas(last.text) or ((town := gazetteer.about(last.text)) and town.curated)
+    return end - start > 1 and source.shape[end - 2] not in c.PARTICLE and bool(is_place)
 
 
 def in_apposition(source: Source, head: Head, start: int, end: int) -> str:

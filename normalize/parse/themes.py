@@ -58,12 +58,22 @@ def find_themes(source: Source, head: Head, group: str) -> list[Theme]:
     later = _BEFORE_LATER_THEME.match(shape, body[1])
     organised = _themes(source, head, later.end(), body, group) if later else [_no_theme(body)]
     if kind == bodies.BODY:
-        return organised
+        at = 0 if later or body == source.known_body else bodies.second_purpose(source, *body)
+        return _body_or_theme(_themes(source, head, at, (body[0], at), group), organised) if at else organised
     themed = _themes(source, head, start, NOWHERE, group)
     for theme in organised + themed:
         theme.is_unsure = True
     for theme in organised if kind == bodies.RATHER_BODY else themed:
         theme.features.append(kind)
+    return organised + themed
+
+
+def _body_or_theme(themed: list[Theme], organised: list[Theme]) -> list[Theme]:
+    """The words after a body are rather the theme than more of its name."""
+    for theme in organised + themed:
+        theme.is_unsure = True
+    for theme in themed:
+        theme.features.append(bodies.RATHER_THEME)
     return organised + themed
 
 

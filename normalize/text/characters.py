@@ -1,4 +1,4 @@
-"""Undo double encoding, and give plain forms to ligatures, raised endings and rare dashes."""
+"""Undo double encoding, and give plain forms to ligatures, raised endings, rare dashes and angle brackets."""
 
 import re
 import unicodedata
@@ -9,14 +9,19 @@ from normalize.text.origins import Edit, Traced, edit, replace
 _DOUBLY_ENCODED = "[Â-ô][\x80-¿ŒœŠšŸŽžƒˆ˜–-›€™]|Ã |[√├┼][^ -~]|‚Ä|ΓÇ"
 _VARIANTS = "ﬀ-ﬆĲĳ！-～"
 _RAISED = "ʰʳˢᵃᵈᵉᵐᵒᵗⁱⁿ"
-_DASHES = {"‐": "-", "‑": "-", "⁃": "-", "﹣": "-", "−": "-", "‒": "–", "﹘": "—", "―": "—"}
+_MARKS = {"‐": "-", "‑": "-", "⁃": "-", "﹣": "-", "−": "-", "‒": "–", "﹘": "—", "―": "—"} | {
+    "〈": "<",
+    "〉": ">",
+    "⟨": "<",
+    "⟩": ">",
+}
 _MAY_BE_DOUBLY_ENCODED = re.compile(_DOUBLY_ENCODED)
 _BEYOND_ASCII = re.compile(r"[^!-~]+")
 _CLUSTER = r"(?s)(?=.?[^\x00-\u02ff])\X"
 _VARIANT = re.compile(rf"[{_VARIANTS}]|(?<=[\dIVXivx.])[{_RAISED}][{_RAISED}è\u0300]{{0,4}}")
-_DASH = re.compile(rf"[{''.join(_DASHES)}]|(?<=[^\W\d])–(?=[^\W\d])")
+_MARK = re.compile(rf"[{''.join(_MARKS)}]|(?<=[^\W\d])–(?=[^\W\d])")
 
-ODD_CHARACTER = re.compile(f"[¬–{_VARIANTS}{_RAISED}{''.join(_DASHES)}]|{_DOUBLY_ENCODED}")
+ODD_CHARACTER = re.compile(f"[¬–{_VARIANTS}{_RAISED}{''.join(_MARKS)}]|{_DOUBLY_ENCODED}")
 """Without a match, a composed and printable text needs nothing of this module."""
 
 
@@ -62,4 +67,4 @@ def _word_by_word(start: int, old: str, new: str) -> list[Edit]:
 def plain_forms(traced: Traced) -> Traced:
     """`Paciﬁc`, `21ˢᵗ` and `Twenty‑first` as a keyboard types them. A dash between two letters is a hyphen."""
     traced = replace(_VARIANT, lambda match: unicodedata.normalize("NFKC", match[0]), traced)
-    return replace(_DASH, lambda match: _DASHES.get(match[0], "-"), traced)
+    return replace(_MARK, lambda match: _MARKS.get(match[0], "-"), traced)

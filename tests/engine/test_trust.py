@@ -271,3 +271,24 @@ def test_a_british_namesake_or_a_stray_part_is_flagged(text, code):
 )
 def test_a_heading_loses_no_unit_or_open_end_in_silence(text, code):
     assert [review.code for review in normalize(text).review] == [code]
+
+
+@pytest.mark.parametrize(
+    ("text", "heading", "is_flagged"),
+    [
+        (
+            "Fachtagung der Gesellschaft für Geologie zum Altbergbau, Kassel 2005",
+            "Fachtagung zum Altbergbau <2005, Kassel>",
+            True,
+        ),
+        ("Tagung der Forschungsgesellschaft zur Förderung des Torfs", None, False),
+        ("Kolloquium der Stadtarchäologie Wien, Wien 2006", None, True),
+        ("Tagung der Verbraucherberatung Hessen, 2006", "Tagung der Verbraucherberatung Hessen <2006>", True),
+        ("Conference of Local Authority Archivists, 1990", "Conference of Local Authority Archivists <1990>", False),
+        ("Symposium on Parish Records, Reading, Berks., 1969", "Symposium on Parish Records <1969, Reading>", False),
+        ("Moortag ⟨3, 1988, Ulm⟩", "Moortag <3, 1988, Ulm>", False),
+    ],
+)
+def test_a_theme_body_group_or_county_is_told_from_its_neighbour(text, heading, is_flagged):
+    result = normalize(text)
+    assert (result.heading, bool(result.review)) == (heading, is_flagged)
