@@ -195,8 +195,10 @@ def with_source(authority: Authority, source: Authority, normalizer: Normalizer)
         for variant in (*source.variants, *former)
         if variant.name
     ]
+    is_gnds = _is_the_gnds(source.ids, source.heading) and source.heading.name == authority.heading.name
+    formed = () if is_gnds else authority.variants  # the GND's record gets no variant that the GND did not give it
     return carried_over(authority, source)._replace(
         series=source.series or (authority.series and authority.heading.is_qualified),
-        variants=distinct([*variants, *authority.variants], authority.heading),
+        variants=distinct([*variants, *formed], authority.heading),
         links=tuple(link._replace(heading=_complete(link.heading, normalizer)) for link in source.links),
     )

@@ -182,3 +182,11 @@ def test_a_tagged_export_is_refused(kongress, text, name):
 
 def test_the_second_of_two_equal_headers_is_named_by_its_number(kongress):
     assert "not used: 'Ort' (column 3)" in kongress("normalize", stdin=f"name,Ort,Ort\n{NAME},Ulm,Kiel\n").err
+
+
+def test_a_gnd_record_gets_no_variant_that_it_did_not_have(kongress):
+    written = kongress(
+        "normalize", "--to", "marcxml", stdin=authority("111 2\\$aThüringer Moortag$n2.$d1999$cSuhl")
+    ).out
+    assert "Thüringer Moortag" in written
+    assert 'tag="411"' not in written

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 from normalize.catalogue.headings import Heading
 from normalize.catalogue.record import Field, Record, Subfields, clean
@@ -11,6 +12,7 @@ from normalize.formats.records.schemas import MEANINGS
 from normalize.formats.records.subfields import Coding, own_subfields, read_heading, without_marks, write_heading
 
 _SUBORDINATE = "it is a unit that is entered under a corporate body or under a congress"
+_CLOSING_STOP = re.compile(r"(?<=\d{4})\.\Z")
 _CLOSING_MARK = re.compile(r"(?<=[)>])[.,;]\Z|,\Z")
 
 
@@ -19,7 +21,7 @@ def with_heading(record: Record, index: int, heading: Heading) -> Field:
     field = record.fields[index]
     coding = MEANINGS[record.schema].coding(field)
     changed = _with_text(field, heading) if coding is None else _with_subfields(record, field, heading, coding)
-    if changed == field or not _is_decomposed(record):
+    if changed == field or not (_is_decomposed(record.fields) or _is_decomposed([field])):
         return changed
     subfields = tuple((code, unicodedata.normalize("NFD", value)) for code, value in changed.subfields)
     return changed._replace(text=unicodedata.normalize("NFD", changed.text), subfields=subfields)
@@ -85,12 +87,14 @@ def _punctuated(record: Record, new: Subfields, old: list[tuple[str, str]], codi
     if is_bracketed and len(values) > 1:
         values[1:] = [*(f"{value} :" for value in values[1:-1]), f"{values[-1]})"]
         values[1] = f"({values[1]}"
-    if closing := _CLOSING_MARK.search(last) or re.search(r"(?<=\d{4})\.\Z", last):
+    if closing := _CLOSING_MARK.search(last) or _CLOSING_STOP.search(last):
         values[-1] += closing[0] * (not values[-1].endswith(closing[0]))
+    elif old[-1][0] == coding.place and re.fullmatch(r"[\w-]{3,}\.", last):  # one word is no abbreviation
+        values[-1] = values[-1].removesuffix(".") + "."
     return tuple(zip((code for code, _ in new), values, strict=True))
 
 
-def _is_decomposed(record: Record) -> bool:
-    """Whether the record writes a letter and its diacritic apart, as the DNB does."""
-    text = " ".join(" ".join([field.text, *(value for _, value in field.subfields)]) for field in record.fields)
+def _is_decomposed(fields: Sequence[Field]) -> bool:
+    """Whether the fields write a letter and its diacritic apart, as the DNB does."""
+    text = " ".join(" ".join([field.text, *(value for _, value in field.subfields)]) for field in fields)
     return not unicodedata.is_normalized("NFC", text) and unicodedata.is_normalized("NFD", text)
