@@ -41,6 +41,7 @@ _NUMBERED_NAME_IN_A_LIST = Pattern("comma digit_ordinal semicolon", "Peat Congre
 _NO_UNIT = Pattern("[cue wrapper isbd_mark]", "[hrsg.] von Anna Berg")
 _NO_TOWN = Pattern("[site body term wrapper]", "[Hotel] Adler")
 _NO_PLACE = Pattern("[any_body initials term]", "Deutsche [Moorgesellschaft]")
+_WRITTEN_OUT = one_of("attribute term link")
 _LONGEST_HEAD = 30
 _MOST_PLACES = 20
 _NUMBER = re.compile(r"\d{1,3}(?!\d)[^\W\d]*\.?")
@@ -139,6 +140,8 @@ def _is_title_page(source: Source, text: str, heading: Heading) -> bool:
     if _SIGN_OF_A_PAGE.search(shape):
         return True
     if sum(word.text.islower() for word in source.words if word.code in one_of("lower term formal")) > 1:
+        return True
+    if any(word.text[-1] == "." and word.code in _WRITTEN_OUT for word in source.words):
         return True
     term = TERM.search(shape)
     if term and find_themes(source, find_heads(source, term.start())[0], "congress")[0].is_unsure:

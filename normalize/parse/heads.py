@@ -108,6 +108,8 @@ def _long_head(source: Source, floor: int, start: int, term: int, end: int) -> l
     """English alone puts whole phrases before the term."""
     if not source.has_premodifiers(term):
         return []
+    if source.shape[start - 1] in c.LOCATIVE + c.TOPIC and not source.has_premodifiers(start - 1):  # Reden beim Forum
+        return []
     wide = _PHRASE_BEFORE_TERM.search(source.shape, floor, term)
     if wide and wide.start("words") < start and not source.words[wide.start("words")].text.islower():
         return [_head(source, wide.start("words"), term, end, "long")]

@@ -45,6 +45,7 @@ def read_town(source: Source, start: int, end: int, previous: Mention | None) ->
         return None
     return (
         ("/" in text and _with_slash(source, start, end, text))
+        or (end - start > 1 and _with_canton(source, start, end))
         or (end - start > 1 and _with_bare_area(source, start, end, text))
         or _unknown(source, start, end, text)
         or None
@@ -154,6 +155,16 @@ def _with_bare_area(source: Source, start: int, end: int, text: str) -> Mention 
     dated = bool(DATE_AFTER.match(shape, last) or DATE_BEFORE.search(shape, max(start - 4, 0), start))
     evidence = e.WITH_BARE_AREA + e.BESIDE_DATE * dated + prominence(town)
     return Mention(start, cut, last, gazetteer.locate(parts[0], parts[1:] + areas), evidence) if evidence > 0 else None
+
+
+def _with_canton(source: Source, start: int, end: int) -> Mention | None:
+    """`Buchs SG`. Such a code is no area by itself, since AG, AI and GE mean much else."""
+    code, gazetteer = source.words[end - 1].text, source.lexicon.gazetteer
+    if len(code) != 2 or not code.isupper():
+        return None
+    town = source.slice(start, end - 1)
+    place = next((place for place in gazetteer.towns(town) if (place.country, place.region) == ("CH", code)), None)
+    return Mention(start, end, end, place, e.WITH_AREA) if place else None
 
 
 def _may_be_theme(source: Source, start: int, areas: list[str]) -> bool:

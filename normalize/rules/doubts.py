@@ -17,6 +17,9 @@ _WORTH_SHOWING = 0.05
 _WORD_BEFORE_DATE = Pattern(
     "locative capitalised date | comma capitalised comma? date", "Tagung für Torf [in Hintertupfing 1978]"
 )
+_WORDS_BEFORE_DATE = Pattern(
+    "comma [content particle but and]{2,5} before(comma date)", "Tagung für Torf[, Tupfingen ZH], Mai 1978"
+)
 
 
 def note_doubts(
@@ -74,8 +77,12 @@ def _firm_or_person(name: Name, lexicon: Lexicon) -> str:
 
 
 def _may_end_in_place(source: Source, chosen: Candidate, name: Name) -> bool:
-    """`Tagung für Torf in Hintertupfing 1978`: an unknown word before the year, after `in` or a comma."""
+    """`Tagung für Torf in Hintertupfing 1978`: unknown words before the year, after `in` or a comma."""
     end, grammar = chosen.theme[1], source.lexicon.grammar(name.language)
+    if source.shape.count(c.COMMA, *chosen.theme) == 1 and (
+        words := _WORDS_BEFORE_DATE.search(source.shape, chosen.theme[0])
+    ):
+        return words.end() == end
     found = _WORD_BEFORE_DATE.match(source.shape, end - 2) if end > 2 else None
     if not found or (grammar.premodifiers and found[0][0] == c.LOCATIVE):
         return False

@@ -292,3 +292,24 @@ def test_a_heading_loses_no_unit_or_open_end_in_silence(text, code):
 def test_a_theme_body_group_or_county_is_told_from_its_neighbour(text, heading, is_flagged):
     result = normalize(text)
     assert (result.heading, bool(result.review)) == (heading, is_flagged)
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("11. Tagung für Torf, Baden AG, 8./9. Sept. 2000", "Tagung für Torf <11, 2000, Baden, Aargau>"),
+        (
+            "Grußworte zum Internationalen Symposion Torf, Villach 1984",
+            "Internationales Symposion Torf <1984, Villach>",
+        ),
+        ("Internat. Kongreß f. Torf, 1971, Salzburg", "Internationaler Kongreß für Torf <1971, Salzburg>"),
+        ("7. Hessischer Wandertag in St. Anton am Arlberg", "Hessischer Wandertag <7, Sankt Anton, Arlberg>"),
+    ],
+)
+def test_cantons_wrappers_and_abbreviations_leave_the_name(text, heading):
+    assert normalize(text).heading == heading
+
+
+@pytest.mark.parametrize("place", ["Tupfingen ZH", "Au in der Hallertau"])
+def test_unknown_words_between_name_and_date_are_flagged(place):
+    assert normalize(f"Tagung für Torf, {place}, 3. Mai 2000").review
