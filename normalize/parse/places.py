@@ -76,6 +76,7 @@ def find_places(source: Source) -> list[Mention]:
                 if not shape[done:].strip(_ONLY_A_DATE):
                     break
     is_settled = bool(mentions) and mentions[-1].evidence > e.SETTLED
+    is_settled = is_settled and "near" not in source.words[mentions[-1].start - 1].roles  # Mödling bei Wien
     if (not is_settled or _TERM_BEFORE_NAME.search(shape)) and (
         inferred := towns_in_phrases(source, mentions, is_settled)
     ):

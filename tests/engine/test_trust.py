@@ -313,3 +313,11 @@ def test_cantons_wrappers_and_abbreviations_leave_the_name(text, heading):
 @pytest.mark.parametrize("place", ["Tupfingen ZH", "Au in der Hallertau"])
 def test_unknown_words_between_name_and_date_are_flagged(place):
     assert normalize(f"Tagung für Torf, {place}, 3. Mai 2000").review
+
+
+def test_a_town_does_not_give_way_to_its_larger_neighbour():
+    assert normalize("3. Weinbautagung : Mödling bei Wien, 7. Mai 1969").places == ["Mödling bei Wien"]
+
+
+def test_a_jubilee_is_no_theme():
+    assert normalize("Golden Jubilee Conference of the Peat Society, Leeds, 1990").entry_under == "Peat Society"
