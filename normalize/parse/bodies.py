@@ -60,12 +60,12 @@ def body_at(source: Source, start: int) -> Range:
         return source.known_body
     if initials := _THEME_AFTER_INITIALS.match(shape, start):
         return initials.span()
+    if (quoted := _NOUN_AND_QUOTED_NAME.match(shape, start)) and _needs_a_name(source, start):
+        return quoted.span()
     stop = _END_OF_BODY.search(shape, start, start + _LONGEST)
     if stop and stop[0] == c.ABOUT and shape[stop.start() - 1] in c.ANY_BODY and source.has_premodifiers(stop.start()):
         stop = _END_OF_BODY.search(shape, stop.end(), start + _LONGEST)  # Committee on Fisheries
     end = stop.start() if stop else min(len(shape), start + _LONGEST)
-    if (quoted := _NOUN_AND_QUOTED_NAME.match(shape, start)) and _needs_a_name(source, start):
-        return quoted.span()
     if (formal := shape.rfind(c.FORMAL, start + 1, end)) >= 0 and " " in source.words[formal].text:
         end = formal  # mit internationaler Beteiligung
     return trim(shape, start, end)
@@ -83,15 +83,13 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
     start, end = body = body_at(source, link + 1)
     if end == start or (words[link].text.istitle() and not source.has_premodifiers(link)):  # Ausstellung Der Verlag
         return THEME
+    if body == source.known_body:
+        return BODY
     nouns = signs.first_nouns(source, start, end)
     noun = signs.body_noun(source, start, nouns)
     if noun >= 0 and _heads_a_group(source, noun, nouns, end):
-        return THEME if body != source.known_body else BODY
-    if (
-        body == source.known_body
-        or signs.has_legal_form(source, start, end)
-        or signs.is_one_body(source, start, noun, end)
-    ):
+        return THEME
+    if signs.has_legal_form(source, start, end) or signs.is_one_body(source, start, noun, end):
         return BODY
     if _HOST_CONGRESS.match(source.shape, start):
         return THEME
@@ -139,8 +137,7 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
     if is_everyday:
         return THEME
     if kind == "subject" and grammar.compounds and not grammar.premodifiers and _has_seat(source, phrase):
-        town = source.lexicon.gazetteer.about(words[phrase[1] - 1].text)
-        return RATHER_BODY if town and town.curated else RATHER_THEME  # Stadtarchäologie Wien
+        return RATHER_BODY if _is_curated_town(source, phrase[1] - 1) else RATHER_THEME  # Stadtarchäologie Wien
     if kind and words[start].code != c.INITIALS:
         is_particular = signs.is_geographic(source, words[start]) or (has_article and nouns - start > 1)
         is_particular = is_particular or (grammar.compounds and nouns - start > 1 and words[start].key[-1] == "s")
@@ -155,11 +152,15 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
 def _has_seat(source: Source, phrase: Range) -> bool:
     """Whether a town or state follows the noun as it is, with no ending or preposition."""
     start, end = phrase
-    last, gazetteer = source.words[end - 1], source.lexicon.gazetteer
     if source.shape[end : end + 3] == c.TOWN + c.COMMA + c.TOWN:
         return True
-    is_place = gazetteer.areas(last.text) or ((town := gazetteer.about(last.text)) and town.curated)
+    is_place = source.lexicon.gazetteer.areas(source.words[end - 1].text) or _is_curated_town(source, end - 1)
     return end - start > 1 and source.shape[end - 2] not in c.PARTICLE and bool(is_place)
+
+
+def _is_curated_town(source: Source, at: int) -> bool:
+    town = source.lexicon.gazetteer.about(source.words[at].text)
+    return town is not None and town.curated
 
 
 def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
@@ -187,7 +188,7 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
         return THEME if is_subject and not is_particular else RATHER_THEME
     following = source.shape[at + 1 : min(at + 2, end)]
     seat = at + 1 + (following == c.LOCATIVE)
-    has_seat = seat < end and bool((town := source.lexicon.gazetteer.about(source.words[seat].text)) and town.curated)
+    has_seat = seat < end and _is_curated_town(source, seat)
     is_alone = at == start and not (word.head or has_seat) and following in _BEGINS_A_THEME  # Museum und Schule
     if word.body.is_plural or is_alone:
         return RATHER_THEME if is_regular else THEME

@@ -13,14 +13,15 @@ _BETWEEN_PLACES = Pattern(
     "(comma? lead_in{0,2} date+)? (comma? and | comma | plus) (lead_in{0,2} date+ comma?)? locative?",
     "Moortagung Kiel[, Mai 1988 und in] Plön",
 )
+_VENUE_NAME = "[content particle plus apostrophe but term]{1,8}"
 _NEXT_STATION = Pattern(
     """(comma? venue_name)? comma? lead_in{0,2} date{2,} [comma semicolon and]{1,2} (venue_name comma?)?
      | [comma semicolon and]{1,2} lead_in{0,2} date{2,} comma? (venue_name comma?)?""",
     "Ausstellung Kiel[, Mai 1988 ; Kunsthalle] Plön",
-    venue_name="[content particle plus apostrophe but term]{1,8}",
+    venue_name=_VENUE_NAME,
 )
 _DATE_OF_STATION = Pattern(
-    "(comma? [content particle plus apostrophe but term]{1,8})? comma? date{2}", "Kiel[, Kunsthalle, Mai 1988]"
+    "(comma? venue_name)? comma? date{2}", "Kiel[, Kunsthalle, Mai 1988]", venue_name=_VENUE_NAME
 )
 _BESIDE_ONLINE = Pattern("[isbd_slash semicolon] | open and?", "Oslo [/] Online")
 _IN_A_VENUE = Pattern("locative [content article]{1,4} locative", "Mai 1976 [in Haus Torfeck bei] Kiel")

@@ -57,23 +57,16 @@ def find_themes(source: Source, head: Head, group: str) -> list[Theme]:
         return _themes(source, head, start, NOWHERE, group)
     later = _BEFORE_LATER_THEME.match(shape, body[1])
     organised = _themes(source, head, later.end(), body, group) if later else [_no_theme(body)]
-    if kind == bodies.BODY:
-        at = 0 if later or body == source.known_body else bodies.second_purpose(source, *body)
-        return _body_or_theme(_themes(source, head, at, (body[0], at), group), organised) if at else organised
-    themed = _themes(source, head, start, NOWHERE, group)
+    if kind != bodies.BODY:
+        themed = _themes(source, head, start, NOWHERE, group)
+    elif not later and body != source.known_body and (at := bodies.second_purpose(source, *body)):
+        kind, themed = bodies.RATHER_THEME, _themes(source, head, at, (body[0], at), group)
+    else:
+        return organised
     for theme in organised + themed:
         theme.is_unsure = True
     for theme in organised if kind == bodies.RATHER_BODY else themed:
         theme.features.append(kind)
-    return organised + themed
-
-
-def _body_or_theme(themed: list[Theme], organised: list[Theme]) -> list[Theme]:
-    """The words after a body are rather the theme than more of its name."""
-    for theme in organised + themed:
-        theme.is_unsure = True
-    for theme in themed:
-        theme.features.append(bodies.RATHER_THEME)
     return organised + themed
 
 
