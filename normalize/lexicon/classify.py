@@ -200,7 +200,7 @@ class Lexicon(dict[str, Word]):
             for entry in reversed(entries):  # the first of each table wins
                 if entry.table == "terms":
                     word.term = entry.noun
-                elif entry.table == "bodies":
+                elif entry.table == "bodies" and not _is_plural_of_a_homograph(entry.noun, word.body):
                     word.body = entry.noun
                 elif entry.table in ("ordinals", "months"):
                     word.value = int(entry.value)
@@ -302,6 +302,11 @@ def _particle_code(roles: frozenset[str]) -> str:
 @lru_cache(_MOST_SETS_OF_ROLES)
 def _role_code(roles: frozenset[str]) -> str:
     return next((code for role, code in _ROLE_CODES.items() if role in roles), "")
+
+
+def _is_plural_of_a_homograph(noun: Noun | None, other: Noun | None) -> bool:
+    """Institute is one English body before it is several German ones."""
+    return bool(noun and other and noun.is_plural and not other.is_plural and noun.language != other.language)
 
 
 def _unlisted_code(text: str) -> str:

@@ -7,7 +7,7 @@ from normalize.lexicon.tables import bad_line, read_table
 from normalize.lexicon.vocabulary import Vocabulary, expand
 from normalize.resources import LEXICONS
 
-_KINDS = ("written", "before_hyphen", "after_hyphen", "after_gap", "pointer", "indefinite", "after_term")
+_KINDS = ("written", "before_hyphen", "after_hyphen", "after_gap", "pointer", "indefinite", "after_term", "also_body")
 
 
 class Usage:

@@ -3,6 +3,8 @@
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.lexicon.word import Word
+from normalize.parse.candidate import Range
+from normalize.parse.heads import Head
 from normalize.parse.source import Source
 
 _FIRST_NOUNS = Pattern(
@@ -83,3 +85,33 @@ def is_geographic(source: Source, word: Word) -> bool:
     """Whether it is the adjective of a state, region or town."""
     is_adjective = word.text.endswith("er") and source.lexicon.gazetteer.from_adjective(word.text)
     return word.code == c.GEOGRAPHIC or bool(is_adjective)
+
+
+def has_seat(source: Source, phrase: Range) -> bool:
+    """Whether a town or state follows the noun as it is, with no ending or preposition."""
+    start, end = phrase
+    if source.shape[end : end + 3] == c.TOWN + c.COMMA + c.TOWN:
+        return True
+    is_place = source.lexicon.gazetteer.areas(source.words[end - 1].text) or is_curated_town(source, end - 1)
+    return end - start > 1 and source.shape[end - 2] not in c.PARTICLE and bool(is_place)
+
+
+def is_curated_town(source: Source, at: int) -> bool:
+    """Whether the word at an index is a well-known town."""
+    town = source.lexicon.gazetteer.about(source.words[at].text)
+    return town is not None and town.curated
+
+
+def is_regular(source: Source, head: Head) -> bool:
+    """Whether the head is that of a body's regular meeting: `Jahrestagung`, `Annual Conference`."""
+    is_frequent = c.FREQUENCY in source.shape[head.first : head.end]
+    return is_frequent or source.lexicon.endings.is_regular(source.words[head.term])
+
+
+def is_group_of_houses(source: Source, at: int, phrase: Range) -> bool:
+    """`Städtische Museen Kiel`, `Museen zu Kiel`: the institutions of one town are one body."""
+    noun, end = source.words[at].body, phrase[1]
+    if noun is None or noun.kind != "institution":
+        return False
+    seat = at + 1 + (source.shape[at + 1 : at + 2] in (c.LOCATIVE, c.TOPIC))
+    return seat < len(source.shape) and seat <= end + 1 and is_curated_town(source, seat)

@@ -3,6 +3,8 @@
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.parse import bodies, features
+from normalize.parse.appositions import before_head
+from normalize.parse.body_signs import is_regular
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.heads import TERM, Head, find_heads, says_something
 from normalize.parse.source import Source
@@ -21,6 +23,9 @@ _OWN_ACRONYM = Pattern("comma initials{1,2} date", "Third Workshop[, PEAT 2004]"
 _BODY_BEFORE_FREQUENCY = Pattern(
     "article? attribute{0,3} any_body link [content particle but term]{1,12}? before(frequency attribute{0,3} term)",
     "[Society of Peat Engineers] Annual Conference",
+)
+_ANNUAL_MEETING_FOLLOWS = Pattern(
+    "[content particle but term]{0,10} ordinal frequency attribute* term", "Peat Forum [3rd Annual Meeting]"
 )
 _CONTEXTS = ("named", "organised", "initialled", "bare")
 
@@ -44,6 +49,8 @@ def _context(candidates: list[Candidate]) -> str:
     """The best that the terms of the page offer: a named congress, or a term with organiser, initials or nothing."""
     if candidates and candidates[0].state == "named" and not candidates[0].is_weak:
         return "named"
+    if any(candidate.is_named and candidate.number[1] for candidate in candidates):
+        return "named"
     for context in _CONTEXTS:
         for candidate in candidates:
             if candidate.state == context and not candidate.is_weak:
@@ -60,6 +67,8 @@ def _with_terms(source: Source) -> list[Candidate]:
         noun = words[term].term
         if term < reached or noun is None or (noun.weak and _is_everyday_word(source, term, covered)):
             continue
+        if c.FREQUENCY in shape[term:] and _ANNUAL_MEETING_FOLLOWS.match(shape, term + 1) and _may_be_body(source, term):
+            continue
         of_term = features.of_term(source, term, noun, not count, term < covered)
         heads = find_heads(source, term)
         if c.FREQUENCY in shape[heads[0].start + 1 : term] and (
@@ -75,12 +84,14 @@ def _with_terms(source: Source) -> list[Candidate]:
             shared = of_term + features.of_head(shape, head, before, group)
             if len(heads) > 1:
                 shared.append(f"rival of {heads[1].extent} head" if head is heads[0] else f"{head.extent} head")
-            title, kind = bodies.before_head(source, head) if head.first and not count else (NOWHERE, bodies.THEME)
-            first = 0 if kind == bodies.BODY else head.lead[0] if head.lead[1] else head.start
+            title, kind = before_head(source, head) if head.first and not count else (NOWHERE, bodies.THEME)
+            body = title if kind in (bodies.BODY, bodies.RATHER_BODY) and (kind == bodies.BODY or title[1] == head.first) else NOWHERE
+            first = 0 if body[1] else head.lead[0] if head.lead[1] else head.start
             if features.is_whole(shape, first, end):
                 shared.append("whole")
             is_host = group == "congress" and (before == c.CONTEXT or (count > 0 and _is_met_at(source, head)))
-            for reading in _readings(source, head, themes, shared, title if kind == bodies.BODY else NOWHERE):
+            for reading in _readings(source, head, themes, shared, body):
+                reading.is_organiser_unsure |= bool(body[1]) and kind != bodies.BODY
                 reading.word, reading.is_host = words[term], is_host
                 reading.is_weak, reading.is_plural = noun.weak and not words[term].head, noun.is_plural
                 candidates.append(reading)
@@ -91,6 +102,12 @@ def _with_terms(source: Source) -> list[Candidate]:
         if (tried := tried + 1) == _MOST_TERMS:
             break
     return candidates
+
+
+def _may_be_body(source: Source, term: int) -> bool:
+    """The Forum of `Peat Forum 3rd Annual Meeting` holds the meeting, and so does a `Conference Board`."""
+    following = source.words[term + 1]
+    return following.body is not None or source.lexicon.usage.has("also_body", source.words[term].text)
 
 
 def _is_met_at(source: Source, head: Head) -> bool:
@@ -144,7 +161,8 @@ def _less_likely(source: Source, head: Head, themes: list[Theme], shared: list[s
     whole = [theme for theme in themes if theme.cut != "subtitle"][-1]
     if whole.words[1]:
         agrees = features.agreement(source, whole.words, head.start)
-        found += with_title(source, head, shared, "its own theme" if agrees else "another theme", True)
+        setting = "its own theme" if agrees else "a region" if _is_of_a_region(source, head) else "another theme"
+        found += with_title(source, head, shared, setting, True)
     elif own or whole.organiser[1]:
         found += with_title(source, head, shared, "named head" if own else "organised", own)
     first = head.term - (not whole.words[1])
@@ -162,6 +180,13 @@ def _less_likely(source: Source, head: Head, themes: list[Theme], shared: list[s
     return found
 
 
+def _is_of_a_region(source: Source, head: Head) -> bool:
+    """The state of `Landesausstellung Hessen` says whose exhibition it is, and the title what it shows."""
+    noun = source.words[head.term].term
+    is_exhibition = noun is not None and noun.kind == "exhibition"
+    return is_exhibition and bool(source.lexicon.gazetteer.areas(source.words[head.end].text))
+
+
 def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) -> list[Candidate]:
     """Say what a head by itself is. If it is bare, it may take the title as its theme."""
     before = source.shape[head.start : head.term]
@@ -174,6 +199,8 @@ def _without_theme(source: Source, head: Head, reading: Candidate, own: bool) ->
     reading.state = "organised" if reading.organiser[1] or has_body else "initialled" if has_initials else "bare"
     shared, noun = reading.features, source.words[head.term].term
     reading.features = [*shared, reading.state]
+    if reading.state == "organised" and (head.number[1] or is_regular(source, head) or not head.first):
+        reading.features.append("a body's own meeting")
     setting = "exhibition" if noun and noun.kind == "exhibition" else reading.state
     if has_body or setting == "organised" or _OWN_ACRONYM.match(source.shape, head.end):
         return []

@@ -20,7 +20,8 @@ _DATE_OR_PLACE_NEXT = Pattern(
     "[comma isbd_colon open]? [locative preposition held]{0,2} [date town]", "Moortagung[, held in 1988]"
 )
 _NOTHING_MORE = Pattern(
-    "[roman cardinal]? [any_quote comma stop open dash held lead_in]* (end | [isbd_mark square date town])",
+    """[roman cardinal]? [any_quote comma stop open dash held lead_in ellipsis]* (end | [isbd_mark square date town])
+     | any_quote? [comma locative] article? [proper formal initials]{0,3} site""",
     "Tagung Moorkunde[, Kiel]",
 )
 _AFTER_NUMBERED_NAME = Pattern("comma digit_ordinal semicolon end", "Peat Congress[, 4.;]")
@@ -42,7 +43,7 @@ _ODD_WORDS = {
     c.SYMBOL: "symbol in theme", c.WRAPPER: "wrapper in theme", c.THEME_CUE: "theme cue",
 }  # fmt: skip
 _ANY_ODD_WORD = frozenset(_ODD_WORDS)
-_LEADS_TO_HEAD = one_of("article link date")
+_LEADS_TO_HEAD = one_of("article link range date")
 _LEADS_FROM_THEME = one_of("comma lead_in open and any_quote stop")
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis and")
 _LONG_THEME = 12
@@ -122,6 +123,8 @@ def of_theme(shape: str, start: int, end: int) -> list[str]:
         features += {_ODD_WORDS[code]: None for code in theme if code in _ODD_WORDS}
     if end - start > _LONG_THEME:
         features.append("long theme")
+    if theme[-1] in c.ROMAN + c.SMALL_NUMBER:
+        features.append("ends in a numeral")
     if c.LOWER in theme and c.CAPITALISED in theme:
         features.append("mixed case")
     return features
@@ -132,9 +135,10 @@ def compare(source: Source, candidates: list[Candidate]) -> None:
     shape = source.shape
     is_page = c.ISBD_COLON in shape or c.ISBD_SLASH in shape
     named = {each.term for each in candidates if each.state == "named" and not each.is_weak} if is_page else set()
+    counted = {each.term for each in candidates if each.word and _is_counted(shape, each)} if is_page else set()
     for candidate in candidates:
         if is_page:
-            candidate.features += _on_a_page(source, candidate, named)
+            candidate.features += _on_a_page(source, candidate, named) + _beside_others(source, candidate, counted)
         if candidate.state != "named" or 0 < candidate.theme[1] <= candidate.head[0]:
             continue
         if _NOTHING_MORE.match(shape, candidate.end):
@@ -145,18 +149,39 @@ def compare(source: Source, candidates: list[Candidate]) -> None:
             )
 
 
+def _is_counted(shape: str, candidate: Candidate) -> bool:
+    """Whether a number, a date or a place shows that it names one meeting."""
+    return bool(candidate.number[1] or _DATE_OR_PLACE_NEXT.match(shape, candidate.end))
+
+
+def _beside_others(source: Source, candidate: Candidate, counted: set[int]) -> list[str]:
+    """Whether it rather mentions a meeting, or names a body. `counted` are the terms with a number, date or place."""
+    word, usage = candidate.word, source.lexicon.usage
+    if word is None:
+        return []
+    if candidate.number[1]:
+        return ["numbered weak term"] if candidate.is_weak else []
+    found = []
+    if any(usage.has("pointer", each.text) for each in source.words[candidate.head[0] : candidate.term][:1]):
+        found.append("pointed at")
+    if counted and candidate.term not in counted:
+        found.append("uncounted beside a counted one")
+    if source.count_terms() > 1 and usage.has("also_body", word.text):
+        found.append("may name a body")
+    return found
+
+
 def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[str]:
     """How a candidate stands among the others of a whole title page. `named` are the terms with a name."""
     shape, word, (start, end) = source.shape, candidate.word, candidate.head
     if word is None:
         return ["termless among credits"] if _AMONG_CREDITS.search(shape, 0, start) else []
-    is_counted = candidate.number[1] or _DATE_OR_PLACE_NEXT.match(shape, candidate.end)
     found = ["named on a page"] if candidate.state == "named" else []
     if candidate.state != "named" and named - {candidate.term}:
         found.append("unnamed beside a named one")
     elif candidate.state == "bare" and end - start < 3 and word.stem != "region":
         found.append("bare on a page")
-    if not is_counted:
+    if not _is_counted(shape, candidate):
         if end <= title_proper(shape)[1] and any(end < at and c.ISBD_SLASH not in shape[:at] for at in named):
             found.append("uncounted in the title")
         if word.text.islower() and source.words[start].text.islower():

@@ -2,6 +2,7 @@
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
+from normalize.lexicon.word import Word
 from normalize.parse.candidate import NOWHERE, Range
 from normalize.parse.source import Source
 
@@ -39,6 +40,7 @@ _PHRASE_BEFORE_TERM = Pattern(
 )
 _YEAR_IN_HEAD = Pattern("[capitalised initials] [date any_year] formal? term end", "Open [Source 2015 Conference]")
 _COUNTABLE_HEAD = Pattern("[formal frequency term] | geographic{1,2} any_term", "3 [International] Peat Conference")
+_UNIT_OF_A_BODY = Pattern("initials{2,3} [cardinal day_month] attribute* term end", "[IFIP WG 6.1 Conference]")
 _OWN_WORD = Pattern("[content but term attribute institution initials]", "International [Peat] Conference")
 
 
@@ -74,7 +76,8 @@ def find_heads(source: Source, term: int) -> list[Head]:
     before = shape[start - 1] if start else c.ISBD_SLASH
     if before in _BEFORE_RUNNING_WORDS and words[start].text.islower() and not words[term].text.islower():
         first = next(index for index in range(start, term + 1) if not words[index].text.islower())
-        heads.append(_head(source, first, term, end, "capitalised"))
+        if shape[start:first].strip(c.FREQUENCY):
+            heads.append(_head(source, first, term, end, "capitalised"))
     elif before in _BEFORE_SHORT_HEAD and start < term + (before == c.CLOSE):
         heads += _long_head(source, floor, start, term, end)
     return heads
@@ -159,9 +162,17 @@ def _head(source: Source, start: int, term: int, end: int, extent: str) -> Head:
 def says_something(source: Source, head: Head) -> bool:
     """Whether the head holds more than a term with formal attributes, initials or a region."""
     word = source.words[head.term]
-    if word.stem in ("theme", "town") and not (word.initials and len(word.initials) + 1 == word.head):
+    if word.stem in ("theme", "town") and not (word.initials and _is_bare_after_initials(source, word)):
         return True
+    if c.INITIALS in source.shape[head.start : head.term] and _UNIT_OF_A_BODY.match(source.shape, head.start, head.end):
+        return False
     return bool(_OWN_WORD.search(source.shape, head.start, head.term)) or "town" in source.words[head.start].roles
+
+
+def _is_bare_after_initials(source: Source, word: Word) -> bool:
+    """`VDE-Tagung` and `VDE-Fachtagung`."""
+    rest = source.lexicon[word.text[len(word.initials) + 1 :]]
+    return rest.term is not None and rest.stem not in ("theme", "town")
 
 
 def trim(shape: str, start: int, end: int) -> Range:

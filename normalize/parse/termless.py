@@ -10,7 +10,7 @@ from normalize.parse.source import Source
 
 _MOST = 6
 _ACRONYM = Pattern(
-    """initials{1,2} before( dated:(dash? ([date cardinal any_year] | roman not_before([initials word])))
+    """(initials{1,2} | after(term comma) initials capitalised before(date)) before( dated:(dash? ([date cardinal any_year] | roman not_before([initials word])))
                            | [comma round isbd_colon semicolon isbd_slash colon dash] | end )""",
     "[PEAT] 2004",
 )

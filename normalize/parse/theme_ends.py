@@ -1,5 +1,7 @@
 """Where a theme may end. It runs to a sure end; each possible end on the way gives a further reading."""
 
+from collections.abc import Iterator
+
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, either
 from normalize.parse.bodies import body_at
@@ -21,7 +23,7 @@ _ACRONYM_BESIDE = Pattern(
 _DATED_ACRONYM = Pattern("initials before(dash? date)", "Symposium on Peat [SOP] 2004")
 _NEXT_CONGRESS = Pattern(
     """[comma stop and open dash] [article locative]{0,2} initials{0,2} ordinal
-       [not comma isbd_colon semicolon isbd_slash]{0,8}? term""",
+       [not comma isbd_colon semicolon isbd_slash]{0,8}? term | after(content) ordinal frequency attribute* term""",
     "Symposium on Peat [and 3rd Workshop] on Bogs",
 )
 _JOINT_CONGRESS = Pattern(
@@ -80,6 +82,7 @@ _CAPITALS_END = Pattern(
     "Symposium [on Peat Soils with notes]",
 )
 _LIST_ITEM = Pattern("comma [word adjective weak_body weak_term] (comma | end)", "Symposium on Peat[, Bogs,] Fens")
+_TWO_TOWNS = Pattern("comma capitalised{1,2} and capitalised end", "Symposium on Peat[, Tupfing and Oslo]")
 _NAMES_A_BODY = frozenset(c.TOPIC + c.GENITIVE + c.GEOGRAPHIC + c.CAPITALISED)
 _SAME_CUT = {"acronym": "host", "firm": "organiser"}
 MARK_NAMES = {c.COMMA: ",", c.DASH: "-", c.STOP: ".", c.COLON: "!", c.OPEN: "(", c.ELLIPSIS: "_"}
@@ -148,6 +151,9 @@ def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, gro
         )
         if (feature := f"across {kind} {group}") not in crossed:
             crossed.append(feature)
+    for kind, at in _unmarked_ends(source, start, whole[1]):
+        if all(theme.words[1] != at for theme in themes):
+            themes.append(Theme((start, at), organiser, joint, kind, [joint, f"cut {kind}"]))
     lower = _CAPITALS_END.match(shape, start, whole[1]) if c.LOWER in shape else None
     if lower and source.has_premodifiers(start - 1):
         words = trim(shape, start, lower.end() - 1)
@@ -156,6 +162,20 @@ def up_to_each_end(source: Source, start: int, organiser: Range, joint: str, gro
         crossed.append("runs into place")
     themes.append(Theme(whole, organiser, joint, "", crossed))
     return themes
+
+
+def _unmarked_ends(source: Source, start: int, end: int) -> Iterator[tuple[str, int]]:
+    """Where the words stop repeating the book's title, and where a list of places may begin."""
+    shape = source.shape
+    if 0 < (title := shape.find(c.ISBD_COLON, 0, start)) < end - start:
+        first = start + (shape[start] in c.THEME_LINK)
+        is_at_a_link = shape[first + title : first + title + 1] in (c.LOCATIVE, c.PREPOSITION)
+        if title > 1 and first + title < end and is_at_a_link and source.bare(first, first + title) == source.bare(0, title):
+            yield "after the title", first + title
+    if shape[end - 2 : end - 1] == c.AND and (towns := _TWO_TOWNS.search(shape, start + 1, end)):
+        town = source.lexicon.gazetteer.about(source.words[end - 1].text)
+        if town and town.curated and not town.is_word:
+            yield "before two towns", towns.start()
 
 
 def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: bool) -> bool:

@@ -3,7 +3,9 @@
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, one_of
 from normalize.parse import bodies
+from normalize.parse.appositions import in_apposition
 from normalize.parse.candidate import NOWHERE, Range
+from normalize.parse.genitives import in_genitive
 from normalize.parse.heads import Head, says_something
 from normalize.parse.source import Source
 from normalize.parse.theme_ends import LONGEST_THEME, MARK_NAMES, SURE_END, Theme, up_to_each_end
@@ -76,7 +78,7 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
     if (code == c.GENITIVE and not _may_open_name(source, start)) or (
         group == "congress" and "agent" in source.words[start].roles
     ):
-        return bodies.in_genitive(source, head, start), bodies.body_at(source, start + 1)
+        return in_genitive(source, head, start), bodies.body_at(source, start + 1)
     if code == c.LOCATIVE and not says_something(source, head):  # Tagung bei der Bayer AG
         body = bodies.body_at(source, start + 1)
         is_body = group == "congress" and body[1] > body[0] and bodies.names_a_body(source, *body)
@@ -85,7 +87,7 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
     if is_name or (code != c.ABOUT and _BODY_AFTER_MARK.match(source.shape, start)):
         body, noun = bodies.body_at(source, start + (not is_name)), source.words[head.term].term
         if body[1] > body[0] and noun and noun.kind in ("congress", "thematic"):
-            kind = bodies.in_apposition(source, head, *body)
+            kind = in_apposition(source, head, *body)
             if kind == bodies.BODY and says_something(source, head):  # Historikertag, Sektion Süd
                 return bodies.RATHER_BODY, body
             return kind if is_name or kind == bodies.BODY else bodies.THEME, body
@@ -146,7 +148,7 @@ def _quoted_themes(source: Source, head: Head, quoted: Range, organiser: Range, 
     goes_on = _BEYOND_THE_QUOTE.match(shape, end)
     more = up_to_each_end(source, end + 1, organiser, "beyond the quote", group) if goes_on else []
     closed = shape.find(shape[start], end, end + 3) + 1
-    if closed and shape[closed : closed + 1] == c.GENITIVE and bodies.in_genitive(source, head, closed) == bodies.BODY:
+    if closed and shape[closed : closed + 1] == c.GENITIVE and in_genitive(source, head, closed) == bodies.BODY:
         organiser = organiser if organiser[1] else bodies.body_at(source, closed + 1)
     longer = [theme.with_words((start, theme.words[1])) for theme in more if theme.words[1]]
     shorter = [

@@ -30,7 +30,7 @@ def note_doubts(
     if is_open and (unsure := name.unsure_organiser or _firm_or_person(name, source.lexicon)):
         log.doubt("organiser_or_name", unsure)
     if chosen.is_organiser_unsure and is_organiser_open:
-        words = chosen.organiser if chosen.organiser[0] >= chosen.head[1] else chosen.theme
+        words = chosen.organiser if chosen.organiser[0] >= chosen.head[1] or not chosen.theme[1] else chosen.theme
         log.doubt("organiser_or_theme", source.slice(*words))
     if chosen.dropped_theme[1]:
         theme = source.slice(*chosen.dropped_theme).strip('"„“”')
