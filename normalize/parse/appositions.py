@@ -32,6 +32,8 @@ def in_apposition(source: Source, head: Head, start: int, end: int) -> str:
         start = short.end()
     if source.shape[start] in c.CARDINAL:  # 50 Jahre Moorverein
         return THEME
+    if _INITIALS_AND_TOWN.fullmatch(source.shape, start, end) and signs.is_curated_town(source, end - 1):
+        return RATHER_BODY if signs.is_regular(source, head) else THEME
     start += end > start + 1 and source.shape[start] in c.ARTICLE + c.GENITIVE + c.ORDINAL
     is_regular, nouns = signs.is_regular(source, head), signs.first_nouns(source, start, end)
     at = signs.body_noun(source, start, nouns)
@@ -52,9 +54,10 @@ def _beside_regular_meeting(source: Source, head: Head, phrase: Range, nouns: in
     is_german = not source.has_premodifiers(head.term)
     has_town = signs.has_seat(source, phrase) and signs.is_curated_town(source, end - 1)
     is_local = signs.is_geographic(source, source.words[start]) and nouns - start > 1 and kind != "subject"
-    if is_german and (has_town or (is_local and not kind) or _INITIALS_AND_TOWN.fullmatch(source.shape, start, end)):
+    if is_german and (has_town or (is_local and not kind)):
         return RATHER_BODY
     is_plain = kind == "subject" and nouns == end and not signs.has_seat(source, phrase)
+    is_plain = is_plain and not any(word.term for word in source.words[start:end])  # Werkstatt der Erinnerung
     return THEME if is_plain and not signs.is_geographic(source, source.words[start]) else RATHER_THEME
 
 
@@ -89,25 +92,26 @@ def _is_particular(source: Source, start: int, at: int, following: str) -> bool:
     return word.body is not None and word.body.kind == "body" and following != "" and following in c.PROPER + c.FORMAL
 
 
-def before_head(source: Source, head: Head) -> tuple[Range, str]:
-    """The words that open the text, if only a mark stands between them and the head, and what they are."""
+def organiser_before(source: Source, head: Head) -> tuple[Range, bool]:
+    """The body whose name opens the text and runs up to the head, if any, and whether that reading is sure."""
     shape = source.shape
     if reporting := _REPORT_OF_A_BODY.search(shape, 0, head.first):
         start, end = reporting.span("body")
-        return (start, end), BODY if names_a_body(source, start, end) else THEME
+        return (start, end) if names_a_body(source, start, end) else NOWHERE, True
     if head.number[1] and c.FREQUENCY in shape[head.start : head.term] and (whole := _before_annual(source, head)):
         return whole
     if not (source.known_body[1] or _SIGN_OF_A_BODY.search(shape, 0, head.first)):
-        return NOWHERE, THEME
+        return NOWHERE, True
     end = len(shape[: head.first].rstrip(_BETWEEN_TITLE_AND_HEAD))
     if not end or shape[end - 1] in c.PARTICLE + c.WRAPPER or _NOT_IN_A_BODY.search(shape, 0, end):
-        return NOWHERE, THEME
+        return NOWHERE, True
     start = int(shape[0] == c.ARTICLE)
     short = _SHORT_AND_LONG_NAME.match(shape, start, end)
-    return (short.end() if short else start, end), in_apposition(source, head, start, end)
+    is_body = in_apposition(source, head, start, end) == BODY
+    return (short.end() if short else start, end) if is_body else NOWHERE, True
 
 
-def _before_annual(source: Source, head: Head) -> tuple[Range, str] | None:
+def _before_annual(source: Source, head: Head) -> tuple[Range, bool] | None:
     """`Friends of the Moor 3rd Annual Meeting`: a name that runs up to a body's numbered meeting is that body's."""
     shape, end = source.shape, head.first
     start = len(shape[:end].rstrip(one_of("content particle apostrophe plus")))
@@ -119,4 +123,4 @@ def _before_annual(source: Source, head: Head) -> tuple[Range, str] | None:
         return None
     words = source.words[start:end]
     is_sure = any(word.body or source.lexicon.usage.has("also_body", word.text) for word in words)
-    return (start, end), BODY if is_sure else RATHER_BODY
+    return (start, end), is_sure

@@ -2,8 +2,8 @@
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
-from normalize.parse import bodies, features
-from normalize.parse.appositions import before_head
+from normalize.parse import features
+from normalize.parse.appositions import organiser_before
 from normalize.parse.body_signs import is_regular
 from normalize.parse.candidate import NOWHERE, Candidate, Range
 from normalize.parse.heads import TERM, Head, find_heads, says_something
@@ -26,6 +26,10 @@ _BODY_BEFORE_FREQUENCY = Pattern(
 )
 _ANNUAL_MEETING_FOLLOWS = Pattern(
     "[content particle but term]{0,10} ordinal frequency attribute* term", "Peat Forum [3rd Annual Meeting]"
+)
+_AFTER_AN_ORGANISER = Pattern(
+    "genitive [word adjective]{0,3} institution [not term isbd_mark]{0,20} and genitive [word adjective]{0,3} end",
+    "Tagung [der Moorgesellschaft und des Kieler]",
 )
 _CONTEXTS = ("named", "organised", "initialled", "bare")
 
@@ -67,14 +71,10 @@ def _with_terms(source: Source) -> list[Candidate]:
         noun = words[term].term
         if term < reached or noun is None or (noun.weak and _is_everyday_word(source, term, covered)):
             continue
-        if c.FREQUENCY in shape[term:] and _ANNUAL_MEETING_FOLLOWS.match(shape, term + 1) and _may_be_body(source, term):
+        if (count or c.FREQUENCY in shape[term:]) and _names_a_body(source, term):
             continue
         of_term = features.of_term(source, term, noun, not count, term < covered)
-        heads = find_heads(source, term)
-        if c.FREQUENCY in shape[heads[0].start + 1 : term] and (
-            body := _BODY_BEFORE_FREQUENCY.match(shape, 0, term + 1)
-        ):
-            heads = [Head(body.end(), body.end(), term, heads[0].end, NOWHERE, NOWHERE, "short")]
+        heads = _heads(source, term)
         group = "exhibition" if noun.kind == "exhibition" else "congress"
         reached = heads[0].end
         themes = find_themes(source, heads[0], group)
@@ -84,14 +84,13 @@ def _with_terms(source: Source) -> list[Candidate]:
             shared = of_term + features.of_head(shape, head, before, group)
             if len(heads) > 1:
                 shared.append(f"rival of {heads[1].extent} head" if head is heads[0] else f"{head.extent} head")
-            title, kind = before_head(source, head) if head.first and not count else (NOWHERE, bodies.THEME)
-            body = title if kind in (bodies.BODY, bodies.RATHER_BODY) and (kind == bodies.BODY or title[1] == head.first) else NOWHERE
+            body, is_sure = organiser_before(source, head) if head.first and not count else (NOWHERE, True)
             first = 0 if body[1] else head.lead[0] if head.lead[1] else head.start
             if features.is_whole(shape, first, end):
                 shared.append("whole")
             is_host = group == "congress" and (before == c.CONTEXT or (count > 0 and _is_met_at(source, head)))
             for reading in _readings(source, head, themes, shared, body):
-                reading.is_organiser_unsure |= bool(body[1]) and kind != bodies.BODY
+                reading.is_organiser_unsure |= not is_sure
                 reading.word, reading.is_host = words[term], is_host
                 reading.is_weak, reading.is_plural = noun.weak and not words[term].head, noun.is_plural
                 candidates.append(reading)
@@ -104,10 +103,20 @@ def _with_terms(source: Source) -> list[Candidate]:
     return candidates
 
 
-def _may_be_body(source: Source, term: int) -> bool:
-    """The Forum of `Peat Forum 3rd Annual Meeting` holds the meeting, and so does a `Conference Board`."""
-    following = source.words[term + 1]
-    return following.body is not None or source.lexicon.usage.has("also_body", source.words[term].text)
+def _heads(source: Source, term: int) -> list[Head]:
+    """The readings of a head. A body's name before `Annual` is no part of it."""
+    heads, shape = find_heads(source, term), source.shape
+    if c.FREQUENCY in shape[heads[0].start + 1 : term] and (body := _BODY_BEFORE_FREQUENCY.match(shape, 0, term + 1)):
+        return [Head(body.end(), body.end(), term, heads[0].end, NOWHERE, NOWHERE, "short")]
+    return heads
+
+
+def _names_a_body(source: Source, term: int) -> bool:
+    """The Forum of `Peat Forum 3rd Annual Meeting` holds the meeting, and so does one in a list of organisers."""
+    shape, may_be_body = source.shape, source.lexicon.usage.has("also_body", source.words[term].text)
+    if _ANNUAL_MEETING_FOLLOWS.match(shape, term + 1):
+        return may_be_body or source.words[term + 1].body is not None  # Conference Board
+    return may_be_body and bool(_AFTER_AN_ORGANISER.search(shape, 0, term))
 
 
 def _is_met_at(source: Source, head: Head) -> bool:
@@ -168,7 +177,7 @@ def _less_likely(source: Source, head: Head, themes: list[Theme], shared: list[s
     first = head.term - (not whole.words[1])
     while first > head.start and source.shape[first - 1] in c.ATTRIBUTE:
         first -= 1
-    if first > head.start and source.shape[first] in c.ATTRIBUTE + c.TERM + c.CAPITALISED:
+    if (own or whole.words[1]) and first > head.start and source.shape[first] in c.ATTRIBUTE + c.TERM + c.CAPITALISED:
         short = Candidate("term", (first, head.end), head.term, whole.words, head.number, state="named")
         short.features = [
             *shared,

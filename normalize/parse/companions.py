@@ -58,14 +58,22 @@ def joint_candidates(source: Source, chosen: Candidate, ranked: list[Candidate])
     if chosen.term >= 0:
         by_term[chosen.term] = chosen
     row = sorted(by_term.values(), key=lambda candidate: candidate.start)
-    joined = [
-        pair
-        for pair in pairwise(row)
-        if pair[0].end <= pair[1].start and _BETWEEN_JOINT_NAMES.match(source.shape, pair[0].end, pair[1].start)
-    ]
+    joined = [pair for pair in pairwise(row) if pair[0].end <= pair[1].start and _met_together(source, *pair)]
     own = chosen.term if chosen.term >= 0 or not row else row[0].term
     members = {candidate.term: candidate for pair in joined for candidate in pair}
     return [candidate for term, candidate in members.items() if term != own][:_MOST_JOINT] if own in members else []
+
+
+def _met_together(source: Source, first: Candidate, second: Candidate) -> bool:
+    """Whether `and` joins two names, or each has a number of its own: `7. Moortag, zugleich 12. Torfkongress`."""
+    if _BETWEEN_JOINT_NAMES.match(source.shape, first.end, second.start):
+        return True
+    if not (first.number[1] and second.number[1] and second.is_named):
+        return False
+    if second.is_host and not any("joint" in word.roles for word in source.words[first.end : second.start]):
+        return False
+    is_other = source.words[first.number[0]].value != source.words[second.number[0]].value
+    return is_other and c.EQUALS not in source.shape[first.end : second.start]
 
 
 def parallel_candidates(source: Source, chosen: Candidate, ranked: list[Candidate]) -> list[Candidate]:

@@ -26,6 +26,7 @@ _NOTHING_MORE = Pattern(
 )
 _AFTER_NUMBERED_NAME = Pattern("comma digit_ordinal semicolon end", "Peat Congress[, 4.;]")
 _IN_QUOTES = Pattern("quote [not quote]+ quote", 'die ["Kieler Moortage"] als Forum')
+_OCCASION_NEXT = Pattern("comma? occasion", "Symposium on Peat[, dedicated to] Anna Berg")
 _AMONG_CREDITS = Pattern("credit [not square stop]{0,30} end", "[hrsg. vom Institut für]")
 _ROLE_IN_CREDITS = Pattern("(and wrapper)? colon proper{2}", "Ausstellung [und Katalog: Anna Berg]")
 _BEFORE = {
@@ -99,6 +100,8 @@ def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
         features = ["after locative"]
     else:
         features = [_BEFORE.get(before) or ("after word" if before not in _MARKS else "after mark")]
+    if features == ["after word"] and shape[start - 1] in c.PARTICLE:  # derived from a Symposium
+        features = ["after word and particle"]
     if before == c.AND and c.TERM in shape[:start]:
         features.append("joined to an earlier name")
     if before == c.SEMICOLON and _AFTER_NUMBERED_NAME.search(shape, 0, start):
@@ -160,8 +163,10 @@ def _beside_others(source: Source, candidate: Candidate, counted: set[int]) -> l
     if word is None:
         return []
     if candidate.number[1]:
-        return ["numbered weak term"] if candidate.is_weak else []
+        return ["numbered weak term"] * candidate.is_weak
     found = []
+    if word.code == c.WEAK_TERM and candidate.term not in counted and c.TERM in source.shape:
+        found.append("weak beside a strong term")
     if any(usage.has("pointer", each.text) for each in source.words[candidate.head[0] : candidate.term][:1]):
         found.append("pointed at")
     if counted and candidate.term not in counted:
@@ -192,6 +197,7 @@ def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[st
         found.append("name in quotes")
     if candidate.theme[0] >= end and candidate.theme[1]:
         found += _of_last_words(source, *candidate.theme)
+        found += ["occasion follows"] * bool(_OCCASION_NEXT.match(shape, candidate.end))
     if candidate.dropped_theme[1] and shape[candidate.dropped_theme[0]] in c.ANY_QUOTE:
         found.append("changing theme in quotes")
     if candidate.number[1] and candidate.kind == "term" and not candidate.theme[1] and candidate.state == "named":
@@ -233,4 +239,6 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
             return ["title goes on"]
     if key == title and len(title) > _SHORT_TITLE and not _NOTHING_MORE.match(shape, theme[1]):
         return ["title equal", "cut where the title ends"]
+    if key == title and shape[theme[1] : theme[1] + 1] == c.ELLIPSIS and shape[title_end] == c.ISBD_COLON:
+        return ["title equal", "cut off before the subtitle"]
     return ["title equal" if key == title else "title agrees"]

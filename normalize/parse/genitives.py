@@ -21,7 +21,9 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
         return BODY
     nouns = signs.first_nouns(source, start, end)
     noun = signs.body_noun(source, start, nouns)
-    if noun >= 0 and (_heads_a_group(source, noun, nouns, end) or _is_plural_here(source, link, noun, end)):
+    if noun >= 0 and (
+        _heads_a_group(source, noun, nouns, end) or (noun == end - 1 and signs.is_plural_after(source, link, noun))
+    ):
         return THEME
     if signs.has_legal_form(source, start, end) or signs.is_one_body(source, start, noun, end):
         return BODY
@@ -45,14 +47,6 @@ def _heads_a_group(source: Source, noun: int, nouns: int, end: int) -> bool:
     if noun >= nouns - 1 or last.body or not source.has_premodifiers(noun) or signs.has_legal_form(source, noun, end):
         return False
     return source.lexicon.endings.kind_of(last, ("en",)) == "group"
-
-
-def _is_plural_here(source: Source, link: int, noun: int, end: int) -> bool:
-    """`der Historischen Institute` are several, though the English word is one."""
-    word, languages = source.words[noun], source.words[link].languages
-    own = [each.noun for each in source.lexicon.vocabulary.lookup(word.key) if each.language in languages]
-    is_plural = bool(own) and all(each and each.is_plural for each in own)
-    return is_plural and noun == end - 1 and not signs.is_plural(word)
 
 
 def _is_known_by_initials(source: Source, start: int, nouns: int) -> bool:

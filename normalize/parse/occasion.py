@@ -9,7 +9,8 @@ from normalize.parse.place_choice import choose_places
 from normalize.parse.source import Source
 
 _NUMBER_AFTER_NAME = Pattern(
-    """dash? bare:([roman cardinal]) before(end | [comma isbd_mark stop round square date locative held lower])
+    """(dash | comma? published)? bare:([roman cardinal])
+       before(end | [comma isbd_mark stop round square date locative held lower])
      | [comma stop open open_square]? ordinal:(digit_ordinal)
        before([comma close close_square]{0,2} [date town] | semicolon | end)
      | semicolon volume:([cardinal digit_ordinal]) before(open town)  # Ärztetag ; 90 (Karlsruhe) : 1987""",

@@ -63,11 +63,13 @@ def parts_of(reading: Reading, chosen: Candidate) -> Parts:
 
 
 def _mark_volumes(source: Source) -> None:
-    """`Band 2` and `Part II` count the book, not the congress."""
+    """`Band 2` and `Part II` count the book, not the congress. The `Nr.` of `Nr. 2` is no part of a name."""
     if c.ROMAN in source.shape or c.SMALL_NUMBER in source.shape:
         for found in _WORD_AND_NUMERAL.finditer(source.shape):
             if "volume" in source.words[found.start()].roles:
                 source.mark(found.start(), c.PUBLISHED * len(found[0]))
+            elif "number" in source.words[found.start()].roles and len(found[0]) == 2:
+                source.mark(found.start(), c.PUBLISHED)
 
 
 def parse(source: Source, weights: Weights, organiser: str | None = None) -> Reading:

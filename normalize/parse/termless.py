@@ -10,8 +10,9 @@ from normalize.parse.source import Source
 
 _MOST = 6
 _ACRONYM = Pattern(
-    """(initials{1,2} | after(term comma) initials capitalised before(date)) before( dated:(dash? ([date cardinal any_year] | roman not_before([initials word])))
-                           | [comma round isbd_colon semicolon isbd_slash colon dash] | end )""",
+    """(initials{1,2} | after(term comma) initials capitalised before(date))
+       before( dated:([dash apostrophe]? ([date cardinal any_year] | roman not_before([initials word])))
+             | [comma round isbd_colon semicolon isbd_slash colon dash] | end )""",
     "[PEAT] 2004",
 )
 _BEFORE_ACRONYM = Pattern(
@@ -19,6 +20,7 @@ _BEFORE_ACRONYM = Pattern(
        | wrapper ([link but about] article?)? ) end""",
     "[Proceedings of the]",
 )
+_BEFORE_ITS_TERM = Pattern("cardinal attribute* term", "IFIP WG [6.1 Conference]")
 _PLAIN_NAME = Pattern(
     """( start | after([comma isbd_mark open_square stop dash but equals])
        | after(cue_word to) | after(cue_word to article) ) article? number:(ordinal)?
@@ -46,6 +48,8 @@ def find_acronyms(source: Source, context: str) -> list[Candidate]:
         if (is_body and not (dated and context == "nothing")) or not (
             dated or not start or shape[start - 1] in c.OPEN + c.DIGIT_ORDINAL
         ):
+            continue
+        if _BEFORE_ITS_TERM.match(shape, end):
             continue
         if start and shape[start - 1] != c.COMMA and not _BEFORE_ACRONYM.search(shape, start - 3, start):
             continue

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Match, Pattern, either
 from normalize.parse.bodies import body_at
-from normalize.parse.body_signs import has_legal_form
+from normalize.parse.body_signs import has_legal_form, is_plural_after
 from normalize.parse.candidate import NOWHERE, Range
 from normalize.parse.heads import trim
 from normalize.parse.source import Source
@@ -18,7 +18,8 @@ _AREA_ENDS = Pattern("[isbd_mark square ellipsis]", "Symposium on Peat [:] paper
 _OCCASION_OR_CUE = Pattern("[date town cue]", "Symposium on Peat [held] in Oslo")
 _WRAPPER_AFTER_MARK = Pattern("[comma stop open colon dash] article? wrapper", "Symposium on Peat[. Proceedings]")
 _ACRONYM_BESIDE = Pattern(
-    "[comma open dash] initials{1,3} dash? [cardinal roman]? ([date any_year close] | end)", "Symposium on Peat [(SOP)]"
+    "[comma open dash] initials{1,3} [dash apostrophe]? [cardinal roman]? ([date any_year close] | end)",
+    "Symposium on Peat [(SOP)]",
 )
 _DATED_ACRONYM = Pattern("initials before(dash? date)", "Symposium on Peat [SOP] 2004")
 _NEXT_CONGRESS = Pattern(
@@ -170,7 +171,12 @@ def _unmarked_ends(source: Source, start: int, end: int) -> Iterator[tuple[str, 
     if 0 < (title := shape.find(c.ISBD_COLON, 0, start)) < end - start:
         first = start + (shape[start] in c.THEME_LINK)
         is_at_a_link = shape[first + title : first + title + 1] in (c.LOCATIVE, c.PREPOSITION)
-        if title > 1 and first + title < end and is_at_a_link and source.bare(first, first + title) == source.bare(0, title):
+        if (
+            title > 1
+            and first + title < end
+            and is_at_a_link
+            and source.bare(first, first + title) == source.bare(0, title)
+        ):
             yield "after the title", first + title
     if shape[end - 2 : end - 1] == c.AND and (towns := _TWO_TOWNS.search(shape, start + 1, end)):
         town = source.lexicon.gazetteer.about(source.words[end - 1].text)
@@ -232,4 +238,5 @@ def _is_organiser(source: Source, start: int, end: int) -> bool:
     """Not a title that begins with an article (`Ausstellung Der Verlag`), nor a group of bodies (§ 680,a)."""
     first, body = source.words[start], source.words[end - 1].body
     is_article = first.text.istitle() and not source.has_premodifiers(start)
-    return not is_article and not (body and body.is_plural and source.shape[end : end + 1] not in (c.GENITIVE, c.TOPIC))
+    is_plural = (body and body.is_plural) or is_plural_after(source, start, end - 1)
+    return not is_article and not (is_plural and source.shape[end : end + 1] not in (c.GENITIVE, c.TOPIC))

@@ -38,11 +38,12 @@ _BREAK_IN_QUOTE = Pattern(
     "after(word) [stop dash colon isbd_colon] before([word article])", 'Tagung "Torf [-] Nutzung"'
 )
 _BODY_AFTER_MARK = Pattern("[comma dash open] before([word adjective]{0,4} body)", "Tagung[,] Deutscher Moorverein")
+_NUMBERED_CLUB = Pattern("digit_ordinal initials capitalised", "Jahrestagung [1. FC Lemgo]")
 _NO_WORD = one_of("occasion wrapper locative roman cardinal stop round comma colon ellipsis any_quote dash")
 _MARKS = one_of("ellipsis comma stop isbd_colon semicolon dash")
 _LINKS = one_of("theme_link theme_cue")
 _PREPOSITIONS = one_of("locative range preposition and")
-_MAY_NAME_A_BODY = one_of("content but any_term")
+_MAY_NAME_A_BODY = one_of("content but term")
 
 
 def _no_theme(organiser: Range, *features: str) -> Theme:
@@ -83,7 +84,12 @@ def _body_after(source: Source, head: Head, start: int, group: str) -> tuple[str
         body = bodies.body_at(source, start + 1)
         is_body = group == "congress" and body[1] > body[0] and bodies.names_a_body(source, *body)
         return bodies.RATHER_BODY if is_body else bodies.THEME, body
-    is_name = code in _MAY_NAME_A_BODY or start == source.known_body[0] or _may_open_name(source, start)
+    is_name = (
+        code in _MAY_NAME_A_BODY
+        or _NUMBERED_CLUB.match(source.shape, start)
+        or start == source.known_body[0]
+        or _may_open_name(source, start)
+    )
     if is_name or (code != c.ABOUT and _BODY_AFTER_MARK.match(source.shape, start)):
         body, noun = bodies.body_at(source, start + (not is_name)), source.words[head.term].term
         if body[1] > body[0] and noun and noun.kind in ("congress", "thematic"):

@@ -4,6 +4,7 @@ from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
+from normalize.parse.dates import Date
 from normalize.parse.page import Parts
 from normalize.parse.roles import Role
 from normalize.parse.source import Source
@@ -40,6 +41,8 @@ def note_doubts(
         log.doubt("case_unsure")
     if qualifier.year and not qualifier.places and _may_end_in_place(source, chosen, name):
         log.doubt("name_has_leftover", source.words[chosen.theme[1] - 1].text, "a place")
+    if len(parts.dates) > 1 and (station := _further_station(parts)):
+        log.doubt("words_unread", source.slice(station.start, station.end))
     if parts.chosen.confidence < SURE:
         rival = _rival(source, parts.others[0]) if parts.others else ""
         log.doubt("name_unsure", f", for example as {rival}" if rival else "")
@@ -58,6 +61,19 @@ def note_unread(source: Source, roles: list[Role], log: Log) -> None:
         if role == "unread":
             log.doubt("words_unread", source.slice(start, end))
             return
+
+
+def _further_station(parts: Parts) -> Date | None:
+    """A travelling exhibition: a full date after the name that the Ordnungshilfe does not account for."""
+    word, taken = parts.chosen.word, parts.occasion.dates
+    if not (word and word.term and word.term.kind == "exhibition" and taken):
+        return None
+    shape, end = parts.source.shape, parts.chosen.end
+    limit = min(at for at in (shape.find(c.ISBD_SLASH, end), shape.find(c.EQUALS, end), len(shape)) if at >= 0)
+    starts = {date.start for date in taken}
+    return next(
+        (date for date in parts.dates if date.full and end <= date.start < limit and date.start not in starts), None
+    )
 
 
 def _rival(source: Source, candidate: Candidate) -> str:

@@ -1,0 +1,68 @@
+"""Which of several terms on a title page names the congress. The pages are invented and model-labelled."""
+
+import pytest
+
+from normalize import normalize
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("Peat : [Workshop on Bog Soils ; this meeting took place on 19 May 2006]", "Workshop on Bog Soils"),
+        ("Torf : Beiträge zur Moordebatte ; Konferenz Torf im Wandel, Wien 2002", "Konferenz Torf im Wandel"),
+        ("Lernen im Moor : neue Wege ; 6. Lemgoer Gespräch", "Lemgoer Gespräch"),
+        ("Peat : proceedings to the annual Workshop on Peat (Oslo, 28 May 2008)", "Workshop on Peat"),
+        ("Bogs : 23rd IFIP WG 6.1 international conference, BOGS 2023, Oslo, June 19-23, 2023", "BOGS"),
+        ("Bogs : 20th International Conference, BOG Futures 2023, Delft, July 5-7, 2023", "BOG Futures"),
+        ("Gold im Moor : Landesausstellung Hessen ; Kassel, 8. Mai 2007", "Landesausstellung Gold im Moor"),
+        ("Peat : proceedings of the Symposium on Peat, Tupfing and Oslo, 1982", "Symposium on Peat"),
+        ("Sixth Symposium on Peat Soils (SoPS'6)", "Symposium on Peat Soils"),
+        ("5. Arbeitstage für Moorkunde, Kiel 1990", "Arbeitstage für Moorkunde"),
+        (
+            "Torf in der Kunst : [Ausstellung Torf in der Kunst in der Halle für Neues vom 1. April 2015]",
+            "Ausstellung Torf in der Kunst",
+        ),
+    ],
+)
+def test_the_name_wins_over_what_else_the_page_mentions(text, name):
+    assert normalize(text).name == name
+
+
+@pytest.mark.parametrize(
+    ("text", "organiser"),
+    [
+        ("World Peat Forum 12th Annual Conference, London, 1990", "World Peat Forum"),
+        ("Task Force on Bogs 12th Annual Conference, London, 1990", "Task Force on Bogs"),
+        ("12th Annual Meeting of the Peat Science Institute, London, 1990", "Peat Science Institute"),
+        ("12th Annual Meeting of the Bog Conservancy, London, 1990", "Bog Conservancy"),
+        ("12. Jahrestagung Stadtplanung Wien, Kiel 1990", "Stadtplanung Wien"),
+        ("12. Jahrestagung TU Dresden, Kiel 1990", "TU Dresden"),
+        ("12. Kongreß der Kunstmuseen Krefeld, Kiel 1990", "Kunstmuseen Krefeld"),
+        ("12. Kongreß der Professur Moorkunde, Kiel 1990", "Professur Moorkunde"),
+        ("Members' Conference of the Peat Society, Oslo 1990", "Peat Society"),
+        ("Kundentagung der Torfwerke AG, Kiel 1990", "Torfwerke AG"),
+    ],
+)
+def test_a_body_beside_a_bare_term_is_its_organiser(text, organiser):
+    result = normalize(text)
+    assert (result.verdict, result.organisers) == ("insufficient", [organiser])
+
+
+def test_several_german_institutes_are_a_group():
+    assert normalize("3. Konferenz der Historischen Institute, Kiel 1990").verdict == "sufficient"
+
+
+def test_a_number_may_follow_its_sign():
+    assert normalize("Moortagung Nr. 5, Kiel 1990").heading == "Moortagung <5, 1990, Kiel>"
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("Moore : 7. Moorkongress, Leipzig 2019, zugleich 108. Deutscher Torftag", "joint_congress"),
+        ("Friends of the Moor 3rd Annual Meeting, Leeds 1990", "organiser_or_theme"),
+        ("Torf : [Ausstellung Torf, Schloss Tupfing: 19. Mai 2005 ; Museum Kiel: 15. Mai 2006]", "words_unread"),
+    ],
+)
+def test_what_the_result_leaves_open_is_flagged(text, code):
+    assert code in [doubt.code for doubt in normalize(text).review]
