@@ -10,8 +10,7 @@ from normalize.parse.page import Reading, parts_of
 from normalize.result import Alternative
 from normalize.rules.entry import Entry, Verdict
 from normalize.rules.hinted import with_hints
-from normalize.rules.qualifier import rak_qualifier
-from normalize.rules.title_page import enter_title_page
+from normalize.rules.ruleset import RuleSet
 
 MOST = 4
 PLAUSIBLE = 0.008
@@ -23,7 +22,9 @@ _WITH_LEAD = 0.5
 _OTHER_VERDICT = 0.5
 """Of what the doubts cost, the share of the other verdict."""
 _LEAD_RULES = ("480,2,a", "480,2,b", "480,2,c")
-_VERDICT_DOUBTS = frozenset({"no_term", "region_or_theme", "unspecific_term", "organiser_or_name"})
+_VERDICT_DOUBTS = frozenset(
+    {"no_term", "region_or_theme", "unspecific_term", "organiser_or_name", "title_as_name", "event_unsure"}
+)
 
 
 class Later:
@@ -44,19 +45,19 @@ class Later:
         return Later, (self().copy,)
 
 
-def form_alternatives(reading: Reading, hints: Hints, scale: float) -> list[Alternative]:
+def form_alternatives(reading: Reading, rules: RuleSet, hints: Hints, scale: float) -> list[Alternative]:
     """The best readings that differ from the first. `scale` turns the chance of a name into that of a result."""
-    first, *others = _entries(reading, hints, scale)
+    first, *others = _entries(reading, rules, hints, scale)
     offered = {loosely(first[1].name)}
     found = []
     for chance, entry in sorted(others, key=lambda pair: -pair[0]):
         if chance >= PLAUSIBLE and (loosely(entry.name) not in offered or not entry.verdict.rule):
             offered.add(loosely(entry.name))
-            found.append(_alternative(entry, chance * scale))
+            found.append(_alternative(entry, rules, chance * scale))
     return found[:MOST]
 
 
-def _entries(reading: Reading, hints: Hints, scale: float) -> Iterator[tuple[float, Entry]]:
+def _entries(reading: Reading, rules: RuleSet, hints: Hints, scale: float) -> Iterator[tuple[float, Entry]]:
     """Each candidate's entry with its chance, the chosen one first, and what the rules might have made of it."""
     best, gazetteer = reading.ranked[0], reading.source.lexicon.gazetteer
     none = 1 - sum(candidate.confidence for candidate in reading.ranked)
@@ -64,10 +65,12 @@ def _entries(reading: Reading, hints: Hints, scale: float) -> Iterator[tuple[flo
         chance = candidate.confidence
         if candidate is not best and (chance < PLAUSIBLE or _is_junk(candidate)):
             continue
-        entry = with_hints(enter_title_page(parts_of(reading, candidate), hints), hints, gazetteer)
+        entry = with_hints(rules.enter_title_page(parts_of(reading, candidate), hints), hints, gazetteer)
         if candidate is not best and chance < _DESPITE_A_FLAW and _is_flawed(reading, candidate, entry):
             continue
         yield chance, entry
+        for name, share in entry.rivals:
+            yield chance * share, entry._replace(name=name)
         if lead := next((name for name, rule in entry.variants if rule in _LEAD_RULES), None):
             is_known = "body" in reading.source.lexicon[lead.split(" ")[0]].roles  # IEEE is never part of the name
             yield chance * none * _WITH_LEAD * (not is_known and not hints.organiser), entry._replace(name=lead)
@@ -99,8 +102,7 @@ def _is_flawed(reading: Reading, candidate: Candidate, entry: Entry) -> bool:
     return has_venue or any(last in (place.rak, place.gnd) for place in entry.qualifier.places)
 
 
-def _alternative(entry: Entry, confidence: float) -> Alternative:
-    number, year, towns, more, namesake, _ = entry.qualifier
-    places, verdict = [place.rak for place in towns], entry.verdict.value
-    heading = entry.name + rak_qualifier(namesake, number, year, places, more) if verdict == "sufficient" else None
-    return Alternative(heading, verdict, entry.name, number, year, places, round(confidence, 3))
+def _alternative(entry: Entry, rules: RuleSet, confidence: float) -> Alternative:
+    heading, _, _, places = rules.forms(entry, {})
+    number, year = entry.qualifier[:2]
+    return Alternative(heading, entry.verdict.value, entry.name, number, year, places, round(confidence, 3))

@@ -21,15 +21,15 @@ from normalize.result import Alternative, Result
 from normalize.rules.confidence import reliability, risks
 from normalize.rules.doubts import after_guess
 from normalize.rules.entry import Entry
-from normalize.rules.established import enter_heading
 from normalize.rules.hinted import with_hints
 from normalize.rules.leftovers import in_other_script, is_other_script
 from normalize.rules.render import render
-from normalize.rules.title_page import enter_title_page
+from normalize.rules.ruleset import RAK, RuleSet
 
 FilePath = str | os.PathLike[str]
 Folders = FilePath | Sequence[FilePath] | None
 
+RULE_SETS = ("rak", "rda")
 _KEYWORDS = frozenset({"id", *HINT_NAMES})
 
 
@@ -37,13 +37,14 @@ class Normalizer:
     """Holds the lexicons and the model. Make one and use it for many names.
 
     `lexicon` is a folder of your own entries, or several; `model` is a file written by `kongress train`.
-    Raises `LexiconError` if one cannot be read.
+    Raises `LexiconError` if one cannot be read. `rules` is the rule set, `rak` or `rda`.
     """
 
-    def __init__(self, lexicon: Folders = None, model: FilePath | None = None) -> None:
+    def __init__(self, lexicon: Folders = None, model: FilePath | None = None, *, rules: str = "rak") -> None:
         folders = _paths(lexicon)
+        self._rules = rule_set(rules)
         self._lexicon = Lexicon(folders)
-        self._weights = read_model(Path(model) if model else None)
+        self._weights = self._rules.weights(read_model(Path(model) if model else None))
         self._latest: tuple[str, Hints, Reading] | None = None
         self._bodies = Bodies(self._lexicon, folders, self.normalize)
 
@@ -61,14 +62,18 @@ class Normalizer:
         if not text:
             raise InputError("the name is empty")
         if heading := read_heading(text, self._lexicon, bool(hints.organiser)):
-            entry, page = enter_heading(heading, hints), ""
+            entry, page = self._rules.enter_heading(heading, hints, row), ""
         else:
-            reading = parse(Source(text, self._lexicon), self._weights, hints.organiser)
+            reading = self._read(text, hints)
             self._latest = text, hints, reading
-            entry, page = enter_title_page(parts_of(reading, reading.ranked[0]), hints), text
+            entry, page = self._rules.enter_title_page(parts_of(reading, reading.ranked[0]), hints), text
         if guesses and rests_on_guess(entry.spans, guesses):
             entry = after_guess(entry)
         return self._finish(entry, hints, row, origins, page)
+
+    def _read(self, text: str, hints: Hints) -> Reading:
+        reading = parse(Source(text, self._lexicon), self._weights, hints.organiser)
+        return self._rules.choose(reading, self._weights) if self._rules.choose else reading
 
     def _finish(
         self, entry: Entry, hints: Hints, row: Mapping[str, Any], origins: list[tuple[int, int]] | None, page: str = ""
@@ -77,19 +82,20 @@ class Normalizer:
         if not entry.name.isascii() and is_other_script(entry.name):
             entry, page = in_other_script(entry, page, hints.verdict), ""
         entry = with_hints(entry, hints, self._lexicon.gazetteer)
-        is_entered_under = entry.organisers and entry.verdict.value == "insufficient"
+        if self._rules.last_doubts:
+            self._rules.last_doubts(entry)
+        is_entered_under = entry.organisers and entry.verdict.value == "insufficient" and self._rules is RAK
         entry_under = self._entry_under(entry, hints.organiser) if is_entered_under else None
         at_risk = risks(entry)
         scale = reliability(at_risk, self._weights)
         others = Later(partial(self._alternatives, page, hints, scale)) if page and not entry.council else list
-        return render(entry, entry_under, at_risk, scale, others, row, origins)
+        return render(entry, self._rules, entry_under, at_risk, scale, others, row, origins)
 
     def _alternatives(self, text: str, hints: Hints, scale: float) -> list[Alternative]:
         """A result keeps its text and not its reading, which is large. Mostly that is still at hand."""
         latest = self._latest
-        if latest and latest[0] is text and latest[1] is hints:
-            return form_alternatives(latest[2], hints, scale)
-        return form_alternatives(parse(Source(text, self._lexicon), self._weights, hints.organiser), hints, scale)
+        reading = latest[2] if latest and latest[0] is text and latest[1] is hints else self._read(text, hints)
+        return form_alternatives(reading, self._rules, hints, scale)
 
     def _entry_under(self, entry: Entry, hinted: str | None) -> str | None:
         """§ 681: a congress without a heading is entered under the first body that holds it."""
@@ -101,16 +107,19 @@ class Normalizer:
         return heading
 
 
-def normalize(name: str, *, lexicon: Folders = None, model: FilePath | None = None, **hints: Any) -> Result:
+def normalize(
+    name: str, *, lexicon: Folders = None, model: FilePath | None = None, rules: str = "rak", **hints: Any
+) -> Result:
     """The verdict, heading and references of a congress name, a title page or a heading.
 
     >>> normalize("58. Deutscher Bibliothekartag 1968 in Karlsruhe").heading
     'Deutscher Bibliothekartag <58, 1968, Karlsruhe>'
 
-    Hints such as `year=1968` win over the text. Raises `InputError` for an empty or overlong name or a bad hint,
-    and `LexiconError` if `lexicon` or `model` cannot be read.
+    `rules` is `rak` or `rda`. Hints such as `year=1968` win over the text. Raises `InputError` for an empty or overlong
+    name or a bad hint, and `LexiconError` if `lexicon` or `model` cannot be read.
     """
-    return (_default() if lexicon is None and model is None else shared(lexicon, model)).normalize(name, **hints)
+    normalizer = _default(rules) if lexicon is None and model is None else shared(lexicon, model, rules)
+    return normalizer.normalize(name, **hints)
 
 
 def body(name: str, *, lexicon: Folders = None, **hints: Any) -> BodyResult:
@@ -125,24 +134,35 @@ def body(name: str, *, lexicon: Folders = None, **hints: Any) -> BodyResult:
     return shared(lexicon)._bodies.body(name, **hints)
 
 
-def shared(lexicon: Folders = None, model: FilePath | None = None) -> Normalizer:
+def shared(lexicon: Folders = None, model: FilePath | None = None, rules: str = "rak") -> Normalizer:
     """A normalizer that is kept for the next call, until one of its files changes."""
     folders = _paths(lexicon)
     if not folders and model is None:
-        return _default()
+        return _default(rules)
     files = [*(path for folder in folders for path in sorted(folder.glob("*/*.tsv"))), *_paths(model)]
     stamps = tuple((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files if path.is_file())
-    return _kept(folders, Path(model).absolute() if model else None, stamps)
+    return _kept(folders, Path(model).absolute() if model else None, rules, stamps)
 
 
-@lru_cache(1)
-def _default() -> Normalizer:
-    return Normalizer()
+def rule_set(name: str) -> RuleSet:
+    """The rule set of a name. RDA is loaded only when it is asked for."""
+    if name == "rda":
+        from normalize.rda.ruleset import RDA
+
+        return RDA
+    if name != "rak":
+        raise InputError(f"unknown rules {name!r}; the rule sets are {' and '.join(RULE_SETS)}")
+    return RAK
+
+
+@lru_cache(len(RULE_SETS))
+def _default(rules: str) -> Normalizer:
+    return Normalizer(rules=rules)
 
 
 @lru_cache(4)
-def _kept(folders: tuple[Path, ...], model: Path | None, stamps: object) -> Normalizer:
-    return Normalizer(folders, model)
+def _kept(folders: tuple[Path, ...], model: Path | None, rules: str, stamps: object) -> Normalizer:
+    return Normalizer(folders, model, rules=rules)
 
 
 def _paths(folders: Folders) -> tuple[Path, ...]:

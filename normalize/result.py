@@ -95,6 +95,12 @@ class Details(NamedTuple):
     alternatives: Callable[[], list[Alternative]]
     chance: tuple[float, list[str]]
     """The chance of the name alone, and the risks that lower it to the confidence."""
+    rules: str = "rak"
+    """The rule set that formed the result."""
+    superiors: tuple[str, ...] = ()
+    """RDA: the bodies with which the name begins, from the highest down. The term follows them."""
+    series_places: tuple[Place, ...] = ()
+    """RAK: the town of a series that is tied to one, which only the GND form shows."""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span
 from spacy.util import filter_spans
 
-from normalize.engine import shared
+from normalize.engine import rule_set, shared
 from normalize.prose import find_congresses
 
 LABEL = "CONGRESS"
@@ -17,7 +17,10 @@ LABEL = "CONGRESS"
 class CongressFinder:
     """Puts the congress names of a text into `doc.spans[spans_key]`, each with its result in `span._.kongress`."""
 
-    def __init__(self, spans_key: str, annotate_ents: bool, lexicon: list[str], model: str | None) -> None:
+    def __init__(
+        self, spans_key: str, annotate_ents: bool, lexicon: list[str], model: str | None, rules: str = "rak"
+    ) -> None:
+        self._rules = rule_set(rules).name
         self._spans_key = spans_key
         self._annotate_ents = annotate_ents
         self._lexicon = [Path(folder) for folder in lexicon]
@@ -27,7 +30,7 @@ class CongressFinder:
 
     def __call__(self, doc: Doc) -> Doc:
         spans = []
-        for start, end, result in find_congresses(doc.text, shared(self._lexicon, self._model)):
+        for start, end, result in find_congresses(doc.text, shared(self._lexicon, self._model, self._rules)):
             if span := doc.char_span(start, end, LABEL, alignment_mode="expand"):
                 span._.kongress = result.to_dict()  # plain values, so that a Doc can be saved
                 spans.append(span)
@@ -58,11 +61,17 @@ class CongressFinder:
 
 @Language.factory(
     "kongress",
-    default_config={"spans_key": "kongress", "annotate_ents": True, "lexicon": [], "model": None},
+    default_config={"spans_key": "kongress", "annotate_ents": True, "lexicon": [], "model": None, "rules": "rak"},
     assigns=["doc.spans", "doc.ents"],
 )
 def make_component(
-    nlp: Language, name: str, spans_key: str, annotate_ents: bool, lexicon: list[str] | str, model: str | None
+    nlp: Language,
+    name: str,
+    spans_key: str,
+    annotate_ents: bool,
+    lexicon: list[str] | str,
+    model: str | None,
+    rules: str = "rak",
 ) -> CongressFinder:
     """The factory behind `nlp.add_pipe("kongress")`."""
-    return CongressFinder(spans_key, annotate_ents, [lexicon] if isinstance(lexicon, str) else lexicon, model)
+    return CongressFinder(spans_key, annotate_ents, [lexicon] if isinstance(lexicon, str) else lexicon, model, rules)

@@ -6,6 +6,7 @@ feature that the cases say little about keeps its rule weight. The risks of the 
 
 import json
 import math
+import re
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -19,9 +20,10 @@ from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import read_heading
 from normalize.parse.page import parse, parts_of
 from normalize.parse.prepare import prepare
-from normalize.parse.ranking import FORMAT, Weights, probabilities
+from normalize.parse.ranking import FITTED, FORMAT, RULES, Weights, probabilities, read_weights
 from normalize.parse.source import Source
-from normalize.rules.title_page import enter_title_page
+from normalize.rda.choice import PREFIX
+from normalize.rules.ruleset import RAK, RuleSet
 
 PRIOR_STRENGTH = 10.0
 _ROUNDS = 150
@@ -29,6 +31,7 @@ _STEP = 0.5
 _FOLDS = 5
 _RISK_ROUNDS, _RISK_STRENGTH = 3, 30.0
 _COSTS = [-round(step**2 / 1000, 3) + 0.0 for step in range(40)]
+_LABEL_QUALIFIER = re.compile(r" \((?:Veranstaltung|\d).*\)$")
 _NAME_KEYS = ("name", "~name", "~name_or_reference", "heading", "verdict")
 
 
@@ -50,21 +53,23 @@ class Quality(NamedTuple):
     """The mean gap between confidence and accuracy, over five bands of confidence."""
 
 
-def make_example(case: Case, lexicon: Lexicon, prior: Weights) -> Example | None:
+def make_example(case: Case, lexicon: Lexicon, prior: Weights, rules: RuleSet = RAK) -> Example | None:
     """None if the case expects neither a name nor a verdict, or its input already is a heading."""
     key = next((key for key in _NAME_KEYS if case.expect.get(key)), None)
     if key is None:
         return None
     if not isinstance(case.expect[key], str):
         raise InputError(f"the expected {key!r} must be text")
-    wanted = loosely(without_qualifier(case.expect[key]))
+    is_label = key == "heading" and rules is not RAK
+    wanted = loosely(_LABEL_QUALIFIER.sub("", case.expect[key]) if is_label else without_qualifier(case.expect[key]))
     text, hints = prepare(checked_name(case.input.get("name")), lexicon)[0], read_hints(case.input)
     if not text or read_heading(text, lexicon):
         return None
     reading = parse(Source(text, lexicon), prior, hints.organiser)
+    reading = rules.choose(reading, prior) if rules.choose else reading
     names, right = [], []
     for candidate in reading.candidates:
-        entry = enter_title_page(parts_of(reading, candidate), hints)
+        entry = rules.enter_title_page(parts_of(reading, candidate), hints)
         forms = [entry.verdict.value if key == "verdict" else entry.name]
         forms += [name for name, _ in entry.variants] * ("reference" in key)
         names.append(loosely(entry.name))
@@ -150,6 +155,28 @@ def cross_validate(
 
 def _outside(examples: Iterable[Example], folds: list[int], fold: int) -> list[Example]:
     return [example for example, own in zip(examples, folds, strict=True) if own != fold]
+
+
+def starting_weights(rules: RuleSet) -> Weights:
+    """The prior of a fit. For RDA it is the shipped RAK model, with the changes that are set from the rules."""
+    by_rules = read_weights(RULES)
+    if rules is RAK:
+        return _for_rak(by_rules)
+    changes = {key: weight for key, weight in by_rules.items() if key.startswith(PREFIX)}
+    return _for_rak(rules.weights(Weights(_for_rak(read_weights(FITTED)) | changes)))
+
+
+def as_stored(weights: Weights, rules: RuleSet) -> Weights:
+    """What a model file holds of a fit. For RDA, that is how each weight differs from the shipped RAK model."""
+    if rules is RAK:
+        return weights
+    shipped = read_weights(FITTED)
+    changes = {PREFIX + key: round(weight - shipped[key], 2) + 0.0 for key, weight in weights.items()}
+    return Weights({key: change for key, change in changes.items() if change or key in shipped})
+
+
+def _for_rak(weights: Weights) -> Weights:
+    return Weights({key: weight for key, weight in weights.items() if not key.startswith(PREFIX)})
 
 
 def model_file(weights: Weights) -> str:

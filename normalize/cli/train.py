@@ -7,13 +7,25 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from normalize.cases import read_cases
-from normalize.engine import Normalizer
+from normalize.engine import RULE_SETS, Normalizer
 from normalize.errors import InputError
 from normalize.formats.tables.text import printable
 from normalize.jobs.outputs import Outputs
 from normalize.lexicon.classify import Lexicon
-from normalize.parse.ranking import FITTED, RULES, Weights, read_weights
-from normalize.training import Example, cross_validate, fit, fit_risks, make_example, model_file, outcome, quality
+from normalize.parse.ranking import Weights
+from normalize.rules.ruleset import RuleSet
+from normalize.training import (
+    Example,
+    as_stored,
+    cross_validate,
+    fit,
+    fit_risks,
+    make_example,
+    model_file,
+    outcome,
+    quality,
+    starting_weights,
+)
 
 _FEWEST_EXAMPLES = 10
 
@@ -22,6 +34,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
     parser.add_argument("cases", nargs="+", type=Path, metavar="CASES", help="JSON Lines of input and expect")
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the model here, for --model")
+    parser.add_argument("--rules", choices=RULE_SETS, default="rak", help="the rule set of the expected names")
     parser.add_argument(
         "--lexicon", action="append", default=[], metavar="DIR", help="add your own entries; repeatable"
     )
@@ -29,16 +42,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Fit the weights, and report how they compare on cases that they were not fitted on."""
-    prior = read_weights(RULES)
-    normalizer = Normalizer(args.lexicon, RULES)
-    examples, failed = _examples(args.cases, normalizer._lexicon, prior)
+    normalizer = Normalizer(args.lexicon, rules=args.rules)
+    rules, shipped = normalizer._rules, normalizer._weights
+    prior = starting_weights(rules)
+    examples, failed = _examples(args.cases, normalizer._lexicon, prior, rules)
     if len(examples) < _FEWEST_EXAMPLES:
         raise InputError(f"{len(examples)} cases have a raw name and expect a name or verdict; at least 10 are needed")
     normalizer._weights = weights = fit(examples, prior)
     weights.update(fit_risks([case for path in args.cases for case in read_cases(path)], normalizer, prior))
     with Outputs(args.cases) as outputs:
-        outputs.open(args.output).write(model_file(weights).encode())
-    shipped = read_weights(FITTED)
+        outputs.open(args.output).write(model_file(as_stored(weights, rules)).encode())
     print(f"{len(examples)} cases{'':20} right  log loss  calibration error", file=sys.stderr)
     for label, outcomes in (
         ("rules alone", [outcome(example, prior) for example in examples]),
@@ -50,12 +63,12 @@ def run(args: argparse.Namespace) -> int:
     return 1 if failed else 0
 
 
-def _examples(paths: Sequence[Path], lexicon: Lexicon, prior: Weights) -> tuple[list[Example], int]:
+def _examples(paths: Sequence[Path], lexicon: Lexicon, prior: Weights, rules: RuleSet) -> tuple[list[Example], int]:
     examples, failed = [], 0
     for path in paths:
         for case in read_cases(path):
             try:
-                if example := make_example(case, lexicon, prior):
+                if example := make_example(case, lexicon, prior, rules):
                     examples.append(example)
             except InputError as error:
                 print(printable(f"kongress: {os.fspath(path)}, line {case.line}: {error}"), file=sys.stderr)

@@ -7,7 +7,10 @@ from normalize.lexicon.tables import bad_line, read_table
 from normalize.lexicon.vocabulary import Vocabulary, expand
 from normalize.resources import LEXICONS
 
-_KINDS = ("written", "before_hyphen", "after_hyphen", "after_gap", "pointer", "indefinite", "after_term", "also_body")
+_KINDS = (
+    "written", "before_hyphen", "after_hyphen", "after_gap", "pointer", "indefinite", "after_term", "also_body",
+    "meeting", "shown", "no_event", "awarded", "section", "dependent",
+)  # fmt: skip
 
 
 class Usage:
@@ -34,6 +37,10 @@ class Usage:
     def has(self, kind: str, word: str) -> bool:
         """Whether a word, in any case, is of that kind."""
         return word.casefold() in self._words[kind]
+
+    def ends_in(self, kind: str, word: str) -> bool:
+        """Whether a word, or the last part of a compound, is of that kind."""
+        return word.casefold().endswith(tuple(self._words[kind]))
 
     def written(self, lower: str) -> str:
         """The letter case that a word has of its own, as DNA, IoT and an organiser's initials do; else empty."""

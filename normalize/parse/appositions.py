@@ -98,7 +98,7 @@ def organiser_before(source: Source, head: Head) -> tuple[Range, bool]:
     if reporting := _REPORT_OF_A_BODY.search(shape, 0, head.first):
         start, end = reporting.span("body")
         return (start, end) if names_a_body(source, start, end) else NOWHERE, True
-    if head.number[1] and c.FREQUENCY in shape[head.start : head.term] and (whole := _before_annual(source, head)):
+    if head.number[1] and shape[head.first - 1] in c.CONTENT and (whole := _before_annual(source, head)):
         return whole
     if not (source.known_body[1] or _SIGN_OF_A_BODY.search(shape, 0, head.first)):
         return NOWHERE, True
@@ -119,8 +119,8 @@ def _before_annual(source: Source, head: Head) -> tuple[Range, bool] | None:
     is_opening = not start or shape[start - 1] in c.PARTICLE + c.ISBD_COLON
     if not (is_opening and _WHOLE_NAME.fullmatch(shape, start, end)) or shape[end - 1] in c.PARTICLE:
         return None
-    if says_something(source, head):
-        return None
     words = source.words[start:end]
+    if says_something(source, head) or not (c.FREQUENCY in shape[head.start : head.term] or shape[end - 1] == c.BODY):
+        return None
     is_sure = any(word.body or source.lexicon.usage.has("also_body", word.text) for word in words)
     return (start, end), is_sure

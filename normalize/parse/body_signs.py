@@ -111,8 +111,12 @@ def is_curated_town(source: Source, at: int) -> bool:
 
 def is_regular(source: Source, head: Head) -> bool:
     """Whether the head is that of a body's regular meeting: `Jahrestagung`, `Annual Conference`."""
-    is_frequent = c.FREQUENCY in source.shape[head.first : head.end]
-    return is_frequent or source.lexicon.endings.is_regular(source.words[head.term])
+    return is_regular_word(source, (head.first, head.end), source.words[head.term])
+
+
+def is_regular_word(source: Source, words: Range, term: Word) -> bool:
+    """The same for a term among some words."""
+    return c.FREQUENCY in source.shape[words[0] : words[1]] or source.lexicon.endings.is_regular(term)
 
 
 def is_group_of_houses(source: Source, at: int, phrase: Range) -> bool:

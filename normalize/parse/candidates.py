@@ -76,9 +76,10 @@ def _with_terms(source: Source) -> list[Candidate]:
         of_term = features.of_term(source, term, noun, not count, term < covered)
         heads = _heads(source, term)
         group = "exhibition" if noun.kind == "exhibition" else "congress"
-        reached = heads[0].end
         themes = find_themes(source, heads[0], group)
-        end = themes[-1].end or reached
+        end = themes[-1].end or heads[0].end
+        is_sure_body = themes[0].organiser[1] and not (themes[0].is_unsure or themes[0].cut)
+        reached = max(heads[0].end, themes[0].organiser[1]) if is_sure_body else heads[0].end
         for head in heads:
             before = features.word_before(shape, head)
             shared = of_term + features.of_head(shape, head, before, group)

@@ -13,7 +13,7 @@ _NUMBERED_ACRONYM = re.compile(r"(?<=[^\W\d]{3})(?:-(\d{1,3}|[IVX]{1,6})|((?:19|
 _BEFORE_ITS_ACRONYM = Pattern("(date? [comma open colon isbd_colon dash])?", "Symposium on Peat [(]SOP)")
 _BETWEEN_JOINT_NAMES = Pattern(
     """[comma open]? initials* dash? [date small_number]* close? (locative? town+)? [comma semicolon]? and article? end
-     | comma digit_ordinal semicolon end""",
+     | comma digit_ordinal semicolon end | plus end""",
     "Symposium on Peat [(SOP 2004) and the]",
 )
 _MOST_JOINT, _MOST_PARALLEL = 4, 8

@@ -9,7 +9,8 @@ from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.place import Place
 from normalize.parse.candidate import NOWHERE, Candidate
-from normalize.parse.headings import Heading, find_heading, read_when
+from normalize.parse.dates import find_dates
+from normalize.parse.headings import DAY, Heading, find_heading, read_when
 from normalize.parse.heads import TERM, find_heads
 from normalize.parse.imprint import mark_imprint
 from normalize.parse.places import find_places
@@ -41,6 +42,11 @@ _NUMBERED_NAME_IN_A_LIST = Pattern("comma digit_ordinal semicolon", "Peat Congre
 _NO_UNIT = Pattern("[cue wrapper isbd_mark]", "[hrsg.] von Anna Berg")
 _NO_TOWN = Pattern("[site body term wrapper]", "[Hotel] Adler")
 _NO_PLACE = Pattern("[any_body initials term]", "Deutsche [Moorgesellschaft]")
+_NAME_OF_A_SERIES = Pattern(
+    "[content particle]{0,6} any_term [content particle apostrophe]{0,8}", "[Salzburger Festspiele]"
+)
+_NAMES_A_BODY = Pattern("[not any_term]* any_body [not any_term]* end", "[Amt für Moore]")
+_TOWN_FIRST = re.compile(r"(?P<town>[^\d/:;<>]{2,50}(?: <[^\d<>]{2,40}>)?) / (?=\S)")
 _WRITTEN_OUT = one_of("attribute term link")
 _LONGEST_HEAD = 30
 _MOST_PLACES = 20
@@ -77,10 +83,18 @@ class HeadingParts:
     places: list[Place] = field(default_factory=list)
     more_places: bool = False
     spans: list[tuple[int, int, str]] = field(default_factory=list)
+    form: str = "other"
+    """`rak`, in angle brackets; `swd`, with its town before the name; or `other`."""
+    day: str = ""
+    """A full date in the place of the year: `10.03.2017`."""
+    is_unit_first: bool = False
+    """Whether the unit stands before the qualifier, as the term of `$a Body $e Term $d 2019` does."""
 
 
 def read_heading(text: str, lexicon: Lexicon, has_organiser: bool = False) -> HeadingParts | None:
     """The parts of the text, if it is a heading. With a known organiser, only a sure heading counts as one."""
+    if " / " in text and (tied := _TOWN_FIRST.match(text)) and (parts := _read_swd(text, tied, lexicon)):
+        return parts
     heading, rest = _heading_and_rest(text)
     if heading is None:
         return None
@@ -100,18 +114,48 @@ def read_heading(text: str, lexicon: Lexicon, has_organiser: bool = False) -> He
     ):
         return None
     number, year = read_when(", ".join(text[slice(*span)] for span in heading.when))
-    parts = HeadingParts(source, _whole_name(source), end - len(source.text), heading.sure, number, year)
+    parts = HeadingParts(source, whole_name_candidate(source), end - len(source.text), heading.sure, number, year)
+    if "<" in text and heading.sure:
+        parts.form = "rak"
+    elif "." in text and (day := DAY.search(text, end)):
+        parts.day = day[0]
     if rest:
         is_unit = rest["mark"] and not _NO_UNIT.search(Source(rest["words"], lexicon).shape)
         parts.unit, parts.unread = (rest["words"], "") if is_unit else ("", rest["words"])
         parts.spans.append((rest.start("words"), rest.end(), "unit" if is_unit else "unread"))
     elif heading.unit:
         parts.unit = text[slice(*heading.unit)]
+        parts.is_unit_first = all(heading.unit[0] < span[0] for span in (*heading.when, *heading.places))
         parts.spans.append((*heading.unit, "unit"))
     elif "-" in text and (lost := next(filter(None, (_OPEN_SPAN.search(text, *span) for span in heading.when)), None)):
         parts.unread = lost[0] if " - " not in (year or "") else ""
     parts.spans.append((parts.offset, end, "name"))
     _read_qualifier(parts, text, heading, lexicon)
+    return parts
+
+
+def _read_swd(text: str, tied: re.Match[str], lexicon: Lexicon) -> HeadingParts | None:
+    """`Gera / Goldener Spatz <1997>`: a known town, and after it a name that is no body's (GND rules C3 and C10)."""
+    offset, place = tied.end(), lexicon.gazetteer.resolve(_ADDITION.sub(r", \1", tied["town"]))
+    rest = text[offset:]
+    if not place.id or " / " in rest or lexicon[tied["town"]].term:
+        return None
+    if rest[-1] == ">":
+        parts = read_heading(rest, lexicon)
+        if not parts or parts.places or parts.unit or not (parts.year or parts.number):
+            return None
+    else:
+        source = Source(rest, lexicon)
+        if not _NAME_OF_A_SERIES.fullmatch(source.shape) or find_dates(source):
+            return None
+        parts = HeadingParts(source, whole_name_candidate(source), 0, True, None, None, spans=[(0, len(rest), "name")])
+    if _NAMES_A_BODY.match(parts.source.shape):
+        return None
+    parts.offset, parts.form, parts.places = parts.offset + offset, "swd", [place]
+    parts.spans = [
+        (*tied.span("town"), "place"),
+        *((start + offset, end + offset, kind) for start, end, kind in parts.spans),
+    ]
     return parts
 
 
@@ -190,7 +234,7 @@ def _names_a_body(text: str, lexicon: Lexicon) -> bool:
     return bool(_NO_PLACE.search(Source(text.strip(), lexicon).shape) or lexicon.gazetteer.areas(text))
 
 
-def _whole_name(source: Source) -> Candidate:
+def whole_name_candidate(source: Source) -> Candidate:
     """The reading in which every word belongs to the name."""
     shape = source.shape
     kinds = [

@@ -8,6 +8,7 @@ from normalize.parse.candidate import Range
 from normalize.parse.heads import Head
 from normalize.parse.source import Source
 
+_NOUN_OF_AN_ASSEMBLY = Pattern("ordinal? [adjective capitalised]{0,2} term", "Tagung der [9. Synode]")
 _HOST_CONGRESS = Pattern("[ordinal initials date] [content date]{0,5} term", "Workshops of the [3rd Peat Conference]")
 
 
@@ -18,6 +19,8 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
     if end == start or (words[link].text.istitle() and not source.has_premodifiers(link)):  # Ausstellung Der Verlag
         return THEME
     if body == source.known_body:
+        return BODY
+    if _is_assembly(source, head, start, end):
         return BODY
     nouns = signs.first_nouns(source, start, end)
     noun = signs.body_noun(source, start, nouns)
@@ -49,6 +52,19 @@ def _heads_a_group(source: Source, noun: int, nouns: int, end: int) -> bool:
     return source.lexicon.endings.kind_of(last, ("en",)) == "group"
 
 
+def _is_assembly(source: Source, head: Head, start: int, end: int) -> bool:
+    """§ 679: the session of a synod or parliament is that body's."""
+    found = _NOUN_OF_AN_ASSEMBLY.match(source.shape, start, end)
+    noun, term = source.words[found.end() - 1].term if found else None, source.words[head.term].term
+    return (
+        noun is not None
+        and noun.kind == "assembly"
+        and not noun.is_plural
+        and term is not None
+        and term.kind == "congress"
+    )
+
+
 def _is_known_by_initials(source: Source, start: int, nouns: int) -> bool:
     """`der DGMT`, `der LAG Bayern`."""
     word = source.words[start]
@@ -76,7 +92,7 @@ def _without_body_noun(source: Source, head: Head, link: int, phrase: Range, nou
         return RATHER_BODY
     languages = tuple(each for each in term.languages if each in words[link].languages) or term.languages
     is_regular, grammar = signs.is_regular(source, head), source.lexicon.grammar(languages[0])
-    if term.term is not None and term.term.weak and not is_regular:  # Tag der Ernte
+    if term.term is not None and term.term.weak and term.stem != "formal" and not is_regular:  # Tag der Ernte
         return THEME
     has_english_article = grammar.premodifiers and start > link + 1
     kind = signs.kind_of_nouns(source, start, nouns, languages) if words[start].code != c.INITIALS else ""

@@ -44,6 +44,8 @@ _YEAR_AND_MONTH = re.compile(r"(\d{4})-(0[1-9]|1[0-2])(?!\d|\.?, ?\d)")
 _BETWEEN_COLONS = re.compile(r"[^: ](?:[^:]*[^: ])?")
 _LAST_YEAR = re.compile(r", ?[12]\d{3}(?:\D{0,122}$| ?[-/;])")
 _DAY_AND_YEAR = re.compile(r"[a-z] \d\d?(?:-\d\d?)?, \d{4}$")
+DAY = re.compile(r"(?:\d\d\.(?:\d\d\.)?-)?\d\d\.\d\d\.[12]\d{3}\b")
+"""The full date by which a GND label tells two meetings of one year apart."""
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _MOST_SUBFIELDS = 60
 _LONGEST_WHEN = 90
@@ -186,6 +188,9 @@ def _round_brackets(text: str, tail: int) -> Heading | None:
             and not places
         ):
             when.append(span)
+            dated = True
+        elif ":" in match["parts"] and not places and DAY.fullmatch(text, *span):
+            when.append((span[1] - len("2017"), span[1]))
             dated = True
         elif span[1] <= span[0]:
             continue

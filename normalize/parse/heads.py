@@ -28,7 +28,7 @@ _NUMBERS_BEFORE_HEAD = Pattern(
     join="[dash and comma plus range] article?",
 )
 _LEAD_BEFORE_NUMBER = Pattern(
-    "([frequency initials formal date plus] | after(initials) [cardinal apostrophe]){1,5} end", "[IEEE Annual]"
+    "([frequency initials formal date] | after(initials) [cardinal apostrophe plus]){1,5} end", "[IEEE Annual]"
 )
 _PHRASE_BEFORE_TERM = Pattern(
     """( start | after([ordinal date isbd_mark stop open_square dash]) | after([link range] article)

@@ -23,7 +23,7 @@ _ACRONYM_BESIDE = Pattern(
 )
 _DATED_ACRONYM = Pattern("initials before(dash? date)", "Symposium on Peat [SOP] 2004")
 _NEXT_CONGRESS = Pattern(
-    """[comma stop and open dash] [article locative]{0,2} initials{0,2} ordinal
+    """[comma stop and open dash plus] [article locative]{0,2} initials{0,2} ordinal
        [not comma isbd_colon semicolon isbd_slash]{0,8}? term | after(content) ordinal frequency attribute* term""",
     "Symposium on Peat [and 3rd Workshop] on Bogs",
 )

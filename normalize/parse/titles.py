@@ -36,15 +36,27 @@ def _titles(shape: str, head: Head) -> list[tuple[Range, str]]:
         colon = _COLON_AFTER_HEAD.match(shape, head.end)
         words = _area(shape, colon.end()) if colon else NOWHERE
         return [(words, "subtitle as theme")] if words[1] > words[0] and not _NO_TITLE.search(shape, *words) else []
-    title = shape[:end].rstrip(_AFTER_TITLE)
+    title = without_figures(shape[:end])
     if not title.strip(_NO_TITLE_BY_ITSELF):
         return []
     titles = [((0, len(title)), "title as theme")]
-    if shape[end : end + 1] == c.ISBD_COLON:
-        first, last = _area(shape, end + 1)
-        if first < last <= head.start and not _NO_TITLE.search(shape, first, last):
-            titles.append(((0, last), "title and subtitle as theme"))
+    if last := subtitle_end(shape, end, head.start):
+        titles.append(((0, last), "title and subtitle as theme"))
     return titles
+
+
+def without_figures(title: str) -> str:
+    """A title without the year or number at its end, unless a preposition governs that: `Torf 1920 bis 1945`."""
+    short = title.rstrip(_AFTER_TITLE)
+    return title if short[-1:] in c.PARTICLE and short else short
+
+
+def subtitle_end(shape: str, title_end: int, limit: int) -> int:
+    """Where the subtitle ends, if it does so before the limit and names no meeting, date or place; else 0."""
+    if shape[title_end : title_end + 1] != c.ISBD_COLON:
+        return 0
+    first, last = _area(shape, title_end + 1)
+    return last if first < last <= limit and not _NO_TITLE.search(shape, first, last) else 0
 
 
 def _area(shape: str, start: int) -> Range:

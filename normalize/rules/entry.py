@@ -70,3 +70,11 @@ class Entry(NamedTuple):
     council: Council | None = None
     unit: str = ""
     """The subordinate unit of a heading."""
+    superiors: tuple[str, ...] = ()
+    """RDA: the bodies with which the name begins, from the highest down."""
+    rivals: tuple[tuple[str, float], ...] = ()
+    """Other forms of the same reading, each with its share of the reading's chance."""
+    day: str = ""
+    """The full date of a GND label."""
+    series_places: tuple[Place, ...] = ()
+    """The town of a series that is tied to one, which only the GND form shows (rule C3)."""

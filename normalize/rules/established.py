@@ -28,7 +28,7 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
         return council._replace(spans=spans, was_heading=True)
     log.step("established")
     name = read_name(source, candidate, hints.organiser, bool(hints.series))
-    as_typed = _as_typed(source, candidate, name.language)
+    typed = as_typed(source, candidate, name.language)
     if candidate.term >= 0:
         name = leave_out(name, hints.organiser, lexicon)
         first, last, kind = source.span(candidate.term, candidate.term + 1, "term")
@@ -39,13 +39,13 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
     if kept.reason == "kept" and not hints.verdict:
         rule = DECISIONS[finding.reason][0]
         log.doubt("heading_differs", f"give this name none ({rule if rule.startswith('Anlage') else '§ ' + rule})")
-    verdict = verdict_of(kept, as_typed.term_text or source.text, hints.verdict, log)
+    verdict = verdict_of(kept, typed.term_text or source.text, hints.verdict, log)
     if verdict.value == "sufficient" == finding.verdict and (name.left_out or candidate.number[1]):
         change = "move the number out of the name" if candidate.number[1] else f"form the name {name.text()}"
         log.doubt("heading_differs", change)
     organisers = [*name.organisers, *([body_name(setting.organiser, lexicon)] if setting.organiser else [])]
     others = [(name.text(), "480,1")] if name.left_out and finding.verdict == "sufficient" else []
-    others += variants(as_typed, lexicon) + _without_article(source, bool(hints.series))
+    others += variants(typed, lexicon) + _without_article(source, bool(hints.series))
     note_markup(source.text, log)
     if not (parts.is_sure and qualifier.year):
         note_leftovers(source, (0, len(source.words)), qualifier, log)
@@ -53,13 +53,19 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
         log.doubt("subordinate_unit", parts.unit)
     if parts.unread:
         log.doubt("words_unread", parts.unread)
-    language = name.language
-    return Entry(
-        verdict, source.text, language, qualifier, others, organisers, [], spans, 1.0, log, True, None, parts.unit
+    entry = Entry(
+        verdict, source.text, name.language, qualifier, others, organisers, [], spans, 1.0, log, True, None, parts.unit
     )
+    if parts.form != "swd":
+        return entry
+    log.step("swd", parts.places[0].rak)
+    if parts.year or parts.number:
+        return entry
+    return entry._replace(qualifier=qualifier._replace(places=()), series_places=qualifier.places)
 
 
-def _as_typed(source: Source, candidate: Candidate, language: str) -> Name:
+def as_typed(source: Source, candidate: Candidate, language: str) -> Name:
+    """The name of a heading, with every word as it stands."""
     end = candidate.head[1]
     words = source.words[:end]
     theme = "".join([word.raw for word in source.words[end:]])

@@ -52,15 +52,15 @@ class Name:
         """The term, if it has one."""
 
     def _replace(
-        self, *, theme: str | None = None, kept: list[int] | None = None,
+        self, *, pieces: list[str] | None = None, theme: str | None = None, kept: list[int] | None = None,
         left_out: dict[str, list[int]] | None = None, organisers: tuple[str, ...] | None = None,
         unsure_organiser: str | None = None, place: LeadingPlace | None = None,
     ) -> "Name":  # fmt: skip
         """A copy with other values, as of a NamedTuple."""
         return Name(
-            self.words, self.pieces, self.term, self.theme if theme is None else theme, self.language, self.shape,
-            self.kept if kept is None else kept, self.left_out if left_out is None else left_out, self.is_case_unsure,
-            self.organisers if organisers is None else organisers,
+            self.words, pieces or self.pieces, self.term, self.theme if theme is None else theme, self.language,
+            self.shape, self.kept if kept is None else kept, self.left_out if left_out is None else left_out,
+            self.is_case_unsure, self.organisers if organisers is None else organisers,
             self.unsure_organiser if unsure_organiser is None else unsure_organiser, place or self.place,
         )  # fmt: skip
 

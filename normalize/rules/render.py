@@ -1,7 +1,7 @@
-"""Render the RAK heading, the references and the GND form from one entry."""
+"""Render the result of an entry, and the RAK heading with its references and GND form."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, Protocol
 
 from normalize.result import Alternative, Details, Gnd, Joint, Reference, Result, Span
 from normalize.rules.entry import Entry
@@ -10,9 +10,23 @@ from normalize.text.origins import raw_spans
 
 _make = tuple.__new__  # builds a NamedTuple in half the time of its own constructor
 
+Forms = tuple[str | None, list[Reference], Gnd | None, list[str]]
+"""The heading, its references, the GND form, and the places as the heading has them."""
+
+
+class Style(Protocol):
+    """The part of a rule set that writes an entry."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def forms(self) -> Callable[[Entry, dict[str, str]], Forms]: ...
+
 
 def render(
     entry: Entry,
+    rules: Style,
     entry_under: str | None,
     risks: list[str],
     reliability: float,
@@ -21,26 +35,16 @@ def render(
     origins: list[tuple[int, int]] | None,
 ) -> Result:
     """The result. `origins` leads from the cleaned text, which the entry's spans refer to, back to the row's name."""
-    (verdict, rule), name, language, stated, others, organisers, joint, spans, chance, log, was_heading, _, unit = entry
+    (verdict, rule), name, language, stated, others, organisers, joint, spans, chance, log = entry[:10]
     number, year, towns, more, namesake, is_series = stated
-    places = [towns[0].rak] if len(towns) == 1 else [place.rak for place in towns]
     variants: dict[str, str] = {}
     for other, paragraph in others:
         if other != name:
             variants.setdefault(other, paragraph)
-    heading, references, gnd = None, [], None
-    if verdict == "sufficient":
-        qualifier = rak_qualifier(namesake, number, year, places, more)
-        tail = f"{qualifier} / {unit}" if unit else qualifier
-        heading = name + tail
-        for other, paragraph in variants.items():
-            references.append(_make(Reference, (other + tail, paragraph)))
-        gnd = _gnd(entry, variants)
-        if qualifier and not is_series:
-            log.step("qualifier", qualifier[1:])
+    heading, references, gnd, places = rules.forms(entry, variants)
     details = (
-        language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), was_heading, log.steps,
-        unit, alternatives, (chance, risks),
+        language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), entry.was_heading,
+        log.steps, entry.unit, alternatives, (chance, risks), rules.name, entry.superiors, entry.series_places,
     )  # fmt: skip
     fields = {
         "input": row,
@@ -66,8 +70,25 @@ def render(
     return result
 
 
+def rak_forms(entry: Entry, variants: dict[str, str]) -> Forms:
+    """The forms under RAK."""
+    number, year, towns, more, namesake, is_series = entry.qualifier
+    places = [towns[0].rak] if len(towns) == 1 else [place.rak for place in towns]
+    if entry.verdict.value != "sufficient":
+        return None, [], None, places
+    qualifier = rak_qualifier(namesake, number, year, places, more)
+    tail = f"{qualifier} / {entry.unit}" if entry.unit else qualifier
+    references = []
+    for other, paragraph in variants.items():
+        references.append(_make(Reference, (other + tail, paragraph)))
+    if qualifier and not is_series:
+        entry.log.step("qualifier", qualifier[1:])
+    return entry.name + tail, references, _gnd(entry, variants), places
+
+
 def _gnd(entry: Entry, variants: dict[str, str]) -> Gnd:
     number, year, towns, more, namesake, _ = entry.qualifier
+    towns = towns or entry.series_places
     name, places = entry.name, [towns[0].gnd] if len(towns) == 1 else [place.gnd for place in towns]
     if entry.council:
         name, places = entry.council.gnd, places or [entry.council.gnd_place] * bool(entry.council.gnd_place)

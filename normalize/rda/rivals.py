@@ -1,0 +1,46 @@
+"""Other forms that cataloguers have given to the same words, each with its share of the reading's chance."""
+
+from normalize.grammar import classes as c
+from normalize.grammar.patterns import Pattern
+from normalize.lexicon.classify import Lexicon
+from normalize.parse.candidate import Candidate
+from normalize.parse.companions import acronym_beside
+from normalize.parse.page import Parts
+from normalize.rules.entry import Log
+from normalize.rules.name import Name
+
+Rival = tuple[str, float]
+
+_LIKELY, _POSSIBLE = 0.3, 0.1
+_INITIALS_AND_YEAR = Pattern("initials [date any_year]", "[PEAT 2020] Virtual Conference on Bogs")
+_INITIALS_RESPONSIBLE = Pattern(
+    "isbd_slash body:(initials) (end | [semicolon stop comma])", "Annual Conference on Peat [/ SPR]"
+)
+
+
+def note_other_forms(parts: Parts, chosen: Candidate, name: Name, text: str, log: Log) -> list[Rival]:
+    """Flag an acronym or initials that the congress may use of itself, and give the forms with or without them."""
+    source, (start, end) = parts.source, chosen.head
+    if not chosen.is_named:
+        return []
+    if _INITIALS_AND_YEAR.match(source.shape, start, end) and len(name.kept) > 2:
+        log.doubt("organiser_in_name", source.words[start].text)
+        return [(name.text(name.kept[1:]), _LIKELY)]
+    if start > 1 and _INITIALS_AND_YEAR.fullmatch(source.shape, start - 2, start):
+        log.doubt("acronym_or_full", source.words[start - 2].text)
+        return [(f"{source.words[start - 2].text} {text}", _LIKELY)]
+    if acronym := acronym_beside(source, chosen, parts.others):
+        log.doubt("acronym_or_full", source.slice(*acronym.head))
+    elif name.shape[0] == c.FREQUENCY and (owner := _INITIALS_RESPONSIBLE.match(source.shape, chosen.end)):
+        initials = source.slice(*owner.span("body"))
+        log.doubt("initials_beside", initials)
+        return [(f"{initials} {text}", _LIKELY)]
+    return []
+
+
+def titles_with_a_term(name: Name, lexicon: Lexicon) -> list[Rival]:
+    """In English a bare term takes the book's title after `on`, or before itself."""
+    if not (name.theme and lexicon.grammar(name.language).premodifiers):
+        return []
+    head = name._replace(theme="").text()
+    return [(f"{head} on{name.theme}", 1.0), (f"{name.theme.lstrip()} {name.term_text}", _POSSIBLE + _LIKELY)]
