@@ -78,7 +78,8 @@ def is_plural_after(source: Source, link: int, noun: int) -> bool:
     """`der Historischen Institute` are several, though the English word is one."""
     word, languages = source.words[noun], source.words[link].languages
     own = [each.noun for each in source.lexicon.vocabulary.lookup(word.key) if each.language in languages]
-    return bool(own) and all(each and each.is_plural for each in own) and not is_plural(word)
+    is_english = source.has_premodifiers(link)
+    return bool(own) and not is_english and all(each and each.is_plural for each in own) and not is_plural(word)
 
 
 def has_legal_form(source: Source, start: int, end: int) -> bool:

@@ -153,7 +153,7 @@ def _readings(source: Source, head: Head, themes: list[Theme], shared: list[str]
         reading.features.append("named")
         reading.features += features.of_theme(source.shape, words[0], words[1])
         reading.features += features.agreement(source, words, start)
-        if number[1] and theme.cut == "about":  # § 485
+        if (number[1] and theme.cut == "about") or theme.cut == "motto":  # § 485
             reading.drop_theme((words[1], themes[-1].words[1]))
             reading.features.append("second theme")
         elif own:

@@ -12,6 +12,7 @@ WELL_KNOWN: Final = 1.0  # curated, or with LARGE_TOWN inhabitants
 LESSER_KNOWN: Final = 0.5
 ALSO_A_WORD: Final = -1.5  # unless it is curated
 LARGE_TOWN: Final = 50_000
+CITY: Final = 100_000  # two of them beside a slash are two places
 MIDDLE_TOWN: Final = 10_000  # enough between a comma and the last year, though it is also a word
 
 # A known town that stands apart

@@ -28,7 +28,9 @@ def in_genitive(source: Source, head: Head, link: int) -> str:
         _heads_a_group(source, noun, nouns, end) or (noun == end - 1 and signs.is_plural_after(source, link, noun))
     ):
         return THEME
-    if signs.has_legal_form(source, start, end) or signs.is_one_body(source, start, noun, end):
+    if signs.has_legal_form(source, start, end) or (
+        signs.is_one_body(source, start, noun, end) and not _is_an_art(source, link, noun)
+    ):
         return BODY
     if _HOST_CONGRESS.match(source.shape, start):
         return THEME
@@ -50,6 +52,13 @@ def _heads_a_group(source: Source, noun: int, nouns: int, end: int) -> bool:
     if noun >= nouns - 1 or last.body or not source.has_premodifiers(noun) or signs.has_legal_form(source, noun, end):
         return False
     return source.lexicon.endings.kind_of(last, ("en",)) == "group"
+
+
+def _is_an_art(source: Source, link: int, noun: int) -> bool:
+    """With no article, the Teatro of `Jornadas de Teatro Clásico` is no house."""
+    body = source.words[noun].body
+    is_bare = noun == link + 1 and len(source.words[link].text) == len("de")
+    return is_bare and body is not None and body.weak and body.kind == "venue"
 
 
 def _is_assembly(source: Source, head: Head, start: int, end: int) -> bool:

@@ -102,6 +102,8 @@ def _are_attributes(source: Source, term: int, end: int) -> bool:
     """`Symposium international sur l'eau` has an attribute, `Symposium International Trade` a theme."""
     if " " in source.words[end - 1].text:  # mit internationaler Beteiligung
         return True
+    if source.shape[end : end + 1] == c.BODY and source.shape[end - 1] == c.GEOGRAPHIC:  # Zjazd Polskiego Towarzystwa
+        return False
     grammars = map(source.lexicon.grammar, source.words[term].languages)
     follow = [not (grammar.premodifiers or grammar.compounds) for grammar in grammars]
     return all(follow) or (any(follow) and source.shape[end : end + 1] not in _BEGINS_THEME)

@@ -44,7 +44,7 @@ _MOST_AREAS = 4
 class Mention:
     """A range of words, with the evidence that it is the place of a meeting."""
 
-    __slots__ = ("end", "evidence", "in_theme", "last", "place", "start")
+    __slots__ = ("end", "evidence", "in_theme", "last", "place", "second", "start")
 
     def __init__(self, start: int, end: int, last: int, place: Place, evidence: float, in_theme: bool = False) -> None:
         self.start = start
@@ -52,13 +52,17 @@ class Mention:
         self.last = last
         """The end of the country or state that follows it."""
         self.place = place
+        self.second: Place | None = None
+        """A second town in the same word: `Münster/Osnabrück`."""
         self.evidence = evidence
         self.in_theme = in_theme
         """Whether it hangs on the words before it and so may belong to a theme: `Städtebau in Köln`."""
 
     def with_evidence(self, evidence: float) -> "Mention":
         """The same words, weighed anew."""
-        return Mention(self.start, self.end, self.last, self.place, evidence, self.in_theme)
+        mention = Mention(self.start, self.end, self.last, self.place, evidence, self.in_theme)
+        mention.second = self.second
+        return mention
 
 
 def prominence(town: TownName) -> float:

@@ -73,6 +73,8 @@ def find_occasion(
     is_stray = not number[1] and bool((number := _stray_number(source, chosen))[1])
     is_stray = is_stray or (bool(chosen.number[1]) and "jubilee" in source.words[chosen.head[0]].roles)
     numbers = _values(source, number) if number[1] else []
+    if chosen.number[1] and chosen.is_named and others:  # 1. Moortag : 12. Jahrestagung
+        is_stray = is_stray or any(_counts_otherwise(source, chosen, other) for other in others)
     if dates and dates[0].start < chosen.theme[1]:
         dates = _dates_outside(chosen.theme, dates)
     if numbers and len(dates) > 1 and not dates[-1].full and (repeated := _repeated(source, chosen, dates)):
@@ -81,6 +83,13 @@ def find_occasion(
         dates = _dates(shape, chosen, dates) if dates else []
     places, more = choose_places(shape, chosen, mentions, dates) if mentions else (mentions, False)
     return Occasion(number, numbers, dates, places, more, is_stray)
+
+
+def _counts_otherwise(source: Source, chosen: Candidate, other: Candidate) -> bool:
+    """Whether a bare term beside the name has a number of its own, and a different one."""
+    if other.state != "bare" or other.is_host or not other.number[1] or other.term == chosen.term:
+        return False
+    return source.words[other.number[0]].value != source.words[chosen.number[0]].value
 
 
 def _repeated(source: Source, chosen: Candidate, dates: list[Date]) -> tuple[list[int], list[Date]] | None:

@@ -29,7 +29,10 @@ _RELATIVE_CLAUSE = Pattern("[article genitive] [locative preposition date]", "Mo
 _AT_A_HOST = Pattern(
     "[locative preposition] [article genitive]? (initials | ordinal)", "Workshop on Peat [at ECAI] 2020"
 )
-_VENUE_AND_ITS_TOWN = Pattern("locative? article? venue capitalised{1,2}", "Moortagung 1988 [im Rathaus Tupfing]")
+_VENUE_AND_ITS_TOWN = Pattern(
+    "any_quote? locative? article? (venue capitalised{1,2} | locative? host capitalised) link?",
+    "Moortagung 1988 [im Rathaus Tupfing]",
+)
 _LONGEST_ACRONYM = 4
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis symbol")
 _MARKS_OF_A_GAP = _MARKS + c.AREA  # the comma before a country has its class
@@ -104,7 +107,7 @@ def _role(parts: Parts, start: int, end: int) -> str:
     """What leads to some words says what they are. Next to the name, they must say so themselves."""
     shape, chosen = parts.source.shape, parts.chosen
     words = shape[start:end]
-    if not words.strip(_NO_CONTENT) or (words == c.FORMAL and " " in parts.source.words[start].text):
+    if not words.strip(_NO_CONTENT) or (words.strip(_MARKS) == c.FORMAL and " " in parts.source.words[end - 1].text):
         return "wrapper"
     if end <= chosen.start:
         return _role_before(shape, start, end, chosen)

@@ -125,7 +125,7 @@ def _lower_capitals(words: list[Word], lexicon: Lexicon, everywhere: bool) -> li
         return words
     start = 0
     for end in range(len(words) + 1):
-        if end == len(words) or not (everywhere or words[end].text.upper() == words[end].text):
+        if end == len(words) or not (everywhere or words[end].text.upper() == words[end].text or words[end].value):
             if any(word.shouted for word in words[start:end]):
                 words[start:end] = [
                     lowered(words[index], lexicon, index > 0 and words[index - 1].code == c.COMMA)

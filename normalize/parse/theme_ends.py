@@ -68,13 +68,14 @@ _OTHER_CONGRESS = Pattern(
 )
 _CASTLE = Pattern("after(capitalised) [venue weak_body] capitalised end", "Symposium on Peat [Schloss Tupfing]")
 _SECOND_THEME = Pattern("about", "3. Symposium Moorkunde [über] Torf")
+_MOTTO = Pattern("after(capitalised) quote before([word article adjective])", 'Tagung für Torf ["]Neue Wege"')
 _LOCATION = Pattern(
     "locative before(article? [capitalised adjective weak_body])", "Ausstellung Torf [im] Rathauskeller"
 )
 _POSSIBLE_END = either(
     host=_HOST_CONGRESS, organiser=_BODY_IN_GENITIVE, venue=_VENUE, mark=_MARK_OUTSIDE_LIST, wrapper=_LAST_WRAPPER,
     firm=_FIRM_IN_GENITIVE, other=_OTHER_CONGRESS, acronym=_HOST_ACRONYM, castle=_CASTLE,
-    numeral=_LAST_NUMERAL, about=_SECOND_THEME, locative=_LOCATION,
+    numeral=_LAST_NUMERAL, about=_SECOND_THEME, motto=_MOTTO, locative=_LOCATION,
 )  # fmt: skip
 _UNUSUAL_WORD = Pattern("[not proper formal lower initials particle but about]", "Symposium on Peat[,] Bogs")
 _CAPITALS_END = Pattern(
@@ -189,6 +190,8 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
     shape, at = source.shape, cut.start()
     if cut.lastgroup == "about":
         return joint != "apposed" or at - start < 2 or is_exhibition
+    if cut.lastgroup == "motto":
+        return joint != "linked" or source.words[at].raw[0] != " " or is_exhibition
     if cut.lastgroup == "locative":
         return at > start and not is_exhibition
     if cut.lastgroup == "host":

@@ -84,7 +84,12 @@ def known_town(
             evidence += e.OPENS_TITLE
         if shape[start] == c.INITIALS or (mark == c.AND and not listed):
             evidence += e.DOUBTFUL_FORM
-    if mark == c.COMMA and shape[last:] == COMMA_AND_DATE and town.population >= e.MIDDLE_TOWN:
+    is_before_date = shape[last:] == COMMA_AND_DATE or shape[last : last + 3] == COMMA_AND_DATE + c.DATE
+    if (
+        mark in (c.COMMA, c.ISBD_COLON)
+        and is_before_date
+        and (town.population >= e.MIDDLE_TOWN or len(shape) > last + 2)
+    ):
         evidence = max(evidence, e.STATED)  # Moorkunde, Kulmbach, 2014
     if evidence <= 0:
         return None
@@ -187,9 +192,15 @@ def _with_region(source: Source, text: str, town: str) -> Place | None:
 
 
 def _with_slash(source: Source, start: int, end: int, text: str) -> Mention | None:
-    """`Garching/München`, `Graz/Austria`."""
+    """`Garching/München` and `Graz/Austria` are one place; two cities are two."""
     town, _, area = text.partition("/")
     gazetteer = source.lexicon.gazetteer
+    first, second = gazetteer.about(town), gazetteer.about(area)
+    if first and second and first.curated and second.curated and not gazetteer.areas(area):
+        both = Mention(start, end, end, gazetteer.locate(town), e.STATED)
+        both.second = gazetteer.locate(area)
+        if min(both.place.population, both.second.population) >= e.CITY:
+            return both
     if place := _with_region(source, text, town):
         return Mention(start, end, end, place, e.STATED)
     if gazetteer.about(town) and (gazetteer.areas(area) or gazetteer.about(area)) and not town.isupper():

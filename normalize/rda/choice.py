@@ -17,6 +17,7 @@ from normalize.parse.titles import subtitle_end, without_figures
 PREFIX = "rda "
 """A weight whose name begins so is added, under RDA, to the weight of the rest of its name."""
 BOOK_TITLE = "book title"
+_JOINED = "term and book title"
 _CELEBRATES = Pattern("topic digit_ordinal [word counted] | occasion", "Symposium [zum 70. Geburtstag]")
 _NO_TITLE = Pattern("start [wrapper ordinal] | term", "[Proceedings] of the Symposium")
 _CONTEXTS = ("a named congress", "a regular meeting", "initials", "an organised term", "a celebration", "a bare term")
@@ -44,7 +45,7 @@ def choose(reading: Reading, weights: Weights) -> Reading:
             candidate.features.append("celebrates")
         if candidate.state == "initialled" and not candidate.theme[1]:
             candidate.features.append("initials and term")
-    candidates = candidates + titles
+    candidates = candidates + titles + (_term_and_title(candidates, titles[0]) if titles else [])
     return Reading(source, reading.dates, reading.mentions, candidates, rank(source, candidates, weights))
 
 
@@ -94,6 +95,23 @@ def _titles(source: Source, context: str, candidates: list[Candidate]) -> list[C
         return [_title((0, own), features)]
     longer = subtitle_end(shape, end, len(shape))
     return [_title((0, own), features), *([_title((0, longer), [*features, "book title and subtitle"])] * bool(longer))]
+
+
+def _term_and_title(candidates: list[Candidate], title: Candidate) -> list[Candidate]:
+    """The first term without a theme, joined to the title, unless the parser has proposed that."""
+    bare = next((each for each in candidates if each.word and not (each.is_named or each.theme[1])), None)
+    if bare is None or any(each.kind == "title" for each in candidates) or bare.head[0] < title.end:
+        return []
+    joined = Candidate(
+        "title",
+        (bare.head[0] if bare.state == "bare" else bare.term, bare.head[1]),
+        bare.term,
+        title.head,
+        bare.number,
+        features=[_JOINED],
+    )
+    joined.word = bare.word
+    return [joined]
 
 
 def _title(words: Range, features: list[str]) -> Candidate:

@@ -2,7 +2,6 @@
 
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
-from normalize.lexicon.classify import Lexicon
 from normalize.parse.candidate import Candidate
 from normalize.parse.companions import acronym_beside
 from normalize.parse.page import Parts
@@ -11,7 +10,7 @@ from normalize.rules.name import Name
 
 Rival = tuple[str, float]
 
-_LIKELY, _POSSIBLE = 0.3, 0.1
+_LIKELY = 0.3
 _INITIALS_AND_YEAR = Pattern("initials [date any_year]", "[PEAT 2020] Virtual Conference on Bogs")
 _INITIALS_RESPONSIBLE = Pattern(
     "isbd_slash body:(initials) (end | [semicolon stop comma])", "Annual Conference on Peat [/ SPR]"
@@ -38,9 +37,9 @@ def note_other_forms(parts: Parts, chosen: Candidate, name: Name, text: str, log
     return []
 
 
-def titles_with_a_term(name: Name, lexicon: Lexicon) -> list[Rival]:
-    """In English a bare term takes the book's title after `on`, or before itself."""
-    if not (name.theme and lexicon.grammar(name.language).premodifiers):
-        return []
+def title_with_a_term(name: Name) -> tuple[str, list[Rival]]:
+    """What cataloguers formed of a bare term and the book's title. In English it follows `on`, or else leads."""
+    if not (name.theme and name.language == "en"):
+        return name.text(), []
     head = name._replace(theme="").text()
-    return [(f"{head} on{name.theme}", 1.0), (f"{name.theme.lstrip()} {name.term_text}", _POSSIBLE + _LIKELY)]
+    return f"{head} on{name.theme}", [(f"{name.theme.lstrip()} {name.term_text}", 2 * _LIKELY), (name.text(), _LIKELY)]

@@ -13,13 +13,13 @@ from normalize.parse.source import Source
 from normalize.rda.choice import is_book_title
 from normalize.rda.councils import in_german
 from normalize.rda.name import is_named_after_town, town_in_name, whole_name, with_its_organiser
-from normalize.rda.rivals import note_other_forms, titles_with_a_term
+from normalize.rda.rivals import note_other_forms, title_with_a_term
 from normalize.rda.subordinate import superior
 from normalize.rda.variants import VARIANT, variants
 from normalize.rda.verdict import ADDITION, Finding, is_general, suggests_an_event, verdict_of, with_term, without_term
 from normalize.rules.companions import split_acronym
 from normalize.rules.councils import as_council
-from normalize.rules.doubts import note_doubts, note_unread
+from normalize.rules.doubts import chance_of, note_doubts, note_unread
 from normalize.rules.entry import Entry, Log, Qualifier, Verdict
 from normalize.rules.fixed_places import with_place_from_name
 from normalize.rules.hinted import hinted_occasion
@@ -67,6 +67,8 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
         _enter_under_body(formed, parts, chosen, name, short, hints.organiser or organisers[0], hints, log)
     elif chosen.kind == "acronym":
         formed.text, qualifier = split_acronym(formed.text, source, parts.occasion, qualifier, log)
+    elif formed.finding.reason == "rda book title" and chosen.kind == "title":
+        formed.text, formed.rivals = title_with_a_term(name)
     elif chosen.term >= 0:
         _complete(formed, parts, chosen, name, short, hints, log)
         qualifier = _join(formed, parts, chosen, qualifier, roles, log)
@@ -84,8 +86,6 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
         others = [other for other in others if not suggests_an_event(Source(other, lexicon).words)]
     if verdict.value == "sufficient" and not hints.verdict:
         formed.rivals += note_other_forms(parts, chosen, name, formed.text, log)
-    elif chosen.kind == "title":
-        formed.rivals += titles_with_a_term(name, lexicon)
     note_doubts(parts, chosen, name, qualifier, False, not (hints.organiser or hints.verdict), log)
     note_markup(formed.text, log)
     if chosen.kind != "acronym":
@@ -94,7 +94,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     note_unread(source, rest, log)
     return Entry(
         verdict, formed.text, name.language, qualifier, [(other, VARIANT) for other in others], organisers, [],
-        source.spans(roles + rest), parts.chosen.confidence, log, superiors=formed.superiors,
+        source.spans(roles + rest), chance_of(parts), log, superiors=formed.superiors,
         rivals=tuple(formed.rivals),
     )  # fmt: skip
 

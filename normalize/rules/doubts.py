@@ -10,6 +10,7 @@ from normalize.parse.roles import Role
 from normalize.parse.source import Source
 from normalize.rules.entry import Entry, Log, Qualifier
 from normalize.rules.name import Name
+from normalize.rules.organisers import body_in
 
 SURE = 0.85
 """Below this confidence a name is flagged."""
@@ -17,6 +18,10 @@ _GUESS = 0.8
 _WORTH_SHOWING = 0.05
 _WORD_BEFORE_DATE = Pattern(
     "locative capitalised date | comma capitalised comma? date", "Tagung für Torf [in Hintertupfing 1978]"
+)
+_TWO_VENUES = Pattern(
+    "site [word particle adjective]{0,5} town:(capitalised) and lead_in{0,2} [adjective capitalised]{0,2} site",
+    "Ausstellung Torf ; [Museum Kiel und Kunsthalle] Plön",
 )
 _WORDS_BEFORE_DATE = Pattern(
     "comma [content particle but and]{2,5} before(comma date)", "Tagung für Torf[, Tupfingen ZH], Mai 1978"
@@ -33,6 +38,14 @@ def note_doubts(
     if chosen.is_organiser_unsure and is_organiser_open:
         words = chosen.organiser if chosen.organiser[0] >= chosen.head[1] or not chosen.theme[1] else chosen.theme
         log.doubt("organiser_or_theme", source.slice(*words))
+    term = name.term_word
+    if (
+        term
+        and term.stem == "body"
+        and is_organiser_open
+        and not (chosen.organiser[1] or body_in(term, source.lexicon))
+    ):
+        log.doubt("organiser_or_name", term.text[: term.head].strip("-"))
     if chosen.dropped_theme[1]:
         theme = source.slice(*chosen.dropped_theme).strip('"„“”')
         log.step("changing theme", theme)
@@ -43,7 +56,9 @@ def note_doubts(
         log.doubt("name_has_leftover", source.words[chosen.theme[1] - 1].text, "a place")
     if len(parts.dates) > 1 and (station := _further_station(parts)):
         log.doubt("words_unread", source.slice(station.start, station.end))
-    if parts.chosen.confidence < SURE:
+    if c.AND in source.shape[chosen.end :] and (town := _town_of_further_venue(source, chosen, qualifier)):
+        log.doubt("words_unread", town)
+    if chance_of(parts) < SURE:
         rival = _rival(source, parts.others[0]) if parts.others else ""
         log.doubt("name_unsure", f", for example as {rival}" if rival else "")
 
@@ -61,6 +76,23 @@ def note_unread(source: Source, roles: list[Role], log: Log) -> None:
         if role == "unread":
             log.doubt("words_unread", source.slice(start, end))
             return
+
+
+def chance_of(parts: Parts) -> float:
+    """The chance that the name is among the chosen words and their parallels, between which the rules decide."""
+    chance = parts.chosen.confidence
+    return chance + sum(each.confidence for each in parts.parallels) if parts.parallels else chance
+
+
+def _town_of_further_venue(source: Source, chosen: Candidate, qualifier: Qualifier) -> str:
+    """`Museum Leipzig und Pinakothek, München`: the town of the first of two houses is a place too."""
+    found = _TWO_VENUES.search(source.shape, chosen.end)
+    if not found or c.ISBD_SLASH in source.shape[: found.start()]:
+        return ""
+    text = source.slice(*found.span("town"))
+    town = source.lexicon.gazetteer.about(text)
+    is_new = town and town.curated and not any(text in (place.rak, place.gnd) for place in qualifier.places)
+    return text if is_new else ""
 
 
 def _further_station(parts: Parts) -> Date | None:

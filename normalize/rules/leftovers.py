@@ -22,7 +22,7 @@ _FIGURES_AT_THE_END = Pattern(
 )
 _NUMBER_IN_THE_HEAD = Pattern("[ordinal day_month digit_date] attribute* term", "Große [3. Moortagung]")
 _TOWN_AT_THE_END = Pattern("after([comma word and]) proper end", "Symposium on Peat, [Oslo]")
-_ABBREVIATION = re.compile(r"(?<![\w.-])[^\W\d_]{3,9}\.(?=,| [^\W\d_]{3,9}\.|$)")
+_ABBREVIATION = re.compile(r"(?<![\w.-])(?:[^\W\d_]{3,9}\.(?=,| [^\W\d_]{3,9}\.|$)|d\.(?<=[a-z]{4} d\.))")
 
 
 def is_other_script(text: str) -> bool:
@@ -57,6 +57,8 @@ def note_leftovers(source: Source, name: Range, qualifier: Qualifier, log: Log) 
     """Flag what ends the words of a name and looks like a part that the Ordnungshilfe lacks."""
     shape, (start, end) = source.shape, name
     if shape[end : end + 1] == c.DATE and "season" in source.words[end - 1].roles and c.TERM in shape[start:end]:
+        log.doubt("name_has_leftover", source.words[end - 1].text, "a date")
+    if source.words[end - 1].text == qualifier.year and shape[end - 2] in c.WORD and shape[end : end + 1] == c.GENITIVE:
         log.doubt("name_has_leftover", source.words[end - 1].text, "a date")
     if not (qualifier.year and qualifier.number):
         figures = _FIGURES_AT_THE_END.search(shape, max(start + 1, end - 4), end)

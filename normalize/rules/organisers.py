@@ -35,18 +35,21 @@ def _is_named_after_body(source: Source, chosen: Candidate, name: Name, finding:
     return follows and (finding.reason == "specific" or is_territory)
 
 
-def _body_in(term: Word, lexicon: Lexicon) -> str:
-    """The Alpenverein of `Alpenvereinstagung`."""
+def body_in(term: Word, lexicon: Lexicon) -> str:
+    """The Alpenverein of `Alpenvereinstagung`. The Verein of `Vereinstag` is no name, and gives nothing."""
     text = term.text[: term.head].strip("-")
-    word = lexicon[text] if lexicon[text].body else lexicon[text.removesuffix("s")]
-    return body_name([word], lexicon) if word.body else text
+    for stem in (text, text.removesuffix("s"), text.rpartition("-")[0]):
+        if stem and (word := lexicon[stem]).body:
+            is_name = word.head or not word.body.plural or word.body.plural == word.body.singular
+            return body_name([word], lexicon) if is_name else ""
+    return text
 
 
 def name_organisers(source: Source, chosen: Candidate, name: Name, verdict: Verdict, roles: list[Role]) -> list[str]:
     """Those that were left out of the name, and those that the page names; the latter are added to `roles`."""
     is_needed = verdict.value == "insufficient" and not name.organisers
     if is_needed and not chosen.organiser[1] and (term := name.term_word) and term.stem == "body":
-        return [_body_in(term, source.lexicon)]
+        return [*filter(None, [body_in(term, source.lexicon)])]
     if not (chosen.organiser[1] or is_needed or c.ORGANISED_BY in source.shape):
         return list(name.organisers)
     bodies = find_organisers(source, chosen.organiser) or (find_responsible_body(source, chosen) if is_needed else [])

@@ -40,6 +40,8 @@ def stated_qualifier(occasion: Occasion, is_plural: bool, log: Log) -> Qualifier
     if dates and not dates[0].free:
         log.doubt("year_unsure", year or "")
     places = (mentions[0].place,) if len(mentions) == 1 else tuple({each.place: None for each in mentions})
+    if mentions and mentions[-1].second:
+        places += (mentions[-1].second,)
     if mentions and mentions[0].evidence < ATTESTED:
         log.doubt("place_inferred", places[0].rak)
     return Qualifier(number, year, places, occasion.more_places, None, is_series)

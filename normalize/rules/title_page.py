@@ -5,7 +5,7 @@ from normalize.parse.page import Parts
 from normalize.parse.roles import remaining_roles, stated_roles
 from normalize.rules.companions import acronym_or_long_name, joint_congresses, name_of_series, split_acronym
 from normalize.rules.councils import as_council
-from normalize.rules.doubts import note_doubts, note_unread
+from normalize.rules.doubts import chance_of, note_doubts, note_unread
 from normalize.rules.entry import Entry, Log, Variant
 from normalize.rules.fixed_places import PlaceSetting, divide_places, with_place_from_name
 from normalize.rules.hinted import hinted_occasion
@@ -89,5 +89,5 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     rest = remaining_roles(parts, roles)
     note_unread(source, rest, log)
     spans = source.spans(roles + rest)
-    confidence = parts.chosen.confidence
+    confidence = chance_of(parts)
     return Entry(verdict, text, name.language, qualifier, others, organisers, joint, spans, confidence, log)

@@ -66,3 +66,48 @@ def test_a_number_may_follow_its_sign():
 )
 def test_what_the_result_leaves_open_is_flagged(text, code):
     assert code in [doubt.code for doubt in normalize(text).review]
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ('Ausstellung "Torf", Münster/Osnabrück, 24.10.1998', "Ausstellung Torf <1998, Münster, Westfalen; Osnabrück>"),
+        ('7. Fachtagung zum Moorschutz "Moore der Zukunft", Wien 2003', "Fachtagung zum Moorschutz <7, 2003, Wien>"),
+        (
+            "XXI Jornadas de Teatro Barroco, Almagro, 7 de julio de 1998",
+            "Jornadas de Teatro Barroco <21, 1998, Almagro>",
+        ),
+        ("3. Tagung der 9. Synode der Moorkirche, Kiel 1998", None),
+        ("World Bank Annual Conference 1999, Oslo", None),
+    ],
+)
+def test_mottos_second_towns_and_assemblies(text, heading):
+    assert normalize(text).heading == heading
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'Torf : [zur Ausstellung "Torf" im Heimatmuseum Obertupfing vom 2. Juni bis 14. Oktober 2001]',
+        "Torf : [Ausstellung Torf ; Museum der Künste Leipzig und Pinakothek, München, 18. April 2010]",
+        "Kolloquium zur Geschichte d. Moorforschung, Kiel 1978",
+        "8. Deutscher Stiftungstag 1997 in Bremen",
+    ],
+)
+def test_a_lost_town_an_abbreviation_and_a_nameless_body_are_flagged(text):
+    assert normalize(text).review
+
+
+def test_parallel_names_do_not_share_out_the_chance():
+    result = normalize("Torf : 3. Kolloquium über Torf = 3e Colloque sur la Tourbe, Chur, 9. - 11. Juni 1982")
+    assert "name_unsure" not in [doubt.code for doubt in result.review]
+
+
+@pytest.mark.parametrize(
+    ("text", "organisers"),
+    [("XV Zjazd Polskiego Towarzystwa Historycznego", 1), ("Caritas-Fachtagung", 1), ("Vereinstag 1990", 0)],
+)
+def test_the_organiser_is_a_whole_name(text, organisers):
+    found = normalize(text).organisers
+    assert len(found) == organisers
+    assert not any(name.startswith("Towarzy") or name.endswith("Fach") for name in found)
