@@ -1,166 +1,205 @@
-"""Which rows belong to one series: by name (§ 485,3), by `series_id`, or by a like name that counts on."""
+"""Which names belong to one series: by `series_id`, or by what `evidence` finds."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import combinations
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
-from normalize.authority import weights as w
 from normalize.authority.collection import Item
-from normalize.authority.comparison.evidence import compare_names
-from normalize.authority.comparison.likeness import acronyms_of, likeness
-from normalize.authority.comparison.occasion import SAME, compare_places
-from normalize.authority.comparison.profile import word_keys
-from normalize.authority.comparison.words import Name, Words
-from normalize.authority.series.numbering import counts, is_one_numbering
+from normalize.authority.comparison.words import Words
+from normalize.authority.series import limits
+from normalize.authority.series.acronyms import initials_of
+from normalize.authority.series.evidence import SHORTENED, Evidence, Named, holds, kind_of_link, named
+from normalize.authority.series.signatures import Signatures, keys_of
+from normalize.authority.series.strands import Strand, strands_of
+from normalize.authority.series.timeline import Timeline
+from normalize.authority.series.titles import Title
 
 
-@dataclass
-class Strand:
-    """The rows of one series that have one name."""
+@dataclass(eq=False, slots=True)
+class _Family:
+    """The strands that are known to be one series."""
 
-    key: str
-    items: dict[int, Item]
-    series_id: str = ""
-    needs_qualifier: str = ""
-    """The organiser that would tell it from its namesakes (§ 483,3)."""
-    is_inferred: bool = False
-    family: list["Strand"] = field(default_factory=list, repr=False, compare=False)
-    """All strands of its series; they share this list."""
+    members: list[int]
+    timeline: Timeline
+    keys: set[str]
+    series_id: str
 
 
-def group(items: Mapping[int, Item], words: Words) -> list[list[Strand]]:
+def group(items: Mapping[int, Item], titles: Mapping[int, Title], words: Words) -> list[list[Strand]]:
     """The series, each as its strands. Nothing depends on the order of the rows."""
-    by_name: defaultdict[str, dict[int, Item]] = defaultdict(dict)
-    for row, item in sorted(items.items(), key=lambda entry: (entry[1].label, entry[1].handle)):
-        key = name_key(item, words)
-        by_name[f"{key}|{row}" if item.profile.is_generic and not item.series_id else key][row] = item
-    strands = [strand for key, found in by_name.items() for strand in _strands(key, found, words)]
-    by_id: dict[str, Strand] = {}
-    for strand in strands:
-        strand.family = [strand]
-        if strand.series_id:
-            _join(by_id.setdefault(strand.series_id, strand), strand)
-    for one, other in _continuations(strands):
-        if one.family is not other.family and _may_join(one.family, other.family):
-            _join(one, other)
-            one.is_inferred = other.is_inferred = True
-    return list({id(strand.family): strand.family for strand in strands}.values())
-
-
-def name_key(item: Item, words: Words) -> str:
-    """The name is read again without its place, which belongs to it wherever the congress meets."""
-    occasion = item.profile.occasion
-    return f"{words.name(item.full_name).key}|{occasion.namesake}" + (occasion.unit and f"/{occasion.unit}")
-
-
-def _strands(key: str, items: dict[int, Item], words: Words) -> Iterator[Strand]:
-    """Rows without a `series_id` go with those of their name that have one, unless there are several."""
-    by_id: defaultdict[str, dict[int, Item]] = defaultdict(dict)
-    for row, item in items.items():
-        by_id[item.series_id][row] = item
-    rest = by_id.pop("", {})
-    found = [Strand(key, rows, series_id) for series_id, rows in by_id.items()]
-    if len(found) == 1 and is_one_numbering(counts(items.values())):
-        found[0].items.update(rest)
-    elif rest:
-        found += [Strand(key, rows) for rows in _by_organiser(rest, words)]
-    for strand in found if len(found) > 1 else ():
-        organisers = [item.organiser for item in strand.items.values() if item.organiser]
-        strand.needs_qualifier = min(organisers, default="?")
-    yield from found
-
-
-def _by_organiser(items: dict[int, Item], words: Words) -> list[dict[int, Item]]:
-    """§ 483,3: one name under several organisers is several series, unless the numbers run through them all."""
-    organisers = sorted({item.organiser for item in items.values()} - {""})
-    numbering = counts(items.values())
-    is_numbered = {item.organiser for item in items.values() if item.profile.occasion.numbers} >= set(organisers)
-    if not 1 < len(organisers) <= w.MOST_ORGANISERS or (is_numbered and is_one_numbering(numbering)):
-        return [items]
-    bodies: list[Name] = []
-    body_of = {}
-    for name in map(words.name, organisers):
-        body = next((body for body in bodies if likeness(body, name).score > w.SAME_SERIES_BODY), name)
-        if body is name:
-            bodies.append(name)
-        body_of[name.text] = body.text
-    if len(bodies) == 1:
-        return [items]
-    parts: dict[str, dict[int, Item]] = {body.text: {} for body in bodies}
-    for row, item in items.items():
-        if item.organiser:
-            parts[body_of[item.organiser]][row] = item
-    known = {body: found for body, rows in parts.items() if (found := counts(rows.values()))}
-    for row, item in items.items():
-        if not item.organiser:
-            own = counts([item])
-            fitting = [body for body, found in known.items() if own and is_one_numbering(found | own)]
-            parts.setdefault(fitting[0] if len(fitting) == 1 else "", {})[row] = item
-    return list(parts.values())
-
-
-def _continuations(strands: list[Strand]) -> list[tuple[Strand, Strand]]:
-    """Pairs in which one name takes up the count where the other leaves off, and no third does as well."""
-    ends: list[tuple[int, Item]] = []
-    starts: defaultdict[tuple[int, object], list[tuple[int, Item]]] = defaultdict(list)
-    for index, strand in enumerate(strands):
-        singles = {number: item for item in strand.items.values() for number, _ in counts([item]) if item.has_heading}
-        for number, item in singles.items():
-            if number + 1 not in singles:
-                ends.append((index, item))
-            if number - 1 not in singles:
-                for key in _keys(item):
-                    starts[number, key].append((index, item))
-    scores: dict[tuple[int, int, int], float] = {}
-    for index, item in ends:
-        number = item.profile.occasion.numbers[0]
-        found = (starts.get((number + 1, key), ()) for key in _keys(item))
-        for other, later in {entry[0]: entry[1] for some in found if len(some) <= w.CROWD for entry in some}.items():
-            if other != index and (score := _continues(item, later)):
-                scores[index, other, number] = score
-    rivals: defaultdict[tuple[int, int, int], list[float]] = defaultdict(list)
-    for (one, other, number), score in scores.items():
-        rivals[0, one, number].append(score)
-        rivals[1, other, number].append(score)
-    return [
-        (strands[one], strands[other])
-        for (one, other, number), score in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))
-        if all(sum(rival >= score for rival in rivals[side]) == 1 for side in ((0, one, number), (1, other, number)))
+    signatures = Signatures(words)
+    names = [named(strand, titles, signatures) for strand in strands_of(items, words, signatures)]
+    signatures.count(one.signature for one in names)
+    links = [
+        (evidence, one, other)
+        for one, other in _candidates(names, signatures)
+        if (evidence := kind_of_link(names[one], names[other], signatures))
     ]
+    return _Joiner(names, links).series()
 
 
-def _keys(item: Item) -> set[object]:
-    """Words, and the first letters that a name shares with its acronym."""
-    first = item.profile.names[0]
-    return {*word_keys(item.profile), *((text[:1].lower(),) for text in (first.text, *acronyms_of(first)))}
+def _candidates(names: Sequence[Named], signatures: Signatures) -> set[tuple[int, int]]:
+    """Each name meets the longest series that are filed under what it seeks, so a crowd costs no more than a few."""
+    filed: defaultdict[Hashable, list[int]] = defaultdict(list)
+    has_acronyms = any(one.signature.acronym for one in names)
+    for index in sorted(range(len(names)), key=lambda index: -len(names[index].timeline)):
+        for key in _filed_under(names[index], signatures, has_acronyms):
+            if len(filed[key]) < limits.NEIGHBOURS:
+                filed[key].append(index)
+    return {
+        (min(index, other), max(index, other))
+        for index, one in enumerate(names)
+        for key in _sought(one, signatures)
+        for other in filed.get(key, ())
+        if other != index
+    }
 
 
-def _continues(earlier: Item, later: Item) -> float:
-    """The likeness of the names, if it is enough; else 0."""
-    ours, theirs = earlier.profile.occasion, later.profile.occasion
-    is_other = ours.namesake != theirs.namesake or ours.unit != theirs.unit
-    if is_other or not 0 <= theirs.years[0] - ours.years[0] <= w.LONGEST_PAUSE:
-        return 0.0
-    score, kind = compare_names(earlier.profile._replace(page=()), later.profile._replace(page=()))
-    if kind == "acronym" and score < w.INITIALS:
-        return 0.0
-    return score if score >= (w.CONTINUES_IN_ONE_TOWN if compare_places(ours, theirs) is SAME else w.CONTINUES) else 0.0
+def _filed_under(one: Named, signatures: Signatures, has_acronyms: bool) -> set[Hashable]:
+    keys = _name_keys(one)
+    keys.update((sign, *count) for sign in _signs(one, signatures) for count in _ends(one.timeline, -1))
+    if has_acronyms:
+        keys.update(initials_of(one.signature.spelling), _occasions(one))
+    return keys
 
 
-def _may_join(ours: list[Strand], theirs: list[Strand]) -> bool:
-    """Two series that have a number in common ran side by side."""
-    if len({strand.series_id for strand in ours + theirs} - {""}) > 1:
+def _sought(one: Named, signatures: Signatures) -> set[Hashable]:
+    keys = _name_keys(one)
+    steps = range(1, limits.LONGEST_STEP + 1)
+    due = {(number + step,) for (number,) in _ends(one.timeline, 1) for step in steps}
+    keys.update((sign, *count) for sign in _signs(one, signatures) for count in due)
+    if one.signature.acronym:
+        keys.update(_occasions(one))
+    return keys
+
+
+def _name_keys(one: Named) -> set[Hashable]:
+    """Its acronyms and their parts; its theme, and the initials of that, which survive a shortened word."""
+    signature = one.signature
+    acronyms = {signature.acronym, *one.leading} - {""}
+    keys: set[Hashable] = {*acronyms, *(part for acronym in acronyms for part in acronym.split("-"))}
+    for theme in (signature.theme, signature.head, [stem for stem in signature.theme if not stem.acronym]):
+        if theme:
+            keys.add(frozenset(keys_of(theme)))
+            if len(letters := "".join(stem.acronym or stem.initial for stem in theme)) > 3 or len(theme) > 1:
+                keys.add((letters, keys_of(theme)[-1] if not theme[-1].acronym and len(letters) < 4 else ""))
+    if not signature.theme and signature.name.regions:
+        keys.add(frozenset(signature.name.regions))
+    return keys
+
+
+def _signs(one: Named, signatures: Signatures) -> list[Hashable]:
+    """What a name may share with the one that continues it."""
+    signs: list[Hashable] = [*signatures.rarest(one.signature)]
+    if one.organiser:
+        signs.append((one.organiser.name.key,))
+    return signs
+
+
+def _ends(timeline: Timeline, direction: int) -> list[tuple[int]]:
+    """The numbers at which its runs begin (-1) or end (1)."""
+    numbers = {number for number, _ in timeline.counts}
+    return [(number,) for number in numbers if number + direction not in numbers]
+
+
+def _occasions(one: Named) -> Iterator[Hashable]:
+    """Where and when it met, under each letter with which its acronym may begin."""
+    letters = {part[0] for part in one.signature.acronym.split("-") if part}
+    letters = letters or {word[0] for word, _ in one.signature.spelling[:5]}
+    for year, occasions in one.timeline.occasions.items():
+        for occasion in occasions:
+            yield from ((letter, year, venue.ids) for letter in letters for venue in occasion.venues[:1])
+            yield from ((letter, "n", n + d, "") for letter in letters for n in occasion.numbers[:1] for d in (0, 1))
+
+
+class _Joiner:
+    """Makes the links, the strongest first, each only if the two series as they then are bear it out."""
+
+    def __init__(self, names: Sequence[Named], links: list[tuple[Evidence, int, int]]) -> None:
+        self._names = names
+        self._family = [
+            _Family([index], one.timeline, {one.strand.key}, one.strand.series_id) for index, one in enumerate(names)
+        ]
+        self._sizes = [len(one.timeline) for one in names]
+        self._links = links
+        self._ties: defaultdict[tuple[Evidence, int], list[int]] = defaultdict(list)
+        for evidence, one, other in sorted(links):
+            self._ties[evidence, one].append(other)
+            self._ties[evidence, other].append(one)
+
+    def series(self) -> list[list[Strand]]:
+        """The strands of each series."""
+        by_id: dict[str, int] = {}
+        for index, one in enumerate(self._names):
+            if one.strand.series_id:
+                self._join(by_id.setdefault(one.strand.series_id, index), index)
+        long = sorted((link for link in self._links if link[0].kind != SHORTENED), key=self._order)
+        for _ in range(2):  # a link that lacked support may find it in a series that has grown
+            self._make(long)
+        self._make(sorted((link for link in self._links if link[0].kind == SHORTENED), key=self._short_order))
+        families = {id(family): family for family in self._family}.values()
+        return [[self._names[index].strand for index in sorted(family.members)] for family in families]
+
+    def _order(self, link: tuple[Evidence, int, int]) -> tuple[float, ...]:
+        (kind, score), one, other = link
+        return -kind, -score, -self._sizes[one] - self._sizes[other], one, other
+
+    def _short_order(self, link: tuple[Evidence, int, int]) -> tuple[float, ...]:
+        """A joint edition is counted with the longest of its series."""
+        (_, score), one, other = link
+        are_short = all(self._names[index].signature.acronym for index in (one, other))
+        size = max(len(self._family[index].timeline) for index in (one, other))
+        is_joint = any("-" in self._names[index].signature.acronym for index in (one, other))
+        return is_joint, *((-size, -score) if is_joint else (are_short, -score)), -size, one, other
+
+    def _make(self, links: Sequence[tuple[Evidence, int, int]]) -> None:
+        settled: set[int] = set()
+        for evidence, one, other in links:
+            short = self._short_one(evidence, one, other)
+            if short not in settled and self._holds(evidence, one, other) and not self._is_tied(evidence, one, other):
+                self._join(one, other)
+                self._names[one].strand.is_inferred = self._names[other].strand.is_inferred = True
+                if short is not None:
+                    settled.add(short)  # an acronym never joins two long names
+
+    def _short_one(self, evidence: Evidence, one: int, other: int) -> int | None:
+        if evidence.kind != SHORTENED:
+            return None
+        return max(one, other, key=lambda index: len(self._names[index].signature.acronym))
+
+    def _holds(self, evidence: Evidence, one: int, other: int) -> bool:
+        ours, theirs = self._family[one], self._family[other]
+        return _may_be_one(ours, theirs) and holds(
+            evidence, self._names[one], self._names[other], ours.timeline.fit(theirs.timeline)
+        )
+
+    def _is_tied(self, evidence: Evidence, one: int, other: int) -> bool:
+        """Whether a third name fits as well as one of the two, and cannot be in one series with it."""
+        for own, partner in ((one, other), (other, one)):
+            short = self._short_one(evidence, one, other)
+            if short is not None and (own != short or "-" in self._names[own].signature.acronym):
+                continue
+            for rival in self._ties[evidence, own][: limits.NEIGHBOURS]:
+                ours, theirs = self._family[partner], self._family[rival]
+                if ours is not theirs and self._holds(evidence, own, rival):
+                    fit = ours.timeline.fit(theirs.timeline)
+                    is_twin = fit.shared and evidence.kind <= 2
+                    if short is not None or not _may_be_one(ours, theirs) or fit.clashes or is_twin:
+                        return True
         return False
-    if any(one.key == other.key for one, other in combinations(ours + theirs, 2)):
-        return False
-    first, second = (counts(item for strand in family for item in strand.items.values()) for family in (ours, theirs))
-    return first.isdisjoint(second) and is_one_numbering(first | second)
+
+    def _join(self, one: int, other: int) -> None:
+        small, large = sorted((self._family[one], self._family[other]), key=lambda family: len(family.members))
+        if small is not large:
+            large.members += small.members
+            large.timeline.absorb(small.timeline)
+            large.keys |= small.keys
+            large.series_id = large.series_id or small.series_id
+            for index in small.members:
+                self._family[index] = large
 
 
-def _join(one: Strand, other: Strand) -> None:
-    if one.family is not other.family:
-        moved = other.family
-        one.family += moved
-        for strand in moved:
-            strand.family = one.family
+def _may_be_one(ours: _Family, theirs: _Family) -> bool:
+    """Different ids are never joined, nor are namesakes that were told apart."""
+    has_two_ids = ours.series_id and theirs.series_id and ours.series_id != theirs.series_id
+    return ours is not theirs and not has_two_ids and ours.keys.isdisjoint(theirs.keys)

@@ -65,17 +65,19 @@ def conflicts(meetings: Sequence[Meeting]) -> Iterator[tuple[Meeting, Meeting, s
             yield one, other, f"{other.heading} has a higher number but an earlier year than {one.heading}."
 
 
+def runs(meetings: Sequence[Meeting]) -> list[tuple[Meeting, Meeting]]:
+    """The first and the last of each run of congresses that follow each other."""
+    found: list[tuple[Meeting, Meeting]] = []
+    for _, same in groupby(meetings, lambda meeting: (meeting.number, meeting.year)):
+        meeting = next(same)
+        first = found.pop()[0] if found and _follows(found[-1][1], meeting) else meeting
+        found.append((first, meeting))
+    return found
+
+
 def summary(meetings: Sequence[Meeting]) -> str:
     """§ 484: `1, 1976 - 2, 1977` for congresses that follow each other, `91, 1970; 93, 1972` for others."""
-    distinct = [next(same) for _, same in groupby(meetings, lambda meeting: (meeting.number, meeting.year))]
-    runs: list[list[Meeting]] = []
-    for meeting in distinct:
-        if runs and _follows(runs[-1][-1], meeting):
-            runs[-1].append(meeting)
-        else:
-            runs.append([meeting])
-    ends = ((run[0], run[-1]) if len(run) > 1 else run for run in runs)
-    return "; ".join(" - ".join(map(_count, run)) for run in ends)
+    return "; ".join(" - ".join(map(_count, dict.fromkeys(run))) for run in runs(meetings))
 
 
 def _follows(one: Meeting, other: Meeting) -> bool:

@@ -7,7 +7,9 @@ from normalize.authority.collection import Collection
 from normalize.authority.countries import together
 from normalize.authority.merging import distinct_links, plan, provisional_ids
 from normalize.authority.migrate import Planned
-from normalize.authority.series.sequences import Series, SeriesList, Stretch, changes
+from normalize.authority.series import limits
+from normalize.authority.series.sequences import SeriesList
+from normalize.authority.series.stretches import Series, Stretch, changes
 from normalize.catalogue.headings import Authority, Heading, Ids, Link
 from normalize.engine import Normalizer
 from normalize.rows import Note
@@ -26,9 +28,7 @@ def series_records(found: SeriesList, normalizer: Normalizer, *, for_subjects: b
             _link_to_wholes(one, records, collection, fresh)
         else:
             for earlier, later in changes(one):
-                for first in earlier.rows:
-                    for second in later.rows:
-                        _link_in_time(first, second, records)
+                _link_meetings(earlier.rows, later.rows, records)
     return list((entries | records).values())
 
 
@@ -37,6 +37,14 @@ def _link(source: int, relation: str, target: int, records: dict[int, Planned]) 
         authority, other = records[source].authority, records[target].authority
         links = distinct_links([*authority.links, Link(relation, other.heading, other.ids)])
         records[source] = records[source]._replace(authority=authority._replace(links=links))
+
+
+def _link_meetings(earlier: Sequence[int], later: Sequence[int], records: dict[int, Planned]) -> None:
+    """Each record of the one congress leads to the first records of the other."""
+    for sources, relation, targets in ((earlier, "nach", later), (later, "vorg", earlier)):
+        for target in [row for row in targets if row in records][: limits.MOST_LINKED]:
+            for source in sources:
+                _link(source, relation, target, records)
 
 
 def _link_in_time(earlier: int, later: int, records: dict[int, Planned]) -> None:
