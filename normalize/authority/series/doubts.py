@@ -42,9 +42,7 @@ def _heading_doubts(strand: Strand, stretch: Stretch) -> Iterator[Doubt]:
         message = f"Another series has this name, so the qualifier needs the organiser (§ 483,3){proposal}."
         yield list(strand.items), Review("series_namesake", f"{message} The hint qualifier settles it.")
     if stretch.heading and is_too_irregular(stretch.meetings):
-        message = (
-            f"The congresses form more than {limits.MOST_RUNS} runs, so the collective heading lists none (§ 486)."
-        )
+        message = f"The series has over {limits.MOST_RUNS} runs, so its collective heading lists none (§ 486)."
         yield stretch.meetings[0].rows, Review("series_gap", message)
 
 

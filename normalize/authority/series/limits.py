@@ -9,8 +9,11 @@ TOLERATED = 0.25  # the share of congresses that may clash, if the names leave n
 
 # The share of their words that two names need in common, if the one counts on where the other stops
 CONTINUES, CONTINUES_AFTER_GAP = 0.7, 0.8
-EASED_BY_PART, EASED_BY_SIGN = 0.1, 0.2  # one name lies within the other; the same town or organiser, a high number
+CONTINUES_WITH_SIGN = 0.5  # the same town or organiser, a high number
+EASED_BY_PART = 0.1  # is added if one name lies within the other
 LEAST_SHARE = 0.3
+LONG_THEME = 3  # words
+SETTLED = 3  # congresses in one town that make it the seat of a series
 SAME_WORD = 0.8  # the credit from which two words are one
 COMMON_WORD, LEAST_WEIGHT = 5, 0.3  # a word of more names than this weighs less, but not less than that
 

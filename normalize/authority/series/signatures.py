@@ -41,6 +41,8 @@ class Signature(NamedTuple):
     label: str
     """Its first word, if that is long and stands before the theme."""
     is_satellite: bool
+    first_parts: tuple[tuple[Stem, ...], ...]
+    """Of a joint edition: its theme as far as each `and`."""
 
 
 class Signatures:
@@ -65,7 +67,11 @@ class Signatures:
             acronym = acronym_in(text, is_known=True)
         elif all(stem.acronym for stem in theme) and len(self._theme(" ".join(lead))) == len(theme):
             acronym = "" if name.regions else "-".join(dict.fromkeys(stem.acronym for stem in theme))
-        return Signature(name, theme, head or theme, spelt, acronym, plain(first) * (len(first) > 4), is_satellite)
+        joins = [index for index, piece in enumerate(pieces) if self._words.lexicon[piece].code == c.AND]
+        is_joint = any(is_a(piece, "joint") for piece in pieces)
+        parts = tuple(self._theme(" ".join(pieces[:index])) for index in joins if is_joint)
+        label = plain(first) * (len(first) > 4)
+        return Signature(name, theme, head or theme, spelt, acronym, label, is_satellite, parts)
 
     def count(self, signatures: Iterable[Signature]) -> None:
         """Learn which words are common."""

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, insort
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from normalize.authority.collection import Item
@@ -28,6 +28,11 @@ class Fit(NamedTuple):
     """The higher of these two."""
     pause: int
     """The least distance in years."""
+
+    @property
+    def is_near(self) -> bool:
+        """Whether no long pause lies between them."""
+        return self.pause <= limits.LONGEST_PAUSE
 
 
 class Timeline:
@@ -103,7 +108,7 @@ class Timeline:
         """The years from one congress to the next, around this count."""
         index = bisect_left(self.counts, count)
         near = self.counts[max(index - 3, 0) : index + 3]
-        yield from ((b[1] - a[1]) / (b[0] - a[0]) for a, b in zip(near, near[1:], strict=False) if a[0] < b[0])
+        yield from ((b[1] - a[1]) / (b[0] - a[0]) for a, b in pairwise(near) if a[0] < b[0])
 
 
 def _clash(earlier: Count, later: Count, paces: set[float]) -> bool:

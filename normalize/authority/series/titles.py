@@ -66,7 +66,7 @@ def read_title(result: Result, item: Item, normalizer: Normalizer) -> Title:
         read = _read_again(text[:bracket], result, item, normalizer)
     own = tuple(_bracketed(kept))
     others = tuple(found for found in _mentioned(kept) if found not in own)
-    subject = " ".join(others) or text[: next((token.start for token in kept if token.code in _MARK), 0)]
+    subject = " ".join(others).upper() or text[: next((token.start for token in kept if token.code in _MARK), 0)]
     return Title(read, own, others, subject if read.profile.is_generic else "", read.full_name != item.full_name)
 
 
