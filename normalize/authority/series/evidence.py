@@ -6,7 +6,7 @@ from typing import NamedTuple
 from normalize.authority.series import limits
 from normalize.authority.series.acronyms import spelt_share
 from normalize.authority.series.named import Named
-from normalize.authority.series.signatures import Signatures, Stem, are_opposed, is_same
+from normalize.authority.series.signatures import Signatures, Stem, are_opposed, is_replaced, is_same
 from normalize.authority.series.strands import is_one_body
 from normalize.authority.series.timeline import Fit
 
@@ -40,8 +40,7 @@ def evidence_for(one: Named, other: Named, signatures: Signatures) -> Evidence |
         return None
     if _is_one_theme(one, other):
         return Evidence(Kind.SAME_THEME, _is_one_frame(one, other) + (ours.name.attributes == theirs.name.attributes))
-    shares = signatures.shares(ours.theme, theirs.theme)
-    share = round(sum(shares) / 2 + limits.EASED_BY_PART * (max(shares) == 1), 2)
+    share = _likeness(one, other, signatures)
     if one.leading & other.acronyms or other.leading & one.acronyms:
         return Evidence(Kind.SAME_ACRONYM, share)
     if share >= limits.LEAST_SHARE or _has_one_organiser(one, other) or _has_one_seat(one, other):
@@ -53,7 +52,13 @@ def joint_edition(one: Named, other: Named) -> Evidence | None:
     """`Joint Workshop on Peat and Bog Ecology` is an edition of the `Workshop on Peat`."""
     for joint, own in ((one, other), (other, one)):
         is_first = any(is_same(part, own.signature.theme) for part in joint.signature.first_parts)
-        if is_first and one.setting == other.setting and _share_a_term(one, other) and joint.is_joint and not own.is_joint:
+        if (
+            is_first
+            and one.setting == other.setting
+            and _share_a_term(one, other)
+            and joint.is_joint
+            and not own.is_joint
+        ):
             return Evidence(Kind.JOINT, limits.SPELLS_ALONE)
     return None
 
@@ -75,8 +80,9 @@ def _keeps_its_theme(one: Named, other: Named, fit: Fit) -> bool:
         return fit.clashes <= limits.TOLERATED * bool(fit.step or fit.met) and bool(fit.is_near or fit.step)
     if fit.clashes:
         return False
-    takes_turns = not fit.shared and fit.pause <= max(limits.USUAL_PACES) and _only_term_differs(one, other)
-    return bool(fit.step or (fit.met and _share_a_term(one, other)) or takes_turns)
+    is_akin = _has_nested_attributes(one, other) and _has_one_scope(one, other)
+    takes_turns = not fit.shared and fit.is_near and _only_term_differs(one, other)
+    return fit.step == 1 or takes_turns or (is_akin and bool(fit.step or (fit.met and _share_a_term(one, other))))
 
 
 def _keeps_its_acronym(share: float, fit: Fit) -> bool:
@@ -91,9 +97,7 @@ def _continues(share: float, one: Named, other: Named, fit: Fit) -> bool:
     if fit.clashes or fit.shared or not fit.step:
         return False
     if fit.step > 1:
-        return share > limits.CONTINUES_AFTER_GAP
-    if not (one.has_heading or other.has_heading):  # § 681: bodies of like names are still two bodies
-        return share > limits.CONTINUES
+        return share > limits.CONTINUES_AFTER_GAP and _share_a_term(one, other)
     is_high, in_one_town = fit.number >= limits.HIGH_NUMBER, bool(one.town) and one.town == other.town
     has_one_organiser = _has_one_organiser(one, other)
     if (has_one_organiser and (is_high or (in_one_town and fit.number > 2))) or (is_high and _has_one_seat(one, other)):
@@ -109,10 +113,28 @@ def _is_short_form(score: float, one: Named, other: Named, fit: Fit) -> bool:
     ours, theirs = one.signature, other.signature
     if ours.is_satellite != theirs.is_satellite and fit.shared and (score < 1 or (ours.acronym and theirs.acronym)):
         return False  # a workshop and its host
-    is_of_body = not (one.has_heading and other.has_heading) and ours.name.terms and theirs.name.terms
-    if is_of_body and (ours.name.terms[-1:], ours.name.attributes) != (theirs.name.terms[-1:], theirs.name.attributes):
+    may_be_body = not (one.has_heading and other.has_heading) or (ours.acronym and theirs.acronym)
+    if (
+        may_be_body
+        and ours.name.terms
+        and theirs.name.terms
+        and (ours.name.terms[-1:], ours.name.attributes) != (theirs.name.terms[-1:], theirs.name.attributes)
+    ):
         return bool(fit.step or (fit.met and _has_nested_attributes(one, other)))
     return is_backed or score >= 1 or (score >= limits.SPELLS_ALONE and fit.is_near)
+
+
+def _likeness(one: Named, other: Named, signatures: Signatures) -> float:
+    """The share of their words. A name that grows is more alike than one in which a word takes another's place."""
+    ours, theirs = one.signature, other.signature
+    shares = signatures.shares(ours.theme, theirs.theme)
+    share = sum(shares) / 2 + limits.EASED_BY_PART * (max(shares) == 1)
+    lacks_region = [bool(b.name.regions and not a.name.regions) for a, b in ((ours, theirs), (theirs, ours))]
+    is_for_region = any(
+        lacks and own <= limits.CONTINUES_WITH_SIGN for lacks, own in zip(lacks_region, shares, strict=True)
+    )
+    is_other_body = not (one.has_heading or other.has_heading) and is_replaced(ours.theme, theirs.theme)
+    return round(min(share, limits.CONTINUES_WITH_SIGN) if is_for_region or is_other_body else share, 2)
 
 
 def _shortens(short: Named, long: Named) -> float:

@@ -26,6 +26,8 @@ class Stem(NamedTuple):
     initial: str
     acronym: str
     """Its letters, if it is one."""
+    is_body: bool
+    """Whether it is a noun such as Gesellschaft, which tells little."""
 
 
 class Signature(NamedTuple):
@@ -88,7 +90,8 @@ class Signatures:
 
     def _share(self, theme: Sequence[Stem], other: Sequence[Stem]) -> float:
         weights = [
-            min(1.0, max(limits.LEAST_WEIGHT, limits.COMMON_WORD / (self._names[key] or 1))) for key in keys_of(theme)
+            min(1.0, max(limits.LEAST_WEIGHT, 0 if stem.is_body else limits.COMMON_WORD / (self._names[key] or 1)))
+            for stem, key in zip(theme, keys_of(theme), strict=True)
         ]
         found = sum(weight * credit for weight, credit in zip(weights, _credits(theme, other), strict=True))
         return found / sum(weights) if weights else 0.0
@@ -105,8 +108,9 @@ class Signatures:
         if not letters or letters[0].isdecimal():
             return (), ()
         acronym = acronym_in(piece)
-        theme = tuple(Stem(stem, "" if index else letters[0], acronym) for index, stem in enumerate(stems))
         word = self._words.lexicon[piece]
+        is_body = word.code == c.BODY and not word.head
+        theme = tuple(Stem(stem, "" if index else letters[0], acronym, is_body) for index, stem in enumerate(stems))
         if acronym and stems:
             return theme, tuple((letter, not index) for index, letter in enumerate(acronym))
         if word.head and (head := plain(piece[word.head :])):  # Moor|tag
@@ -126,6 +130,14 @@ def is_same(one: Sequence[Stem], other: Sequence[Stem]) -> bool:
     if "".join(stem.stem for stem in one) == "".join(stem.stem for stem in other):
         return True
     return all(credit == 1 for credit in _credits(one, other)) and all(credit == 1 for credit in _credits(other, one))
+
+
+def is_replaced(one: Sequence[Stem], other: Sequence[Stem]) -> bool:
+    """Whether each theme has a word that the other lacks. Gesellschaft for Verein does not count."""
+    return all(
+        any(not credit and not stem.is_body for stem, credit in zip(ours, _credits(ours, theirs), strict=True))
+        for ours, theirs in ((one, other), (other, one))
+    )
 
 
 def _credits(theme: Sequence[Stem], other: Sequence[Stem]) -> Iterator[float]:

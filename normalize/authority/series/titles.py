@@ -57,17 +57,44 @@ def read_title(result: Result, item: Item, normalizer: Normalizer) -> Title:
     named = [span for span in result.spans if span.kind == "name"]
     if item.was_heading or not named:
         return Title(item, tuple(_bracketed(tokens)))
+    if _is_sideline(tokens, named[0].start):
+        return Title(item._replace(name=_first_part(text, tokens), has_heading=False, organiser=""), is_trimmed=True)
     end = _end_of_congress(tokens, named[0].start)
+    if start := _start_of_guest(tokens, end):
+        tokens = tokens[start:]
+        end = _end_of_congress(tokens, 0)
     kept, cut = tokens[:end], tokens[end].start if end < len(tokens) else len(text)
-    bracket = next((kept[i].start for i in range(end) if kept[i].start > named[0].start and _own(kept, i)), cut)
+    cut = next((kept[i].start for i in range(end) if kept[i].start > named[0].start and _own(kept, i)), cut)
     organisers = [span for span in result.spans if span.kind == "organiser" and not item.has_heading]
     read = item
-    if any(span.end > bracket for span in named + organisers[:1]):
-        read = _read_again(text[:bracket], result, item, normalizer)
+    if start or any(span.end > cut for span in named + organisers[:1]):
+        read = _read_again(text[kept[0].start if start else 0 : cut], result, item, normalizer)
     own = tuple(_bracketed(kept))
     others = tuple(found for found in _mentioned(kept) if found not in own)
-    subject = " ".join(others).upper() or text[: next((token.start for token in kept if token.code in _MARK), 0)]
-    return Title(read, own, others, subject if read.profile.is_generic else "", read.full_name != item.full_name)
+    subject = (" ".join(others).upper() or _first_part(text, kept)) if read.profile.is_generic else ""
+    return Title(read, own, others, subject, read.full_name != item.full_name)
+
+
+def _first_part(text: str, tokens: Sequence[_Token]) -> str:
+    return text[: next((token.start for token in tokens if token.code in _MARK), 0)].strip()
+
+
+def _is_sideline(tokens: Sequence[_Token], name_start: int) -> bool:
+    """`Bulletin of the Peat Society: IPC 2008` is an issue of the bulletin."""
+    marks = [token.start for token in tokens if token.code in _MARK]
+    is_bare = not any(token.is_term or is_a(token.text, "content") for token in tokens)
+    return bool(marks) and marks[0] < name_start and is_a(tokens[0].text, "sideline") and is_bare
+
+
+def _start_of_guest(tokens: Sequence[_Token], end: int) -> int:
+    """`Volume 2: Proceedings of the Sixth Workshop on Peat` is about that workshop; else 0."""
+    rest = tokens[end:]
+    if rest and is_a(rest[0].text, "volume"):
+        for index, token in enumerate(rest[2:5], 2):
+            words = [word for word in rest[index + 1 :] if word.code not in c.ARTICLE + c.GENITIVE]
+            if token.code == c.WRAPPER and words and _begins_congress(words):
+                return end + index
+    return 0
 
 
 def _tokens(text: str, lexicon: Lexicon) -> Iterator[_Token]:
@@ -86,7 +113,7 @@ def _read_again(text: str, result: Result, item: Item, normalizer: Normalizer) -
         again = normalizer.normalize_row({**result.input, "name": text})
         if again.name:
             new = item_of(again, None, profiler(normalizer))
-            counted = new if again.number and not item.qualifier.number else item
+            counted = new if again.number else item
             occasion = item.profile.occasion._replace(numbers=counted.profile.occasion.numbers)
             if occasion.scope == "series":
                 occasion = occasion._replace(scope=new.profile.occasion.scope)
