@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import product
 
 from normalize.authority.series import limits
 from normalize.authority.series.acronyms import initials_of
@@ -12,46 +13,53 @@ _FEWEST_INITIALS = 4
 _LEADING_WORDS = 5
 
 
-def candidates(names: Sequence[Named], signatures: Signatures) -> Iterator[tuple[int, int]]:
-    """Each name meets the longest series that are filed under what it seeks, so a crowd costs no more than a few."""
+def candidates(names: Sequence[Named], signatures: Signatures) -> list[tuple[int, int]]:
+    """A crowd costs no more than a few names.
+
+    Under a theme or an acronym, each meets the longest series only. A word and a number that many have say too little.
+    """
     filed: defaultdict[Hashable, list[int]] = defaultdict(list)
     shorts = {key for one in names if one.signature.acronym for key in (*_acronyms(one), *_occasions(one))}
     for index in sorted(range(len(names)), key=lambda index: -names[index].length):
         for key in _filed_under(names[index], signatures, shorts):
-            if len(filed[key]) < limits.NEIGHBOURS:
+            if len(filed[key]) <= limits.NEIGHBOURS:
                 filed[key].append(index)
-    pairs = {
-        (min(index, other), max(index, other))
-        for index, one in enumerate(names)
-        for key in _sought(one, signatures)
-        for other in filed.get(key, ())
-        if other != index
-    }
-    return iter(sorted(pairs))
+    pairs = set()
+    for index, one in enumerate(names):
+        named = (filed.get(key, []) for key in _sought(one))
+        due = (filed.get(key, []) for key in _due(one, signatures))
+        others = {other for found in named for other in (found[: limits.OF_A_CROWD] if _is_crowd(found) else found)}
+        others.update(other for found in due if not _is_crowd(found) for other in found)
+        pairs.update((min(index, other), max(index, other)) for other in others - {index})
+    return sorted(pairs)
+
+
+def _is_crowd(found: list[int]) -> bool:
+    return len(found) > limits.NEIGHBOURS
 
 
 def _filed_under(one: Named, signatures: Signatures, shorts: set[Hashable]) -> set[Hashable]:
     """`shorts` is all that the acronyms of the file seek."""
-    keys = {*_acronyms(one), *_themes(one)}
+    keys = {*_acronyms(one), *_themes(one), one.signature.label} - {""}
     keys.update((sign, number) for sign in _signs(one, signatures) for number in _ends(one, -1))
     if shorts:
         keys.update(key for key in (*initials_of(one.signature.spelling), *_occasions(one)) if key in shorts)
     return keys
 
 
-def _sought(one: Named, signatures: Signatures) -> set[Hashable]:
+def _sought(one: Named) -> set[Hashable]:
     keys = {*_acronyms(one), *_themes(one), *(frozenset(keys_of(part)) for part in one.signature.first_parts)}
-    if not one.acronyms:
-        keys.discard(one.signature.label if one.signature.label != one.signature.acronym else "")
-    due = {number + step for number in _ends(one, 1) for step in range(1, limits.LONGEST_STEP + 1)}
-    keys.update((sign, number) for sign in _signs(one, signatures) for number in due)
-    if one.signature.acronym:
-        keys.update(_occasions(one))
-    return keys
+    return keys.union(_occasions(one)) if one.signature.acronym else keys
+
+
+def _due(one: Named, signatures: Signatures) -> Iterator[Hashable]:
+    """The keys of the names that could continue it."""
+    numbers = {number + step for number in _ends(one, 1) for step in range(1, limits.LONGEST_STEP + 1)}
+    return product(_signs(one, signatures), numbers)
 
 
 def _acronyms(one: Named) -> set[Hashable]:
-    acronyms = {one.signature.acronym, *one.leading} - {""}
+    acronyms = {one.signature.acronym, *one.acronyms} - {""}
     return {*acronyms, *(part for acronym in acronyms for part in acronym.split("-"))}
 
 

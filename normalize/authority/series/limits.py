@@ -21,7 +21,8 @@ COMMON_WORD, LEAST_WEIGHT = 5, 0.3  # a word of more names than this weighs less
 SPELLS, SPELLS_ALONE = 0.6, 0.8  # with another sign; without
 
 # Growth
-NEIGHBOURS, RAREST_WORDS = 12, 3  # among the names with one key, each meets the longest series; words that are keys
+NEIGHBOURS, OF_A_CROWD = 16, 4  # names with one key that all meet; of more, the longest series that the others meet
+RAREST_WORDS = 3  # of a name, under which its continuation is sought
 MOST_CHECKED = 200  # congresses of a series that are held against another
 MOST_ORGANISERS, MOST_MEETINGS = 30, 50  # that are told apart under one name; under one number or year
 MOST_RUNS = 50  # in the qualifier of a collective heading
