@@ -79,7 +79,7 @@ def _themes(one: Named) -> Iterator[Hashable]:
 def _signs(one: Named, signatures: Signatures) -> list[Hashable]:
     """What a name may share with the one that continues it: a word, the organiser, the town."""
     signs: list[Hashable] = [*signatures.rarest(one.signature)]
-    if one.organiser:
+    if one.organiser and not one.has_busy_organiser:
         signs.append((one.organiser.name.key,))
     if one.town and one.length >= limits.SETTLED:
         signs.append(one.town)

@@ -9,10 +9,11 @@ from normalize.authority.collection import Item
 from normalize.authority.comparison.words import Words
 from normalize.authority.series import limits
 from normalize.authority.series.candidates import candidates
-from normalize.authority.series.evidence import Evidence, Kind, evidence_for, holds, joint_edition
+from normalize.authority.series.evidence import Evidence, Kind, evidence_for, joint_edition
 from normalize.authority.series.named import Named, named
 from normalize.authority.series.signatures import Signatures
 from normalize.authority.series.strands import Strand, strands_of
+from normalize.authority.series.support import holds
 from normalize.authority.series.timeline import Timeline
 from normalize.authority.series.titles import Title
 
@@ -38,8 +39,7 @@ class _Family:
 def group(items: Mapping[int, Item], titles: Mapping[int, Title], words: Words) -> list[list[Strand]]:
     """The series, each as its strands. Nothing depends on the order of the rows."""
     signatures = Signatures(words)
-    names = [named(strand, titles, signatures) for strand in strands_of(items, words, signatures)]
-    signatures.count(one.signature for one in names)
+    names = named(strands_of(items, words, signatures), titles, signatures)
     return _Joiner(names, list(_links(names, signatures))).series()
 
 

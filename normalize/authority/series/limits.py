@@ -13,9 +13,11 @@ CONTINUES_WITH_SIGN = 0.5  # the same town or organiser, a high number
 EASED_BY_PART = 0.1  # is added if one name lies within the other
 LEAST_SHARE = 0.3
 LONG_THEME = 3  # words
+BUSY = 3  # an organiser of more names than this is no sign of one series
 SETTLED = 3  # congresses in one town that make it the seat of a series
 SAME_WORD = 0.8  # the credit from which two words are one
 COMMON_WORD, LEAST_WEIGHT = 5, 0.3  # a word of more names than this weighs less, but not less than that
+TELLING = 0.55  # the least weight of the words that two names share
 
 # The share of a name's words that its acronym must use
 SPELLS, SPELLS_ALONE = 0.6, 0.8  # with another sign; without

@@ -32,6 +32,8 @@ class Named:
     has_heading: bool
     setting: tuple[str, str]
     """Its namesake's qualifier and its unit."""
+    has_busy_organiser: bool = False
+    """Whether its organiser holds so many series that it says nothing of this one."""
 
     @property
     def is_joint(self) -> bool:
@@ -44,7 +46,17 @@ class Named:
         return self.acronyms | {self.signature.label} - {""}
 
 
-def named(strand: Strand, titles: Mapping[int, Title], signatures: Signatures) -> Named:
+def named(strands: Iterable[Strand], titles: Mapping[int, Title], signatures: Signatures) -> list[Named]:
+    """All names of an input. The signatures learn from them which words are common."""
+    names = [_named(strand, titles, signatures) for strand in strands]
+    signatures.count(one.signature for one in names)
+    organisers = Counter(one.organiser.name.key for one in names if one.organiser)
+    for one in names:
+        one.has_busy_organiser = bool(one.organiser and organisers[one.organiser.name.key] > limits.BUSY)
+    return names
+
+
+def _named(strand: Strand, titles: Mapping[int, Title], signatures: Signatures) -> Named:
     """An acronym outside brackets is the name's own only if it spells it: it may be a host's."""
     first = next(iter(strand.items.values()))
     pages = [titles[row] for row in strand.items if row in titles]

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import takewhile
+from operator import mul
 from typing import NamedTuple
 
 from normalize.authority.comparison.spelling import plain, spelling
@@ -88,13 +89,21 @@ class Signatures:
         """For each theme, the share of it that the other has too."""
         return self._share(one, other), self._share(other, one)
 
+    def is_telling(self, one: Sequence[Stem], other: Sequence[Stem]) -> bool:
+        """Whether two themes share a rare word, or several common ones. In a small file, every word is rare."""
+        return self._shared(one, other) >= limits.TELLING
+
     def _share(self, theme: Sequence[Stem], other: Sequence[Stem]) -> float:
-        weights = [
+        return self._shared(theme, other) / sum(self._weights(theme)) if theme else 0.0
+
+    def _shared(self, theme: Sequence[Stem], other: Sequence[Stem]) -> float:
+        return sum(map(mul, self._weights(theme), _credits(theme, other)))
+
+    def _weights(self, theme: Sequence[Stem]) -> list[float]:
+        return [
             min(1.0, max(limits.LEAST_WEIGHT, 0 if stem.is_body else limits.COMMON_WORD / (self._names[key] or 1)))
             for stem, key in zip(theme, keys_of(theme), strict=True)
         ]
-        found = sum(weight * credit for weight, credit in zip(weights, _credits(theme, other), strict=True))
-        return found / sum(weights) if weights else 0.0
 
     def _is_link(self, piece: str) -> bool:
         return self._words.lexicon[piece].code in c.ABOUT + c.TOPIC
@@ -132,12 +141,14 @@ def is_same(one: Sequence[Stem], other: Sequence[Stem]) -> bool:
     return all(credit == 1 for credit in _credits(one, other)) and all(credit == 1 for credit in _credits(other, one))
 
 
+def has_own_word(theme: Sequence[Stem], other: Sequence[Stem]) -> bool:
+    """Whether the theme has a word that the other lacks. Gesellschaft for Verein does not count."""
+    return any(not credit and not stem.is_body for stem, credit in zip(theme, _credits(theme, other), strict=True))
+
+
 def is_replaced(one: Sequence[Stem], other: Sequence[Stem]) -> bool:
-    """Whether each theme has a word that the other lacks. Gesellschaft for Verein does not count."""
-    return all(
-        any(not credit and not stem.is_body for stem, credit in zip(ours, _credits(ours, theirs), strict=True))
-        for ours, theirs in ((one, other), (other, one))
-    )
+    """Whether a word has taken another's place."""
+    return has_own_word(one, other) and has_own_word(other, one)
 
 
 def _credits(theme: Sequence[Stem], other: Sequence[Stem]) -> Iterator[float]:

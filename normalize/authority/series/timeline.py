@@ -121,7 +121,8 @@ def _is_in_step(earlier: Count, later: Count, paces: set[float]) -> bool:
     """The next number may come after a pause; one further on must come when it is due."""
     numbers, years = later[0] - earlier[0], later[1] - earlier[1]
     if numbers == 1:
-        return years <= limits.LONGEST_PAUSE and (years > 0 or min(paces, default=1) < 1)
+        longest = min(limits.LONGEST_PAUSE, 2 * max(paces, default=limits.LONGEST_PAUSE) + 1)
+        return years <= longest and (years > 0 or min(paces, default=1) < 1)
     is_due = any(abs(years - numbers * pace) <= (pace > 1) for pace in paces or limits.USUAL_PACES)
     return numbers <= limits.LONGEST_STEP and is_due
 

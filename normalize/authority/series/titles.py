@@ -70,8 +70,9 @@ def read_title(result: Result, item: Item, normalizer: Normalizer) -> Title:
     if start or any(span.end > cut for span in named + organisers[:1]):
         read = _read_again(text[kept[0].start if start else 0 : cut], result, item, normalizer)
     own = tuple(_bracketed(kept))
-    others = tuple(found for found in _mentioned(kept) if found not in own)
-    subject = (" ".join(others).upper() or _first_part(text, kept)) if read.profile.is_generic else ""
+    bodies = {acronym_in(word) for organiser in result.organisers for word in organiser.split()}
+    others = tuple(found for found in _mentioned(kept) if found not in own and found not in bodies)
+    subject = ("".join(others[:1]).upper() or _first_part(text, kept)) if read.profile.is_generic else ""
     return Title(read, own, others, subject, read.full_name != item.full_name)
 
 
@@ -208,4 +209,7 @@ def _bracketed(tokens: Sequence[_Token]) -> Iterator[str]:
 
 
 def _mentioned(tokens: Sequence[_Token]) -> Iterator[str]:
-    return iter(dict.fromkeys(filter(None, (_acronym_at(tokens, index) for index in range(len(tokens))))))
+    """Those before a year come first."""
+    dated = {index - 1 for index, token in enumerate(tokens) if token.code in c.ANY_YEAR}
+    order = sorted(range(len(tokens)), key=lambda index: index not in dated)
+    return iter(dict.fromkeys(filter(None, (_acronym_at(tokens, index) for index in order))))
