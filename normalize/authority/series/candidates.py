@@ -24,7 +24,7 @@ def candidates(names: Sequence[Named], signatures: Signatures) -> list[tuple[int
         for key in _filed_under(names[index], signatures, shorts):
             if len(filed[key]) <= limits.NEIGHBOURS:
                 filed[key].append(index)
-    pairs = set()
+    pairs: set[tuple[int, int]] = set()
     for index, one in enumerate(names):
         named = (filed.get(key, []) for key in _sought(one))
         due = (filed.get(key, []) for key in _due(one, signatures))

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import takewhile
+from math import fsum
 from operator import mul
 from typing import NamedTuple
 
@@ -71,6 +72,7 @@ class Signatures:
         elif all(stem.acronym for stem in theme) and len(self._theme(" ".join(lead))) == len(theme):
             acronym = "" if name.regions else "-".join(dict.fromkeys(stem.acronym for stem in theme))
         joins = [index for index, piece in enumerate(pieces) if self._words.lexicon[piece].code == c.AND]
+        joins += [len(pieces)] * (" / " in text)  # a bare term is entered under the first of its organisers
         is_joint = any(is_a(piece, "joint") for piece in pieces)
         parts = tuple(self._theme(" ".join(pieces[:index])) for index in joins if is_joint)
         label = plain(first) * (len(first) > 4)
@@ -97,7 +99,7 @@ class Signatures:
         return self._shared(theme, other) / sum(self._weights(theme)) if theme else 0.0
 
     def _shared(self, theme: Sequence[Stem], other: Sequence[Stem]) -> float:
-        return sum(map(mul, self._weights(theme), _credits(theme, other)))
+        return fsum(map(mul, self._weights(theme), _credits(theme, other)))
 
     def _weights(self, theme: Sequence[Stem]) -> list[float]:
         return [

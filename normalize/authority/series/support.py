@@ -59,16 +59,15 @@ def _continues(share: float, one: Named, other: Named, fit: Fit) -> bool:
     if fit.clashes or fit.shared or not fit.step or has_two_acronyms(one, other):
         return False
     is_replacement = is_replaced(one.signature.theme, other.signature.theme)
-    in_one_town, has_one_organiser = bool(one.town) and one.town == other.town, has_one_organiser(one, other)
-    is_local = in_one_town or has_one_organiser
+    in_one_town, by_one_body = bool(one.town) and one.town == other.town, has_one_organiser(one, other)
+    is_local = in_one_town or by_one_body
     if fit.step > 1:
         is_paced = is_local or max(one.length, other.length) > 1
         return is_paced and share > limits.CONTINUES_AFTER_GAP and share_a_term(one, other) and not is_replacement
     is_high = fit.number >= limits.HIGH_NUMBER
-    if has_one_organiser and (is_high or (in_one_town and fit.number > 2)):
-        return True
-    if is_high and fit.pause <= max(limits.USUAL_PACES) and has_one_seat(one, other) and are_one_kind(one, other):
-        return True
+    is_seamless = fit.pause <= max(limits.USUAL_PACES) and has_one_seat(one, other) and are_one_kind(one, other)
+    if (is_high and (by_one_body or is_seamless)) or (by_one_body and in_one_town and fit.number > 2):
+        return True  # whatever the names
     if is_replacement and not (is_local or share_a_term(one, other)):
         return False
     has_sign = is_local or (is_high and (not is_replacement or min(one.length, other.length) > 1))
@@ -86,12 +85,8 @@ def _is_short_form(score: float, one: Named, other: Named, fit: Fit) -> bool:
     if not is_backed and any(is_bodys(a, b) for a, b in ((one, other), (other, one))):
         return False
     may_be_body = not (one.has_heading and other.has_heading) or (ours.acronym and theirs.acronym)
-    if (
-        may_be_body
-        and ours.name.terms
-        and theirs.name.terms
-        and (ours.name.terms[-1:], ours.name.attributes) != (theirs.name.terms[-1:], theirs.name.attributes)
-    ):
+    frames = {(name.terms[-1], name.attributes) for name in (ours.name, theirs.name) if name.terms}
+    if may_be_body and len(frames) > 1:  # a body holds many meetings
         return bool(fit.step or (fit.met and has_nested_attributes(one, other)))
     if fit.met or (score >= 1 and (fit.step or fit.is_near or "-" not in ours.acronym + theirs.acronym)):
         return True

@@ -60,9 +60,10 @@ def has_two_acronyms(one: Named, other: Named) -> bool:
 
 
 def is_bodys(short: Named, other: Named) -> bool:
-    """Whether the acronym is an organiser's, and the other name is not that body's bare term too."""
+    """Whether the acronym is an organiser's, and the other name is no body's."""
     is_organiser = short.signature.acronym and short.organiser and not short.has_heading
-    return bool(is_organiser) and other.has_heading and short.signature.acronym != other.signature.acronym
+    names_no_body = other.has_heading and not any(stem.is_body for stem in other.signature.theme)
+    return bool(is_organiser) and names_no_body and short.signature.acronym != other.signature.acronym
 
 
 def share_a_term(one: Named, other: Named) -> bool:

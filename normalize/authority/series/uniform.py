@@ -36,7 +36,7 @@ def renamings(strand: Strand, kept: set[int], words: Words) -> dict[int, Renamin
     chosen = chosen_form(strand.items.values()).name
     timeline = Timeline(forms[chosen].values())
     languages, wording = set(words.name(chosen).languages), _wording(chosen, words)
-    found = {}
+    found: dict[int, Renaming] = {}
     for name, items in forms.items():
         own = words.name(name).languages
         is_foreign = languages and own and languages.isdisjoint(own)  # § 485,1
