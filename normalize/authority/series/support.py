@@ -85,8 +85,8 @@ def _is_short_form(score: float, one: Named, other: Named, fit: Fit) -> bool:
     if not is_backed and any(is_bodys(a, b) for a, b in ((one, other), (other, one))):
         return False
     may_be_body = not (one.has_heading and other.has_heading) or (ours.acronym and theirs.acronym)
-    frames = {(name.terms[-1], name.attributes) for name in (ours.name, theirs.name) if name.terms}
-    if may_be_body and len(frames) > 1:  # a body holds many meetings
+    frames = {(name.terms[0], name.attributes) for name in (ours.name, theirs.name) if name.terms}
+    if may_be_body and len(frames) > 1 and not (ours.first_parts or theirs.first_parts):  # a body holds many meetings
         return bool(fit.step or (fit.met and has_nested_attributes(one, other)))
     if fit.met or (score >= 1 and (fit.step or fit.is_near or "-" not in ours.acronym + theirs.acronym)):
         return True

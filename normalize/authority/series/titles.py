@@ -69,11 +69,21 @@ def read_title(result: Result, item: Item, normalizer: Normalizer) -> Title:
     read = item
     if start or any(span.end > cut for span in named + organisers[:1]):
         read = _read_again(text[kept[0].start if start else 0 : cut], result, item, normalizer)
+    read = _without_short_year(read, text)
     own = tuple(_bracketed(kept))
     bodies = {acronym_in(word) for organiser in result.organisers for word in organiser.split()}
     others = tuple(found for found in _mentioned(kept) if found not in own and found not in bodies)
     subject = ("".join(others[:1]).upper() or _first_part(text, kept)) if read.profile.is_generic else ""
     return Title(read, own, others, subject, read.full_name != item.full_name)
+
+
+def _without_short_year(item: Item, text: str) -> Item:
+    """The 10 of `IPC-10` is no number if the congress met in 2010."""
+    occasion = item.profile.occasion
+    if not (occasion.years and occasion.numbers == (occasion.years[0] % 100,) and f"-{occasion.numbers[0]:02}" in text):
+        return item
+    profile = item.profile._replace(occasion=occasion._replace(numbers=()))
+    return item._replace(profile=profile, qualifier=item.qualifier._replace(number=None))
 
 
 def _first_part(text: str, tokens: Sequence[_Token]) -> str:
