@@ -14,7 +14,7 @@ from generate import _parts
 from measure import KONGRESS, machine, measure
 
 AIM = 13
-FORMATS = ("csv", "jsonl", "xlsx", "html", "pica3", "marcxml", "mab2")
+FORMATS = ("text", "csv", "jsonl", "xlsx", "html", "pica3", "marcxml", "mab2")
 Row = tuple[str, str]
 """A name and its `series_id`."""
 
@@ -48,8 +48,14 @@ def _alike() -> Iterator[Row]:
 
 
 def _renamed() -> Iterator[Row]:
-    """One `series_id`, with another name in each row."""
-    return ((f"Tagung {word} <{n % 999 + 1}, {1800 + n % 220}>", "a") for n, word in enumerate(_coined()))
+    """One `series_id`, with another name in each row, and conflicts in a small file as in a large one."""
+    return ((f"Tagung {word} <{n % 99 + 1}, {1800 + n % 220}>", "a") for n, word in enumerate(_coined()))
+
+
+def _namesakes() -> Iterator[Row]:
+    """One name under two organisers, which every third row does not state."""
+    organisers = (" / veranstaltet vom Moorverein", " / veranstaltet von der Torfgesellschaft", "")
+    return ((f"{n % 200 + 1}. Moortag {1800 + n % 200 + n % 3}{organisers[n % 3]}", "") for n in count())
 
 
 INPUTS: dict[str, Callable[[], Iterator[Row]]] = {
@@ -59,6 +65,7 @@ INPUTS: dict[str, Callable[[], Iterator[Row]]] = {
     "subtitled": _subtitled,
     "alike": _alike,
     "renamed": _renamed,
+    "namesakes": _namesakes,
 }
 
 

@@ -10,6 +10,7 @@ from normalize.authority.series import limits
 from normalize.authority.series.acronyms import spelt_share
 from normalize.authority.series.numbering import counts, is_one_numbering
 from normalize.authority.series.signatures import Signature, Signatures, are_opposed, is_same
+from normalize.authority.series.timeline import Timeline
 
 
 @dataclass(eq=False, slots=True)
@@ -82,10 +83,10 @@ def _by_organiser(items: dict[int, Item], signatures: Signatures) -> list[dict[i
     for row, item in items.items():
         if item.organiser:
             parts[body_of[item.organiser]][row] = item
-    known = {body: found for body, rows in parts.items() if (found := counts(rows.values()))}
+    known = {body: found for body, rows in parts.items() if (found := Timeline(rows.values())).counts}
     for row, item in items.items():
         if not item.organiser:
-            own = counts([item])
-            fitting = [body for body, found in known.items() if own and is_one_numbering(found | own)]
+            own = Timeline([item])
+            fitting = [body for body, found in known.items() if own.counts and not found.fit(own).clashes]
             parts.setdefault(fitting[0] if len(fitting) == 1 else "", {})[row] = item
     return list(parts.values())
