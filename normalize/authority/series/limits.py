@@ -28,4 +28,3 @@ RAREST_WORDS = 3  # of a name, under which its continuation is sought
 MOST_CHECKED = 200  # congresses of a series that are held against another
 MOST_ORGANISERS, MOST_MEETINGS = 30, 50  # that are told apart under one name; under one number or year
 MOST_RUNS = 50  # in the qualifier of a collective heading
-MOST_LINKED = 3  # records of one congress that its neighbour is linked to

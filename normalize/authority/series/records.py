@@ -7,7 +7,6 @@ from normalize.authority.collection import Collection
 from normalize.authority.countries import together
 from normalize.authority.merging import distinct_links, plan, provisional_ids
 from normalize.authority.migrate import Planned
-from normalize.authority.series import limits
 from normalize.authority.series.sequences import SeriesList
 from normalize.authority.series.stretches import Series, Stretch, changes
 from normalize.catalogue.headings import Authority, Heading, Ids, Link
@@ -40,9 +39,9 @@ def _link(source: int, relation: str, target: int, records: dict[int, Planned]) 
 
 
 def _link_meetings(earlier: Sequence[int], later: Sequence[int], records: dict[int, Planned]) -> None:
-    """Each record of the one congress leads to the first records of the other."""
+    """Each record of the one congress leads to the first record of the other."""
     for sources, relation, targets in ((earlier, "nach", later), (later, "vorg", earlier)):
-        for target in [row for row in targets if row in records][: limits.MOST_LINKED]:
+        for target in [row for row in targets if row in records][:1]:
             for source in sources:
                 _link(source, relation, target, records)
 

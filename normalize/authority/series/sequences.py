@@ -62,7 +62,8 @@ class SeriesList(Grouping):
         for rows, review in doubts(found, names, family, titles):
             reviews[review] = None
             for row in rows:
-                self._review[row].append(review)
+                if review.code != "series_conflict" or all(one.code != review.code for one in self._review[row]):
+                    self._review[row].append(review)  # a row names its first conflict, and the series all
         return found._replace(review=tuple(reviews))
 
 

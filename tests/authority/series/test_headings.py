@@ -67,4 +67,4 @@ def test_a_series_of_very_many_runs_is_entered_as_a_whole():
 
 def test_repeated_rows_are_not_linked_each_to_each(tmp_path):
     names = ["Tagung Moor und Torf <3, 1995, Wien>", "Tagung Moor, Ried und Torf <4, 1996, Wien>"]
-    assert records(tmp_path, names * 20).count("$4nach") == 20 * 3
+    assert records(tmp_path, names * 20).count("$4nach") == 20
