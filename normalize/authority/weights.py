@@ -76,12 +76,6 @@ KEY_LETTERS, MOST_YEARS = 6, 5  # of a stem, and of a span of years, that serve 
 NEIGHBOURS, RAREST_WORDS = 6, 3  # a row meets its neighbours in a crowd, and the rows that share its rarest words
 CLUSTER_TIE = 0.02
 
-# Series
-LONGEST_PAUSE = 6  # years between two congresses whose numbers are taken to continue
-CONTINUES, CONTINUES_IN_ONE_TOWN = STRONG - 0.05, 0.5
-SAME_SERIES_BODY = STRONG + 0.15
-MOST_ORGANISERS, MOST_MEETINGS = 30, 50  # that are told apart under one name; under one number or year
-
 # Matching
 LEAST_CANDIDATE = 0.15
 SIBLING_TIE, MATCH_TIE = 0.03, 0.001  # how close a rival may come, if it conflicts with the best; if not
