@@ -1,166 +1,150 @@
-"""Which rows belong to one series: by name (§ 485,3), by `series_id`, or by a like name that counts on."""
+"""Which names belong to one series: by `series_id`, or by what `evidence` finds."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import combinations
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from normalize.authority import weights as w
 from normalize.authority.collection import Item
-from normalize.authority.comparison.evidence import compare_names
-from normalize.authority.comparison.likeness import acronyms_of, likeness
-from normalize.authority.comparison.occasion import SAME, compare_places
-from normalize.authority.comparison.profile import word_keys
-from normalize.authority.comparison.words import Name, Words
-from normalize.authority.series.numbering import counts, is_one_numbering
+from normalize.authority.comparison.words import Words
+from normalize.authority.series import limits
+from normalize.authority.series.candidates import candidates
+from normalize.authority.series.evidence import Evidence, Kind, evidence_for, joint_edition
+from normalize.authority.series.named import Named, named
+from normalize.authority.series.signatures import Signatures
+from normalize.authority.series.strands import Strand, strands_of
+from normalize.authority.series.support import holds
+from normalize.authority.series.timeline import Timeline
+from normalize.authority.series.titles import Title
 
 
-@dataclass
-class Strand:
-    """The rows of one series that have one name."""
-
-    key: str
-    items: dict[int, Item]
-    series_id: str = ""
-    needs_qualifier: str = ""
-    """The organiser that would tell it from its namesakes (§ 483,3)."""
-    is_inferred: bool = False
-    family: list["Strand"] = field(default_factory=list, repr=False, compare=False)
-    """All strands of its series; they share this list."""
+class _Link(NamedTuple):
+    evidence: Evidence
+    one: int
+    other: int
 
 
-def group(items: Mapping[int, Item], words: Words) -> list[list[Strand]]:
+@dataclass(eq=False, slots=True)
+class _Family:
+    """The strands that are known to be one series."""
+
+    members: list[int]
+    timeline: Timeline
+    keys: set[str]
+    series_id: str
+    has_long_name: bool
+    """Whether any name is neither a bare acronym nor that of a joint edition."""
+
+
+def group(items: Mapping[int, Item], titles: Mapping[int, Title], words: Words) -> list[list[Strand]]:
     """The series, each as its strands. Nothing depends on the order of the rows."""
-    by_name: defaultdict[str, dict[int, Item]] = defaultdict(dict)
-    for row, item in sorted(items.items(), key=lambda entry: (entry[1].label, entry[1].handle)):
-        key = name_key(item, words)
-        by_name[f"{key}|{row}" if item.profile.is_generic and not item.series_id else key][row] = item
-    strands = [strand for key, found in by_name.items() for strand in _strands(key, found, words)]
-    by_id: dict[str, Strand] = {}
-    for strand in strands:
-        strand.family = [strand]
-        if strand.series_id:
-            _join(by_id.setdefault(strand.series_id, strand), strand)
-    for one, other in _continuations(strands):
-        if one.family is not other.family and _may_join(one.family, other.family):
-            _join(one, other)
-            one.is_inferred = other.is_inferred = True
-    return list({id(strand.family): strand.family for strand in strands}.values())
+    signatures = Signatures(words)
+    names = named(strands_of(items, words, signatures), titles, signatures)
+    return _Joiner(names, list(_links(names, signatures))).series()
 
 
-def name_key(item: Item, words: Words) -> str:
-    """The name is read again without its place, which belongs to it wherever the congress meets."""
-    occasion = item.profile.occasion
-    return f"{words.name(item.full_name).key}|{occasion.namesake}" + (occasion.unit and f"/{occasion.unit}")
+def _links(names: Sequence[Named], signatures: Signatures) -> Iterator[_Link]:
+    for one, other in candidates(names, signatures):
+        ours, theirs = names[one], names[other]
+        if ours.timeline.fit(theirs.timeline).clashes < 1:  # the cheapest test rules out the most
+            found = evidence_for(ours, theirs, signatures), joint_edition(ours, theirs)
+            yield from (_Link(evidence, one, other) for evidence in found if evidence)
 
 
-def _strands(key: str, items: dict[int, Item], words: Words) -> Iterator[Strand]:
-    """Rows without a `series_id` go with those of their name that have one, unless there are several."""
-    by_id: defaultdict[str, dict[int, Item]] = defaultdict(dict)
-    for row, item in items.items():
-        by_id[item.series_id][row] = item
-    rest = by_id.pop("", {})
-    found = [Strand(key, rows, series_id) for series_id, rows in by_id.items()]
-    if len(found) == 1 and is_one_numbering(counts(items.values())):
-        found[0].items.update(rest)
-    elif rest:
-        found += [Strand(key, rows) for rows in _by_organiser(rest, words)]
-    for strand in found if len(found) > 1 else ():
-        organisers = [item.organiser for item in strand.items.values() if item.organiser]
-        strand.needs_qualifier = min(organisers, default="?")
-    yield from found
+class _Joiner:
+    """Makes the links, the strongest first, each only if the two series as they then are bear it out."""
 
+    def __init__(self, names: Sequence[Named], links: list[_Link]) -> None:
+        self._names, self._links = names, links
+        self._family = [
+            _Family([index], one.timeline, {one.strand.key}, one.strand.series_id, _is_long(one))
+            for index, one in enumerate(names)
+        ]
+        self._ties: defaultdict[tuple[Evidence, int], list[int]] = defaultdict(list)
+        for evidence, one, other in links:
+            self._ties[evidence, one].append(other)
+            self._ties[evidence, other].append(one)
 
-def _by_organiser(items: dict[int, Item], words: Words) -> list[dict[int, Item]]:
-    """§ 483,3: one name under several organisers is several series, unless the numbers run through them all."""
-    organisers = sorted({item.organiser for item in items.values()} - {""})
-    numbering = counts(items.values())
-    is_numbered = {item.organiser for item in items.values() if item.profile.occasion.numbers} >= set(organisers)
-    if not 1 < len(organisers) <= w.MOST_ORGANISERS or (is_numbered and is_one_numbering(numbering)):
-        return [items]
-    bodies: list[Name] = []
-    body_of = {}
-    for name in map(words.name, organisers):
-        body = next((body for body in bodies if likeness(body, name).score > w.SAME_SERIES_BODY), name)
-        if body is name:
-            bodies.append(name)
-        body_of[name.text] = body.text
-    if len(bodies) == 1:
-        return [items]
-    parts: dict[str, dict[int, Item]] = {body.text: {} for body in bodies}
-    for row, item in items.items():
-        if item.organiser:
-            parts[body_of[item.organiser]][row] = item
-    known = {body: found for body, rows in parts.items() if (found := counts(rows.values()))}
-    for row, item in items.items():
-        if not item.organiser:
-            own = counts([item])
-            fitting = [body for body, found in known.items() if own and is_one_numbering(found | own)]
-            parts.setdefault(fitting[0] if len(fitting) == 1 else "", {})[row] = item
-    return list(parts.values())
+    def series(self) -> list[list[Strand]]:
+        """The strands of each series."""
+        by_id: dict[str, int] = {}
+        for index, one in enumerate(self._names):
+            if one.strand.series_id:
+                self._join(by_id.setdefault(one.strand.series_id, index), index)
+        long = sorted((link for link in self._links if link.evidence.kind < Kind.SHORTENED), key=self._order)
+        if self._make(long):  # a link that lacked support may find it in a series that has grown
+            self._make(long)
+        for kind in (Kind.SHORTENED, Kind.JOINT):
+            self._make(sorted((link for link in self._links if link.evidence.kind == kind), key=self._order))
+        families = {id(family): family for family in self._family}.values()
+        return [[self._names[index].strand for index in sorted(family.members)] for family in families]
 
+    def _order(self, link: _Link) -> tuple[float, ...]:
+        """An acronym seeks its long name before other acronyms. A joint edition counts with its longest series."""
+        (kind, score), one, other = link
+        length = max(len(self._family[index].timeline) for index in (one, other))
+        are_short = not (_is_long(self._names[one]) or _is_long(self._names[other]))
+        return kind, -length * (kind == Kind.JOINT), are_short and kind > Kind.CONTINUED, -score, -length, one, other
 
-def _continuations(strands: list[Strand]) -> list[tuple[Strand, Strand]]:
-    """Pairs in which one name takes up the count where the other leaves off, and no third does as well."""
-    ends: list[tuple[int, Item]] = []
-    starts: defaultdict[tuple[int, object], list[tuple[int, Item]]] = defaultdict(list)
-    for index, strand in enumerate(strands):
-        singles = {number: item for item in strand.items.values() for number, _ in counts([item]) if item.has_heading}
-        for number, item in singles.items():
-            if number + 1 not in singles:
-                ends.append((index, item))
-            if number - 1 not in singles:
-                for key in _keys(item):
-                    starts[number, key].append((index, item))
-    scores: dict[tuple[int, int, int], float] = {}
-    for index, item in ends:
-        number = item.profile.occasion.numbers[0]
-        found = (starts.get((number + 1, key), ()) for key in _keys(item))
-        for other, later in {entry[0]: entry[1] for some in found if len(some) <= w.CROWD for entry in some}.items():
-            if other != index and (score := _continues(item, later)):
-                scores[index, other, number] = score
-    rivals: defaultdict[tuple[int, int, int], list[float]] = defaultdict(list)
-    for (one, other, number), score in scores.items():
-        rivals[0, one, number].append(score)
-        rivals[1, other, number].append(score)
-    return [
-        (strands[one], strands[other])
-        for (one, other, number), score in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))
-        if all(sum(rival >= score for rival in rivals[side]) == 1 for side in ((0, one, number), (1, other, number)))
-    ]
+    def _make(self, links: Iterable[_Link]) -> bool:
+        """Whether any was made."""
+        is_any = False
+        for link in links:
+            if self._holds(link) and not self._is_tied(link):
+                self._join(link.one, link.other)
+                is_any = self._names[link.one].strand.is_inferred = self._names[link.other].strand.is_inferred = True
+        return is_any
 
+    def _holds(self, link: _Link) -> bool:
+        """An acronym or a joint edition never joins two long names."""
+        evidence, one, other = link
+        ours, theirs = self._family[one], self._family[other]
+        if not _may_be_one(ours, theirs) or (
+            evidence.kind >= Kind.SHORTENED and ours.has_long_name and theirs.has_long_name
+        ):
+            return False
+        return holds(evidence, self._names[one], self._names[other], ours.timeline.fit(theirs.timeline))
 
-def _keys(item: Item) -> set[object]:
-    """Words, and the first letters that a name shares with its acronym."""
-    first = item.profile.names[0]
-    return {*word_keys(item.profile), *((text[:1].lower(),) for text in (first.text, *acronyms_of(first)))}
-
-
-def _continues(earlier: Item, later: Item) -> float:
-    """The likeness of the names, if it is enough; else 0."""
-    ours, theirs = earlier.profile.occasion, later.profile.occasion
-    is_other = ours.namesake != theirs.namesake or ours.unit != theirs.unit
-    if is_other or not 0 <= theirs.years[0] - ours.years[0] <= w.LONGEST_PAUSE:
-        return 0.0
-    score, kind = compare_names(earlier.profile._replace(page=()), later.profile._replace(page=()))
-    if kind == "acronym" and score < w.INITIALS:
-        return 0.0
-    return score if score >= (w.CONTINUES_IN_ONE_TOWN if compare_places(ours, theirs) is SAME else w.CONTINUES) else 0.0
-
-
-def _may_join(ours: list[Strand], theirs: list[Strand]) -> bool:
-    """Two series that have a number in common ran side by side."""
-    if len({strand.series_id for strand in ours + theirs} - {""}) > 1:
+    def _is_tied(self, link: _Link) -> bool:
+        """Whether a third name fits as well as one of the two, and cannot be in one series with it."""
+        evidence, one, other = link
+        for own, partner in () if evidence.kind == Kind.JOINT else ((one, other), (other, one)):
+            for rival in self._ties[evidence, own][: limits.NEIGHBOURS]:
+                is_other = self._family[rival] is not self._family[partner]
+                if (
+                    is_other
+                    and self._holds(_Link(evidence, own, rival))
+                    and self._rivals(evidence.kind, own, partner, rival)
+                ):
+                    return True
         return False
-    if any(one.key == other.key for one, other in combinations(ours + theirs, 2)):
-        return False
-    first, second = (counts(item for strand in family for item in strand.items.values()) for family in (ours, theirs))
-    return first.isdisjoint(second) and is_one_numbering(first | second)
+
+    def _rivals(self, kind: Kind, own: int, partner: int, rival: int) -> bool:
+        """Of two long names, an acronym takes the one with which it has more congresses in common."""
+        ours, theirs = self._family[partner], self._family[rival]
+        if kind == Kind.SHORTENED and ours.has_long_name and theirs.has_long_name:
+            timeline = self._family[own].timeline
+            return timeline.fit(theirs.timeline).met >= timeline.fit(ours.timeline).met
+        fit = ours.timeline.fit(theirs.timeline)
+        return not _may_be_one(ours, theirs) or fit.clashes > 0 or (kind == Kind.CONTINUED and fit.shared > 0)
+
+    def _join(self, one: int, other: int) -> None:
+        small, large = sorted((self._family[one], self._family[other]), key=lambda family: len(family.members))
+        if small is not large:
+            large.members += small.members
+            large.timeline.absorb(small.timeline)
+            large.has_long_name |= small.has_long_name
+            large.keys |= small.keys
+            large.series_id = large.series_id or small.series_id
+            for index in small.members:
+                self._family[index] = large
 
 
-def _join(one: Strand, other: Strand) -> None:
-    if one.family is not other.family:
-        moved = other.family
-        one.family += moved
-        for strand in moved:
-            strand.family = one.family
+def _may_be_one(ours: _Family, theirs: _Family) -> bool:
+    """Different ids are never joined, nor are namesakes that were told apart."""
+    has_two_ids = ours.series_id and theirs.series_id and ours.series_id != theirs.series_id
+    return ours is not theirs and not has_two_ids and ours.keys.isdisjoint(theirs.keys)
+
+
+def _is_long(one: Named) -> bool:
+    return not (one.signature.acronym or one.is_joint)
