@@ -31,7 +31,7 @@ _KINDS = {
     "attributes": "formal international frequency skip prefix district federal title subject relational unit jubilee",
     "particles": "article genitive topic about locative range conjunction preposition agent near during",
     "cues": """wrapper occasion held organiser sponsor editor published context theme namesake online others season verb
-        weekday volume number purpose joint""",
+        weekday volume number edition purpose joint""",
     "geography": "state town region people",
     "organisers": "body firm",
 }

@@ -19,7 +19,7 @@ THEME: Final = "theme"
 _END_OF_BODY = Pattern(
     """[isbd_mark square ellipsis stop quote open colon date cue theme_cue about] | dash not_before(and)
      | not_after(particle) wrapper | locative town | locative article? [adjective capitalised]{0,3} site
-     | preposition [lower adjective]{0,2} term
+     | preposition [lower adjective]{0,2} term | and article? ordinal [attribute capitalised initials]{0,4} term
      | not_after(adjective) and genitive | comma not_before(word{1,3} [comma and] | word{1,3} and)""",
     "Tagung der Moorgesellschaft [über] Torf",
 )

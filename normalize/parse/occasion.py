@@ -10,12 +10,13 @@ from normalize.parse.source import Source
 
 _NUMBER_AFTER_NAME = Pattern(
     """(dash | comma? published)? bare:([roman cardinal])
-       before(end | [comma isbd_mark stop round square date locative held lower])
+       before(end | [comma colon isbd_mark stop round square date locative held lower])
      | [comma stop open open_square]? ordinal:(digit_ordinal)
        before([comma close close_square]{0,2} [date town] | semicolon | end)
      | semicolon volume:([cardinal digit_ordinal]) before(open town)  # Ärztetag ; 90 (Karlsruhe) : 1987""",
     "Symposium on Peat[, 3rd], Oslo, 1988",
 )
+_EDITION_OF = Pattern("ordinal word genitive article? end", "Proceedings of the [8th edition of the]")
 _NUMBERED_TITLE = Pattern(
     """article? first:(digit_ordinal)
      | [not isbd_mark open_square any_term ordinal]* [word initials]
@@ -132,6 +133,8 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
     for other in others:
         if other.number[1] and _designates_same(source, chosen, other):
             return other.number
+    if (edition := _EDITION_OF.search(shape, 0, chosen.start)) and "edition" in source.words[edition.start() + 1].roles:
+        return edition.start(), edition.start() + 1
     for match in (_NUMBER_AFTER_NAME.match(shape, chosen.end), _NUMBERED_TITLE.match(shape)):
         if match and (span := match.span(match.lastindex or 0))[0] != chosen.theme[1] - 1:
             value = source.words[span[0]].value

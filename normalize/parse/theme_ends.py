@@ -42,7 +42,8 @@ SURE_END = either(
 )  # fmt: skip
 
 _HOST_CONGRESS = Pattern(
-    "[genitive locative] article? initials? ordinal? [attribute capitalised initials]{0,5} term",
+    """([genitive locative] article? initials? ordinal? | preposition article? ordinal)
+       [attribute capitalised initials]{0,5} term""",
     "Workshop on Peat [at the 3rd Soil Congress]",
 )
 _HOST_ACRONYM = Pattern("[locative preposition] [article genitive]? initials end", "Workshop on Peat [at ICSE]")

@@ -111,3 +111,22 @@ def test_the_organiser_is_a_whole_name(text, organisers):
     found = normalize(text).organisers
     assert len(found) == organisers
     assert not any(name.startswith("Towarzy") or name.endswith("Fach") for name in found)
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "number"),
+    [
+        ("Proceedings of the 8th edition of the Workshop on Peat", "Workshop on Peat", "8"),
+        ("Proceedings of Peat Summit XVII: Research Track", "Peat Summit", "17"),
+        ("Workshop on Peat within the 13th Soil Science Conference", "Workshop on Peat", None),
+    ],
+)
+def test_the_number_is_the_congresss_own(text, name, number):
+    result = normalize(text)
+    assert (result.name, result.number) == (name, number)
+
+
+def test_a_bodys_meeting_does_not_take_the_theme_of_the_next_congress():
+    result = normalize("36th Annual Meeting of the Peat Society and 17th International Conference on Bogs")
+    assert result.name in ("Meeting", "International Conference on Bogs")
+    assert "joint_congress" in [doubt.code for doubt in result.review]

@@ -159,3 +159,10 @@ def test_any_words_give_a_result_whose_heading_agrees_with_its_verdict(words):
     result = rda(" ".join(words))
     assert (result.heading is not None) == (result.verdict == "sufficient")
     assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
+
+
+def test_the_spacy_component_takes_the_rule_set():
+    nlp = pytest.importorskip("spacy").blank("de")
+    nlp.add_pipe("kongress", config={"rules": "rda"})
+    (span,) = nlp("Wir trafen uns beim 3. Kieler Moortag 2019 in Kiel.").spans["kongress"]
+    assert span._.kongress["heading"] == "Kieler Moortag (3. : 2019 : Kiel)"
