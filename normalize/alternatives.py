@@ -65,7 +65,9 @@ def _entries(reading: Reading, rules: RuleSet, hints: Hints, scale: float) -> It
         chance = candidate.confidence
         if candidate is not best and (chance < PLAUSIBLE or _is_junk(candidate)):
             continue
-        entry = with_hints(rules.enter_title_page(parts_of(reading, candidate), hints), hints, gazetteer)
+        entry = with_hints(
+            rules.enter_title_page(parts_of(reading, candidate), hints), hints, gazetteer, rules.keeps_places
+        )
         if candidate is not best and chance < _DESPITE_A_FLAW and _is_flawed(reading, candidate, entry):
             continue
         yield chance, entry

@@ -81,7 +81,7 @@ class Normalizer:
         """The last steps of every way to a result. `page` is the cleaned text, if it may have other readings."""
         if not entry.name.isascii() and is_other_script(entry.name):
             entry, page = in_other_script(entry, page, hints.verdict), ""
-        entry = with_hints(entry, hints, self._lexicon.gazetteer)
+        entry = with_hints(entry, hints, self._lexicon.gazetteer, self._rules.keeps_places)
         if self._rules.last_doubts:
             self._rules.last_doubts(entry)
         is_entered_under = entry.organisers and entry.verdict.value == "insufficient" and self._rules is RAK

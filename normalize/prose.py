@@ -19,7 +19,6 @@ from normalize.parse.page import Reading, parse, parts_of
 from normalize.parse.prepare import unwrap
 from normalize.parse.source import Source
 from normalize.result import Result
-from normalize.rules.title_page import enter_title_page
 from normalize.text.inflect import adjective_stem
 
 _PARAGRAPH = re.compile(
@@ -90,7 +89,7 @@ def _read(passage: str, normalizer: Normalizer) -> Found | None:
     if not reading.ranked:
         return None
     chosen = reading.ranked[0]
-    entry = enter_title_page(parts_of(reading, chosen), NO_HINTS)
+    entry = normalizer._rules.enter_title_page(parts_of(reading, chosen), NO_HINTS)
     verdict = entry.verdict.value
     if verdict == "not_congress" or (verdict == "insufficient" and not (entry.qualifier.number or entry.organisers)):
         return None

@@ -180,7 +180,9 @@ class Lexicon(dict[str, Word]):
         """Take apart what the tokeniser could not: a sentence's full stop, `l'impact`, `30-July`."""
         text = word.text
         if text[-1] == "." and len(text) > 2 and "." not in text[:-1]:
-            areas = self.gazetteer.areas
+            areas, (town, _, addition) = self.gazetteer.areas, text.partition("/")
+            if 0 < len(addition) < 5 and addition.istitle() and self.gazetteer.about(town):  # Frankfurt/M.
+                return ()
             return () if len(text) < 8 and areas(text) and not areas(text[:-1]) else (word.raw[:-1], ".")
         if (elision := word.key.find("'") + 1) and elision < len(text) and self.vocabulary.lookup(word.key[:elision]):
             return word.raw[: elision - len(text)], text[elision:]

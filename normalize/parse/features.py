@@ -238,7 +238,7 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
         if shape[theme[1]] not in c.SEMICOLON + c.SQUARE:
             return ["title goes on"]
     if key == title and len(title) > _SHORT_TITLE and not _NOTHING_MORE.match(shape, theme[1]):
-        return ["title equal", "cut where the title ends"]
+        return ["title equal", *["cut where the title ends"] * (shape[theme[0]] not in c.ANY_QUOTE)]
     if key == title and shape[theme[1] : theme[1] + 1] == c.ELLIPSIS and shape[title_end] == c.ISBD_COLON:
         return ["title equal", "cut off before the subtitle"]
     return ["title equal" if key == title else "title agrees"]

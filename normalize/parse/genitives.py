@@ -8,7 +8,7 @@ from normalize.parse.candidate import Range
 from normalize.parse.heads import Head
 from normalize.parse.source import Source
 
-_NOUN_OF_AN_ASSEMBLY = Pattern("ordinal? [adjective capitalised]{0,2} term", "Tagung der [9. Synode]")
+_NOUN_OF_AN_ASSEMBLY = Pattern("ordinal? [adjective capitalised]{0,2} any_term", "Tagung der [9. Synode]")
 _HOST_CONGRESS = Pattern("[ordinal initials date] [content date]{0,5} term", "Workshops of the [3rd Peat Conference]")
 
 
@@ -65,13 +65,11 @@ def _is_assembly(source: Source, head: Head, start: int, end: int) -> bool:
     """§ 679: the session of a synod or parliament is that body's."""
     found = _NOUN_OF_AN_ASSEMBLY.match(source.shape, start, end)
     noun, term = source.words[found.end() - 1].term if found else None, source.words[head.term].term
-    return (
-        noun is not None
-        and noun.kind == "assembly"
-        and not noun.is_plural
-        and term is not None
-        and term.kind == "congress"
-    )
+    if noun is None or term is None or noun.is_plural:
+        return False
+    if noun.weak:  # Hauptversammlung des Städtetags
+        return term.kind == "assembly" or signs.is_regular(source, head)
+    return noun.kind == "assembly" and term.kind in ("congress", "assembly")
 
 
 def _is_known_by_initials(source: Source, start: int, nouns: int) -> bool:

@@ -111,6 +111,8 @@ def _role(parts: Parts, start: int, end: int) -> str:
         return "wrapper"
     if end <= chosen.start:
         return _role_before(shape, start, end, chosen)
+    if words == c.INITIALS and shape[start - 1] == c.OPEN and shape[start - 2] in c.CONTENT:  # Moorverein (MV)
+        return "other name"
     if words.strip(_MARKS) == c.SMALL_NUMBER and shape[start - 1] == c.OPEN and not parts.occasion.numbers:
         return "unread"
     if not parts.occasion.places and _VENUE_AND_ITS_TOWN.fullmatch(shape, start, end):

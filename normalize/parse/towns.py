@@ -199,7 +199,7 @@ def _with_slash(source: Source, start: int, end: int, text: str) -> Mention | No
     if first and second and first.curated and second.curated and not gazetteer.areas(area):
         both = Mention(start, end, end, gazetteer.locate(town), e.STATED)
         both.second = gazetteer.locate(area)
-        if min(both.place.population, both.second.population) >= e.CITY:
+        if both.place.id != both.second.id and min(both.place.population, both.second.population) >= e.CITY:
             return both
     if place := _with_region(source, text, town):
         return Mention(start, end, end, place, e.STATED)

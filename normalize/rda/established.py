@@ -6,7 +6,9 @@ from typing import Any
 from normalize.cases import loosely
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern
-from normalize.hints import Hints
+from normalize.hints import MAX_LENGTH, Hints
+from normalize.lexicon.classify import Lexicon
+from normalize.parse.candidate import Candidate
 from normalize.parse.established import HeadingParts, read_heading, whole_name_candidate
 from normalize.parse.source import Source
 from normalize.rda.councils import in_german
@@ -29,12 +31,11 @@ _TERM_AFTER_BODY = Pattern(
 )
 _LEVEL = Pattern("after([content close any_quote]) stop before([attribute]{0,2} any_body)", "Moorverein[.] Sektion Süd")
 _MAY_LACK_WORDS = Pattern("formal* any_term any", "[International Conference on] Peat")
-_LONGEST_LEAD = 6
 
 
 def enter_heading(parts: HeadingParts, hints: Hints, row: Mapping[str, Any]) -> Entry:
     """The entry of a heading. The row may hold the references of its record as `variants`."""
-    references = given_variants(row)
+    references = [found for text in given_variants(row) if (found := _name_in(text, parts.source.lexicon))]
     source, lexicon, log = parts.source, parts.source.lexicon, Log()
     addition = namesake_form(parts.namesake) or None
     qualifier = Qualifier(parts.number, parts.year, tuple(parts.places), parts.more_places, addition)
@@ -58,6 +59,7 @@ def enter_heading(parts: HeadingParts, hints: Hints, row: Mapping[str, Any]) -> 
             log.step("rda lifted", text)
         elif parts.form == "rak" and not references and _MAY_LACK_WORDS.match(source.shape):
             log.doubt("lifted_unsure", text)
+    others += [other.text for other, _ in references]
     verdict = verdict_of(Finding("rda under body" if superiors else "rda kept"), text, hints.verdict, log)
     if not (qualifier.namesake or superiors or suggests_an_event(source.words)):
         qualifier = qualifier._replace(namesake=ADDITION)
@@ -98,17 +100,21 @@ def _superiors(source: Source) -> tuple[str, ...]:
     return tuple(source.slice(start + 1, end) for start, end in zip([-1, *stops], stops, strict=False))
 
 
-def _fuller_form(source: Source, references: Sequence[str]) -> str:
+def _name_in(reference: str, lexicon: Lexicon) -> tuple[Source, Candidate] | None:
+    """The words of a reference without its qualifier."""
+    if not (text := clean(reference[:MAX_LENGTH])[0]):
+        return None
+    if heading := read_heading(text, lexicon):
+        return heading.source, heading.candidate
+    source = Source(text, lexicon)
+    return source, whole_name_candidate(source)
+
+
+def _fuller_form(source: Source, references: Sequence[tuple[Source, Candidate]]) -> str:
     """RAK § 480 left out frequency and organiser, and made a reference of the form that has them."""
-    lexicon, found = source.lexicon, ""
-    for reference in references:
-        text = clean(reference)[0]
-        heading = read_heading(text, lexicon) if text else None
-        other = heading.source if heading else Source(text, lexicon)
-        if len(other.text) <= max(len(source.text), len(found)) or len(other.words) > len(source.words) + _LONGEST_LEAD:
-            continue
-        candidate = heading.candidate if heading else whole_name_candidate(other)
-        short = leave_out(read_name(other, candidate, None, False), None, lexicon) if candidate.term >= 0 else None
-        if short and short.left_out and loosely(short.text()) == loosely(source.text):
-            found = other.text
-    return found
+    forms = []
+    for other, candidate in references:
+        if candidate.term >= 0 and len(other.text) > len(source.text):
+            short = leave_out(read_name(other, candidate, None, False), None, source.lexicon)
+            forms += [other.text] * (bool(short.left_out) and loosely(short.text()) == loosely(source.text))
+    return max(forms, key=len, default="")

@@ -62,7 +62,10 @@ def town_in_name(source: Source, candidate: Candidate, places: list[Mention]) ->
 def is_named_after_town(candidate: Candidate) -> bool:
     """Festivals, fairs and their like bear the name of their town; a Tagung only meets there."""
     noun = candidate.word.term if candidate.word else None
-    return noun is not None and (noun.kind in ("event", "exhibition", "unspecific", "thematic") or noun.weak)
+    return noun is not None and (
+        noun.kind in ("event", "exhibition", "unspecific", "thematic")
+        or (noun.weak and (noun.is_plural or not noun.keeps_plural))
+    )
 
 
 def with_its_organiser(source: Source, candidate: Candidate, name: Name) -> str:

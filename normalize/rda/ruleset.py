@@ -15,4 +15,4 @@ def _enter_text(parts: Parts, hints: Hints) -> Entry:
     return enter_heading(label, hints, {}) if label else enter_title_page(parts, hints)
 
 
-RDA = RuleSet("rda", enter_heading, _enter_text, forms, rda_weights, choose, note_places)
+RDA = RuleSet("rda", enter_heading, _enter_text, forms, rda_weights, choose, note_places, keeps_places=True)

@@ -10,7 +10,7 @@ from normalize.parse.source import Source
 from normalize.rules.wording import body_name
 
 _OF_A_BODY = Pattern(
-    """link:([genitive locative] article?)
+    """link:((genitive | locative genitive?) article?)
        before([adjective capitalised]{0,4} [institution weak_body] | initials end)""",
     "Fachgruppe Torf [der] Deutschen Moorgesellschaft",
 )
@@ -22,6 +22,10 @@ _LONG_FORM = Pattern(
 _BEFORE_ITS_INITIALS = Pattern(
     "[adjective capitalised]{0,4} institution [content particle but term]{0,10}? before(open end)",
     "[Deutsche Gesellschaft für Torf] (",
+)
+_RESPONSIBLE = Pattern(
+    "isbd_slash body:([adjective capitalised]{0,4} institution [content particle but term]{0,10})",
+    "Tagung [/ Deutsche Gesellschaft für Torf]",
 )
 _INITIALS_IN_BRACKETS = Pattern("open initials close end", "Moorgesellschaft [(MG)]")
 _MOST_LEVELS = 4
@@ -71,7 +75,9 @@ def _levels(source: Source) -> list[str]:
 
 def _section_noun(source: Source) -> int:
     """Where the first noun for a body stands, if it names a part of another; else -1."""
-    at = next((at for at, word in enumerate(source.words) if word.body), -1)
+    at = next((at for at, word in enumerate(source.words) if word.body or word.term), -1)
+    if at >= 0 and (term := source.words[at].term) and term.kind == "assembly":
+        return at
     return at if at >= 0 and _is_section(source.words[at], source.lexicon, "section", "dependent") else -1
 
 
@@ -87,5 +93,9 @@ def _spelt_out(initials: str, page: Source | None, has_section: bool, lexicon: L
                 return body_name(page.words[slice(*found.span("after"))], lexicon)
             if found := _BEFORE_ITS_INITIALS.search(page.shape, max(at - 16, 0), at):
                 return body_name(page.words[slice(*found.span())], lexicon)
+    for found in _RESPONSIBLE.finditer(page.shape) if page else ():
+        words = page.words[slice(*found.span("body"))] if page else []
+        if "".join(word.text[0] for word in words if word.code not in c.PARTICLE and word.text.istitle()) == initials:
+            return body_name(words, lexicon)
     entries = lexicon.vocabulary.lookup(initials.casefold()) if has_section else ()
     return next((entry.value for entry in entries if entry.table == "organisers"), "")

@@ -63,16 +63,20 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     stands_alone = Verdict("insufficient" if is_bare and _is_own_meeting(source, chosen) else "", "")
     organisers = name_organisers(source, chosen, short, stands_alone, roles)
     formed = _Formed(name.text(), _judge(chosen, name, known, source))
-    if is_bare and formed.finding.reason in ("rda name", "rda no name") and (hints.organiser or organisers):
+    if is_bare and len(organisers) > 1 and chosen.organiser[0] > chosen.head[1] and not hints.organiser:
+        _enter_directly(formed, source, chosen, roles, log)
+    elif is_bare and formed.finding.reason in ("rda name", "rda no name") and (hints.organiser or organisers):
         _enter_under_body(formed, parts, chosen, name, short, hints.organiser or organisers[0], hints, log)
     elif chosen.kind == "acronym":
         formed.text, qualifier = split_acronym(formed.text, source, parts.occasion, qualifier, log)
-    elif formed.finding.reason == "rda book title" and chosen.kind == "title":
+    elif formed.finding.doubt == "title_as_name" and chosen.kind == "title":
         formed.text, formed.rivals = title_with_a_term(name)
     elif chosen.term >= 0:
         _complete(formed, parts, chosen, name, short, hints, log)
         qualifier = _join(formed, parts, chosen, qualifier, roles, log)
 
+    parallels = [each for each in (parts.chosen, *parts.parallels) if each is not chosen]
+    formed.rivals += [(whole_name(source, each, False).text(), _WITHOUT_A_DOUBTFUL_PART) for each in parallels]
     verdict = verdict_of(formed.finding, formed.text, hints.verdict, log)
     if name.place and name.place.town in qualifier.places:
         log.settle("place_inferred")
@@ -131,7 +135,17 @@ def _judge(chosen: Candidate, name: Name, known: Qualifier, source: Source) -> F
         return without_term(name, chosen.kind == "acronym", bool(known.number or known.year), source.lexicon)
     finding = with_term(name, name.term_word, bool(known.number), bool(known.year), source.lexicon)
     is_borrowed = chosen.kind == "title" and not chosen.is_namesake and finding.reason == "rda name"
-    return Finding("rda book title", "title_as_name") if is_borrowed else finding
+    return Finding("rda name", "title_as_name") if is_borrowed else finding
+
+
+def _enter_directly(formed: _Formed, source: Source, chosen: Candidate, roles: list[Role], log: Log) -> None:
+    """The joint meeting of several bodies is entered under none of them."""
+    end = chosen.organiser[1]
+    for start, last, role in sorted(roles):
+        if role == "organiser" and not source.shape[end:start].strip(c.PARTICLE):
+            end = max(end, last)
+    formed.text, formed.finding = f"{formed.text} {source.slice(chosen.head[1], end)}", Finding("rda name")
+    log.doubt("organiser_in_name", source.slice(chosen.organiser[0], end))
 
 
 def _enter_under_body(

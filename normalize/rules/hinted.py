@@ -21,7 +21,7 @@ def hinted_occasion(qualifier: Qualifier, hints: Hints) -> Qualifier:
     return qualifier._replace(number=hints.number or qualifier.number, year=hints.year or qualifier.year)
 
 
-def with_hints(entry: Entry, hints: Hints, gazetteer: Gazetteer) -> Entry:
+def with_hints(entry: Entry, hints: Hints, gazetteer: Gazetteer, keeps_places: bool = False) -> Entry:
     """The entry with all hints applied, and as a series if it is one."""
     qualifier, organisers, log = entry.qualifier, entry.organisers, entry.log
     if hints is not NO_HINTS:
@@ -36,7 +36,7 @@ def with_hints(entry: Entry, hints: Hints, gazetteer: Gazetteer) -> Entry:
         for key in ("number", "year", "place", "qualifier", "organiser"):
             if value := getattr(hints, key):
                 log.step("hint", key, value)
-    qualifier = as_series(qualifier, hints.series, entry.was_heading, log)
+    qualifier = as_series(qualifier, hints.series, entry.was_heading or keeps_places, log)
     for place in qualifier.places[:2]:
         if place.doubt:
             log.doubt("place_" + place.doubt, place.rak)

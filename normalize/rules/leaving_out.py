@@ -48,7 +48,8 @@ def leave_out(name: Name, organiser: str | None, lexicon: Lexicon) -> Name:
     if c.BODY in shape or c.HOST in shape:
         name = _without_body(name, shape, lexicon)
     for run in _RUN_OF_INITIALS.finditer(shape) if c.INITIALS in shape else ():
-        if run.start() in name.kept:
+        text = name.words[run.start()].text
+        if run.start() in name.kept and not ("." in text and lexicon.gazetteer.areas(text)):  # U.S. is a state
             name = _without_initials(name, shape, run)
     first = name.kept[0]
     if "firm" in name.words[first].roles and first < name.term:

@@ -52,7 +52,7 @@ def namesake_form(text: str) -> str:
     return re.sub(r" ?[<‹]", ", ", text).replace(">", "").replace("›", "").strip(" ,")
 
 
-def as_series(qualifier: Qualifier, is_series: bool | None, was_heading: bool, log: Log) -> Qualifier:
+def as_series(qualifier: Qualifier, is_series: bool | None, stays_whole: bool, log: Log) -> Qualifier:
     """§§ 484, 486: several congresses have no place, and a series as a whole has no Ordnungshilfe."""
     number, year = qualifier.number, qualifier.year
     several = (number and not number.isdecimal()) or (year and ";" in year)
@@ -60,7 +60,7 @@ def as_series(qualifier: Qualifier, is_series: bool | None, was_heading: bool, l
         return qualifier._replace(is_series=False)
     if not (is_series or several or qualifier.is_series):
         return qualifier
-    if was_heading and not is_series:
+    if stays_whole and not is_series:
         return qualifier._replace(is_series=True)
     if is_series and not (several or (year and not year.isdecimal())):
         number = year = None

@@ -27,6 +27,8 @@ class RuleSet(NamedTuple):
     """Ranks a page anew, if the parser's candidates are not all that it chooses from."""
     last_doubts: Callable[[Entry], None] | None = None
     """Adds the doubts that depend on the hints."""
+    keeps_places: bool = False
+    """Whether a heading for several congresses has a place."""
 
 
 RAK = RuleSet("rak", lambda parts, hints, _: enter_heading(parts, hints), enter_title_page, rak_forms)

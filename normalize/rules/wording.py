@@ -132,7 +132,7 @@ def body_name(words: list[Word], lexicon: Lexicon) -> str:
     while len(words) > 1 and (words[-1].code == c.COMMA or (words[-1].body and words[-1].body.kind == "legal")):
         words = words[:-1]
     pieces = [word.raw for word in words]
-    at = next((index for index, word in enumerate(words) if word.body or word.particle_in), None)
-    if at is not None and (noun := words[at].body):
+    at = next((index for index, word in enumerate(words) if word.body or word.term or word.particle_in), None)
+    if at is not None and (noun := words[at].body or words[at].term):
         decline(words, pieces, at, noun, lexicon, governed=True)
     return "".join(pieces).strip()

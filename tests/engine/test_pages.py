@@ -130,3 +130,17 @@ def test_a_bodys_meeting_does_not_take_the_theme_of_the_next_congress():
     result = normalize("36th Annual Meeting of the Peat Society and 17th International Conference on Bogs")
     assert result.name in ("Meeting", "International Conference on Bogs")
     assert "joint_congress" in [doubt.code for doubt in result.review]
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("30th U.S. Symposium on Peat, Oslo 1989", "U.S. Symposium on Peat <30, 1989, Oslo>"),
+        ("3. Kongress für Torf, Frankfurt/M., 12.-14.10.1988", "Kongress für Torf <3, 1988, Frankfurt, Main>"),
+        ("5. Symposium über Torf, Preßburg/Bratislava, 1986", "Symposium über Torf <5, 1986, Bratislava>"),
+        ("Torf : [der Band geht auf das 11. Moorforum zurück, Kiel 2003]", "Moorforum <11, 2003, Kiel>"),
+        ('Anna Berg-Moor : [zur Ausstellung "Anna Berg-Moor - das Werk"]', "Ausstellung Anna Berg-Moor - das Werk"),
+    ],
+)
+def test_states_abbreviated_towns_and_quotations_stay_whole(text, heading):
+    assert normalize(text).heading == heading

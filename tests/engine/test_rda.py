@@ -44,6 +44,25 @@ def test_a_label_stays_as_it_is(case):
             "Deutsche Gesellschaft für Torf. Fachgruppe Moore. Tagung (2023)",
         ),
         ("21e Journées tourbeuses, 2021, en ligne", "Journées tourbeuses (21. : 2021 : Online)"),
+        ("7. und 8. Moorkolloquium, Bamberg 2015/2016", "Moorkolloquium (7.-8. : 2015-2016 : Bamberg)"),
+        (
+            "Jahrestagung des Arbeitskreises Torf in der Deutschen Moorgesellschaft 2017",
+            "Deutsche Moorgesellschaft. Arbeitskreis Torf. Jahrestagung (2017)",
+        ),
+        ("71. Hauptversammlung des Landkreistages Hessen 2017", "Landkreistag Hessen. Hauptversammlung (71. : 2017)"),
+        (
+            "4. Tagung der Landessynode der Evangelischen Kirche von Westfalen 2019",
+            "Evangelische Kirche von Westfalen. Landessynode. Tagung (4. : 2019)",
+        ),
+        (
+            "Gemeinsame Tagung des Moorvereins und der Torfgesellschaft, Wien 2017",
+            "Gemeinsame Tagung des Moorvereins und der Torfgesellschaft (2017 : Wien)",
+        ),
+        (
+            "Tagung der DTG-Fachgruppe Moore : 3. Mai 2023 / Deutsche Torfkundliche Gesellschaft e.V.",
+            "Deutsche Torfkundliche Gesellschaft. Fachgruppe Moore. Tagung (2023)",
+        ),
+        ("72. Deutscher Moortag Leipzig 2018", "Deutscher Moortag (72. : 2018 : Leipzig)"),
         ("Bodensee-Konferenz 2019", "Bodensee-Konferenz (2019)"),
         ("Kreisturnfest 2019 in Lemgo", "Kreisturnfest (2019 : Lemgo)"),
         ("Moorforum (10.03.2017 : Wien)", "Moorforum (10.03.2017 : Wien)"),
@@ -90,7 +109,10 @@ def test_references_supply_what_rak_left_out():
     references = ["Annual Conference on Peat <18, 2018, Dublin>", "IEEE Annual Conference on Peat", "Torftag Dublin"]
     result = _NORMALIZER.normalize_row({"name": "Conference on Peat <18, 2018, Dublin>", "variants": references})
     assert (result.heading, result.review) == ("IEEE Annual Conference on Peat (18. : 2018 : Dublin)", [])
-    assert [other.heading for other in result.references] == ["Conference on Peat (18. : 2018 : Dublin)"]
+    assert [other.heading for other in result.references] == [
+        f"{name} (18. : 2018 : Dublin)"
+        for name in ("Conference on Peat", "Annual Conference on Peat", "Torftag Dublin")
+    ]
 
 
 def test_the_hint_organiser_gives_the_body():
@@ -164,5 +186,6 @@ def test_any_words_give_a_result_whose_heading_agrees_with_its_verdict(words):
 def test_the_spacy_component_takes_the_rule_set():
     nlp = pytest.importorskip("spacy").blank("de")
     nlp.add_pipe("kongress", config={"rules": "rda"})
-    (span,) = nlp("Wir trafen uns beim 3. Kieler Moortag 2019 in Kiel.").spans["kongress"]
-    assert span._.kongress["heading"] == "Kieler Moortag (3. : 2019 : Kiel)"
+    doc = nlp("Wir trafen uns bei der 3. Jahrestagung des Moorvereins 2019 in Kiel.")
+    (span,) = doc.spans["kongress"]
+    assert span._.kongress["heading"] == "Moorverein. Jahrestagung (3. : 2019 : Kiel)"
