@@ -12,7 +12,8 @@ from normalize.text.tokens import tokenise
 
 _LONGEST_PHRASE = 7
 _CUE_IN_THEME = Pattern(
-    "[theme_link and capitalised] [credit published theme_cue held] before([capitalised and])",
+    """[theme_link and capitalised] [credit published theme_cue held] before([capitalised and])
+     | (start | [ordinal article]) published before(capitalised{1,3} term)""",
     "Workshop [on Compiler] Design",
 )
 _COUNTING_ORDINAL = Pattern("any_ordinal before(counted)", "Libraries in the [21st] Century")

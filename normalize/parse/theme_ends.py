@@ -197,6 +197,8 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
         return at > start and not is_exhibition
     if cut.lastgroup == "host":
         term = source.words[cut.end() - 1].term
+        if cut.end() - at == 2 and shape[at] == c.GENITIVE:  # the Mechanics of Hearing
+            return True
         return term is None or term.kind != "congress" or term.is_plural or "relational" in source.words[at - 1].roles
     if cut.lastgroup == "venue":
         return (
@@ -221,6 +223,8 @@ def _runs_on(source: Source, cut: Match, start: int, joint: str, is_exhibition: 
         is_noun_alone = cut.end() - at - (shape[at + 1] == c.ARTICLE) == 2
         is_bare = is_noun_alone and shape[cut.end() : cut.end() + 1] not in _NAMES_A_BODY
         return "relational" in source.words[at - 1].roles or (is_bare and not source.words[cut.end() - 1].head)
+    if source.words[at - 1].text[-1] == "-" and len(source.words[at - 1].text) > 1:  # Frauen-, Männerforschung
+        return True
     figures = c.YEAR + c.CARDINAL
     return cut[0] == c.DASH and shape[at - 1] in figures and shape[at + 1 : at + 2] in figures
 

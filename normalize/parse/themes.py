@@ -39,6 +39,10 @@ _BREAK_IN_QUOTE = Pattern(
 )
 _BODY_AFTER_MARK = Pattern("[comma dash open] before([word adjective]{0,4} body)", "Tagung[,] Deutscher Moorverein")
 _NUMBERED_CLUB = Pattern("digit_ordinal initials capitalised", "Jahrestagung [1. FC Lemgo]")
+_WRAPPER_OPENS_THEME = Pattern(
+    "wrapper [link and] article? adjective? capitalised not_before([not isbd_mark]{0,4} term)",
+    "Symposium [Highlights of Peat] Research",
+)
 _NO_WORD = one_of("occasion wrapper locative roman cardinal stop round comma colon ellipsis any_quote dash")
 _MARKS = one_of("ellipsis comma stop isbd_colon semicolon dash")
 _LINKS = one_of("theme_link theme_cue")
@@ -142,7 +146,9 @@ def _apart(source: Source, start: int, organiser: Range, group: str) -> list[The
     if code == c.OCCASION:
         return [bare, *up_to_each_end(source, start, organiser, "occasion as theme", group)]
     if code == c.WRAPPER:
-        return [_no_theme(organiser, "before wrapper")]
+        is_word = _WRAPPER_OPENS_THEME.match(shape, start)
+        themes = up_to_each_end(source, start, organiser, "wrapper opens theme", group) if is_word else []
+        return [_no_theme(organiser, "before wrapper"), *themes]
     if code == c.LOCATIVE and shape[start - 2 : start - 1] == c.NAMESAKE:  # gleichnamige Ausstellung im Museum
         return [bare]
     return [bare] if _NO_THEME.match(shape, start) else []

@@ -24,9 +24,16 @@ def with_title(source: Source, head: Head, shared: list[str], setting: str, is_n
         title.is_namesake = not words[0] and source.shape[head.start - 1] == c.NAMESAKE
         title.features = [*shared, kind, *["same name"] * title.is_namesake, "title for " + setting]
         title.features += ["exhibition with subtitle"] * (setting == "exhibition" and "and subtitle" in kind)
+        title.features += ["title for a name of a kind"] * (not is_named and _is_name_of_a_kind(source, head))
         title.state = "named" if is_named else ""
         found.append(title)
     return found
+
+
+def _is_name_of_a_kind(source: Source, head: Head) -> bool:
+    """A Hessentag or a Sängerfest is known by that name, though the rules find it insufficient."""
+    word = source.words[head.term]
+    return word.stem == "region" or (word.term is not None and word.term.kind in ("event", "unspecific"))
 
 
 def _titles(shape: str, head: Head) -> list[tuple[Range, str]]:

@@ -95,7 +95,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     if chosen.kind != "acronym":
         note_leftovers(source, (chosen.head[0], chosen.theme[1] or chosen.head[1]), qualifier, log)
     rest = remaining_roles(parts, roles)
-    note_unread(source, rest, log)
+    note_unread(source, chosen, rest, log)
     return Entry(
         verdict, formed.text, name.language, qualifier, [(other, VARIANT) for other in others], organisers, [],
         source.spans(roles + rest), chance_of(parts), log, superiors=formed.superiors,

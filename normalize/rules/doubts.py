@@ -16,6 +16,12 @@ SURE = 0.85
 """Below this confidence a name is flagged."""
 _GUESS = 0.8
 _WORTH_SHOWING = 0.05
+_BESIDE_A_NAME = frozenset({"title", "venue"})
+_LIGHT_MARK = Pattern("[comma dash colon]?", "Kunst Direkt[,] Moormesse")
+_VENUE_AND_MORE = Pattern(
+    "site [not comma]* [range preposition] article? [word date year]",
+    "Ausstellung Fotos im [Stadtmuseum bis 1960]",
+)
 _WORD_BEFORE_DATE = Pattern(
     "locative capitalised date | comma capitalised comma? date", "Tagung für Torf [in Hintertupfing 1978]"
 )
@@ -70,12 +76,24 @@ def after_guess(entry: Entry) -> Entry:
     return entry._replace(confidence=entry.confidence * _GUESS)
 
 
-def note_unread(source: Source, roles: list[Role], log: Log) -> None:
+def note_unread(source: Source, chosen: Candidate, roles: list[Role], log: Log) -> None:
     """Flag the words that are in no part of the result."""
     for start, end, role in roles:
-        if role == "unread":
+        if role == "unread" or (role in _BESIDE_A_NAME and _may_belong_to_name(source, chosen, start, end, role)):
             log.doubt("words_unread", source.slice(start, end))
             return
+
+
+def _may_belong_to_name(source: Source, chosen: Candidate, start: int, end: int, role: str) -> bool:
+    """A text that is no title page has no title, so words that only a light mark parts from the name may be its own."""
+    shape = source.shape
+    if chosen.kind != "term" or not chosen.is_named or c.WRAPPER in shape or c.ISBD_SLASH in shape:
+        return False
+    if end <= chosen.start:
+        return not chosen.number[1] and bool(_LIGHT_MARK.fullmatch(shape, end, chosen.start))
+    if not _LIGHT_MARK.fullmatch(shape, chosen.end, start) or not shape[start:end].strip(c.DATE + c.INITIALS):
+        return False
+    return role != "venue" or bool(_VENUE_AND_MORE.search(shape, start, end))
 
 
 def chance_of(parts: Parts) -> float:

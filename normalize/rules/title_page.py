@@ -87,7 +87,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     if chosen.kind != "acronym" and not is_fixed:
         note_leftovers(source, (chosen.head[0], chosen.theme[1] or chosen.head[1]), qualifier, log)
     rest = remaining_roles(parts, roles)
-    note_unread(source, rest, log)
+    note_unread(source, chosen, rest, log)
     spans = source.spans(roles + rest)
     confidence = chance_of(parts)
     return Entry(verdict, text, name.language, qualifier, others, organisers, joint, spans, confidence, log)

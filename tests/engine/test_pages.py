@@ -144,3 +144,28 @@ def test_a_bodys_meeting_does_not_take_the_theme_of_the_next_congress():
 )
 def test_states_abbreviated_towns_and_quotations_stay_whole(text, heading):
     assert normalize(text).heading == heading
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Printed Circuit Plating Symposium",
+        "Symposium on the Physics of Hearing",
+        "Symposium Highlights of Peat Research",
+        "Fachtagung Moor-, Heideforschung",
+    ],
+)
+def test_a_cue_or_term_may_be_a_word_of_the_name(name):
+    assert normalize(f"4. {name}, Kiel 1994").heading == f"{name} <4, 1994, Kiel>"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Torf Direkt, Künstlermesse Hessen, Kiel 1994", "Moorausstellung Gold anlässlich des Stadtjubiläums, Kiel 1994"],
+)
+def test_words_beside_a_name_that_is_no_title_page_are_flagged(text):
+    assert normalize(text).review
+
+
+def test_a_regional_meeting_does_not_borrow_the_title():
+    assert normalize("Wege und Ziele : 4. Hessentag, Kassel, 12. Mai 1994").name == "Hessentag"
