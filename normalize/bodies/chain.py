@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token
+from normalize.bodies.occupation import read_occupation
 from normalize.bodies.seats import is_evident
 from normalize.bodies.unit import NO_BODY, WEAK, Unit, find_head, read_unit, trimmed
 from normalize.grammar import classes as c
@@ -92,6 +93,8 @@ def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon)
     noun = words[head]
     if noun.kinds <= WEAK or before[-1].text.endswith("-"):
         return False
+    if marked[0].code == c.STOP and words[0].raw == words[0].text:  # NRW.Bank
+        return False
     if marked[0].code == c.STOP:
         first = read_unit(before, lexicon)
         return len(before[-1].text) > _LONGEST_ABBREVIATION and bool(first.head >= 0 or first.known or first.territory)
@@ -102,7 +105,7 @@ def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon)
 
 def _phrase(words: list[Token], lexicon: BodyLexicon, governed: bool, depth: int) -> Chain:
     unit = read_unit(words, lexicon, governed=governed)
-    if depth and not (unit.known or unit.territory):
+    if depth and not (unit.known or unit.territory or read_occupation(unit.given, lexicon)):
         for split in (_by_initials, _side_by_side, _by_genitive):
             if chain := split(unit, lexicon, depth - 1):
                 return chain
@@ -128,7 +131,7 @@ def _side_by_side(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
     nouns = [index for index, word in enumerate(words) if index and word.kinds & (DEPENDENT | {"part"})]
     for noun in nouns[:_MOST_LEVELS]:
         for start in range(noun, max(noun - _LONGEST_MODIFIER, 0), -1):
-            if words[start - 1].code in one_of("particle comma dash") or words[start].code in c.PARTICLE:
+            if words[start - 1].code in one_of("particle comma dash stop") or words[start].code in c.PARTICLE:
                 break
             if start + find_head(words[start:], lexicon) != noun:
                 continue
@@ -168,7 +171,7 @@ def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
         return _joint(unit, lexicon)
     if not kinds & (DEPENDENT | {"seated"}) or "delegation" in kinds:
         return None
-    links = [i for i in range(unit.head + 1, len(words) - 1) if words[i].code == c.GENITIVE or "host" in words[i].marks]
+    links = [index for index in range(unit.head + 1, len(words) - 1) if _is_link(words[index], kinds)]
     for link in links[: 2 * _MOST_LEVELS]:
         articles = c.ARTICLE if words[link].code == c.GENITIVE else c.ARTICLE + c.GENITIVE  # an der
         start = link + 1 + (words[link + 1].code in articles)
@@ -176,12 +179,17 @@ def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
             continue
         listed = _listed(words[start:], lexicon)
         parent = read_unit(listed[0], lexicon, governed=True)
-        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks):
+        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks, lexicon):
             above = _phrase(listed[0], lexicon, True, depth)
             others = [read_unit(other, lexicon, governed=True) for other in listed[1:]]
             own = read_unit(words[:link], lexicon, governed=unit.governed)
             return Chain([*above.units, own], others or above.others, True)
     return None
+
+
+def _is_link(word: Token, kinds: frozenset[str]) -> bool:
+    """Whether a superior may follow: `der`, `bei`, and after an organ `von`."""
+    return word.code == c.GENITIVE or "host" in word.marks or ("organ" in kinds and "realm" in word.marks)
 
 
 def _joint(unit: Unit, lexicon: BodyLexicon) -> Chain | None:
@@ -209,15 +217,21 @@ def _listed(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
     return [*bodies, words[start:]]
 
 
-def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool) -> bool:
+def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool, lexicon: BodyLexicon) -> bool:
     words, kinds = unit.given, unit.kinds
     is_direct, is_genitive = link == unit.head + 1, words[link].code == c.GENITIVE
-    if "object" in words[link - 1].marks and not ("university" in parent.kinds and kinds & {"part", "seated"}):
+    is_object = is_genitive and "object" in words[link - 1].marks
+    if is_object and not ("university" in parent.kinds and kinds & {"part", "seated"}):
         return False
     if parent.territory:  # §§ 459, 460: what is no organ keeps the name of its territory
         has_title = any(word.kinds for word in parent.words)
+        town = parent.territory.town
+        if town and not has_title and not is_evident(parent.words, town, lexicon):  # Department of Energy
+            return False
         is_organ = "organ" in kinds and not kinds & {"embassy", "consulate"}
-        return is_genitive and (is_organ or (has_title and bool(kinds & (DEPENDENT - {"collection"}))))
+        return (is_genitive or "realm" in words[link].marks) and (
+            is_organ or (has_title and bool(kinds & (DEPENDENT - {"collection"})))
+        )
     if parent.kinds & _SOVEREIGN or (parent.known and parent.known.kind in ("order", "catholic")):  # § 476
         return bool(kinds & DEPENDENT) and "collection" not in kinds and (is_genitive or not parent.known)
     if parent.known:
@@ -231,8 +245,13 @@ def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool) -> bool
         return "members" in kinds & parent.kinds
     if parent.is_bare and not parent.seats:
         return is_direct and is_genitive and has_article and not kinds & {"group"} and "activity" not in parent.kinds
+    if not is_genitive and "host" not in words[link].marks:
+        return False
     if not is_genitive:
-        is_within = "group" in parent.kinds and bool(kinds & {"committee", "division"}) and len(parent.words) > 1
+        is_named = len(parent.words) > 1 or parent.words[0].head > 0
+        is_host = bool(parent.kinds & {"group", "club", "seated", "firm"}) and is_named
+        is_within = is_host and bool(kinds & {"committee", "division"})
+        has_article = has_article or words[link].key.endswith("m")  # beim, am, im
         is_seated = bool(parent.seats) and "seated" in parent.kinds
         return bool(parent.kinds & {"university", "organ"}) or is_seated or (is_within and has_article)
     return has_article or "university" in parent.kinds

@@ -13,6 +13,7 @@ from normalize.lexicon.word import shape_of, text_of
 from normalize.text.fold import bare
 
 _INTERNATIONAL_LANGUAGE = "en"
+_SHORTEST_WITH_INITIALS = 3
 _SET_OFF_INITIALS = Pattern("[open comma dash] initials", "Verein für Moorkunde [(VFM])")
 
 
@@ -39,7 +40,16 @@ def split_initials(words: list[Token], lexicon: BodyLexicon) -> tuple[list[Token
         is_evident = in_brackets and not lexicon.gazetteer.areas(initials.text)
         if is_set_off and not initials.marks and (is_evident or abbreviates(initials.text, words[:start])):
             return words[:start] + words[end:], initials.text
+    last = words[-1] if len(words) > _SHORTEST_WITH_INITIALS else None
+    is_closing = last and last.code == c.INITIALS and not last.marks and words[-2].code in c.CONTENT
+    if last and is_closing and not lexicon.gazetteer.areas(last.text) and _ends_in_own_initials(words):
+        return words[:-1], last.text
     return words, ""
+
+
+def _ends_in_own_initials(words: list[Token]) -> bool:
+    """`Deutsche Gesellschaft für Moorkunde DGM`; a first word such as Stiftung may lack its letter."""
+    return any(abbreviates(words[-1].text, words[start:-1]) for start in (0, 1))
 
 
 def are_designations(first: Unit, second: Unit) -> bool:
@@ -66,12 +76,14 @@ def form_designations(first: Unit, second: Unit, words: list[Token], context: Co
         return draft
     if first.head >= 0:
         draft = form_independent(first, context).decide("first name", first.name(lexicon))
+        draft.told.append(text_of(second.words))
     else:
         both = read_unit(words, lexicon)
         both.words, both.language = words[: len(words) - len(second.given) + len(second.words)], second.language
         both.seats, both.legal = second.seats, second.legal
         both.head = len(both.words) - len(second.words) + second.head
         draft = form_independent(both, context).decide("both names", text_of(first.words))
+        draft.kinds |= {"two designations"}
     draft.refer((Level(second.name(lexicon), draft.levels[0].qualifier),), "411")
     return draft
 

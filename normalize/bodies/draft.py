@@ -19,6 +19,8 @@ class Context:
     hints: BodyHints
     seats: tuple[Place, ...] = ()
     """The places that apply where a name states none."""
+    is_lent: bool = False
+    """Whether the seats are those of a body further down."""
 
 
 @dataclass
@@ -40,6 +42,8 @@ class Draft:
     references: list[tuple[Levels, str]] = field(default_factory=list)
     decisions: list[Decision] = field(default_factory=list)
     review: list[Review] = field(default_factory=list)
+    told: list[str] = field(default_factory=list)
+    """The words that a rule has dealt with, whether or not they are in the heading."""
 
     def below(self, levels: Levels, kinds: frozenset[str]) -> "Draft":
         """A body under this one. It inherits the doubts, but no references (Leitfaden 1.5)."""
@@ -53,12 +57,14 @@ class Draft:
             references=[],
             decisions=[*self.decisions],
             review=[*self.review],
+            told=[*self.told],
         )
 
     def note(self, key: str, *values: str) -> None:
         """Add a step."""
         rule, sentence = DECISIONS[key]
         self.decisions.append(Decision(rule, sentence.format(*values)))
+        self.told += values
 
     def decide(self, key: str, *values: str) -> "Draft":
         """Add the step that decides."""

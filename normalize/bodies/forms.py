@@ -2,54 +2,80 @@
 
 from dataclasses import replace
 
+from normalize.bodies.accounts import doubt_leftovers, doubt_lost_words
+from normalize.bodies.asides import without_asides
 from normalize.bodies.designations import preferred
 from normalize.bodies.draft import Context, Draft
+from normalize.bodies.governments import form_territory
 from normalize.bodies.hierarchy import form_words
 from normalize.bodies.hints import BodyHints
 from normalize.bodies.lexicon import BodyLexicon, Token, split_at
+from normalize.bodies.located import MOST_SEATS, hinted_seats
 from normalize.bodies.qualifier import hinted_parts, town_in_name
 from normalize.bodies.references import add_references
-from normalize.bodies.result import Level, Levels
-from normalize.bodies.territories import named_area, read_levels
+from normalize.bodies.result import Level, Levels, is_same_level, rak
+from normalize.bodies.subordinate import as_branch
+from normalize.bodies.territories import Territory, read_levels
 from normalize.bodies.unit import read_unit, trimmed
+from normalize.bodies.universities import as_one_university
 from normalize.grammar import classes as c
-from normalize.lexicon.place import Place
 from normalize.lexicon.word import text_of
 
 MOST_WORDS = 80
 _MOST_NAMES = 8
-_MOST_SEATS = 3
 
 
 def form_body(text: str, hints: BodyHints, lexicon: BodyLexicon) -> Draft:
     """The draft for a cleaned name."""
     if hints.kind == "not_body":
         return Draft().decide("hinted")
-    seats = _hinted_seats(hints.place, lexicon)
-    context, plain = Context(lexicon, hints, seats), Context(lexicon, BodyHints(), seats)
-    parent = None
-    if hints.parent:
-        parent = _form(hints.parent, plain, None)
-        parent = parent if parent.levels else Draft((Level(hints.parent),))
-    draft = _form(hints.official_name or text, context, parent)
+    context, name = Context(lexicon, hints, hinted_seats(hints.place, lexicon)), hints.official_name or text
+    parent = _hinted_parent(name, context) if hints.parent else None
+    draft = _form(name, context, parent)
     lacks_territory = "public" in draft.kinds and any(review.code == "parent_unknown" for review in draft.review)
-    if lacks_territory and hints.place and not (parent or seats):  # the place is a state
-        draft = _form(hints.official_name or text, context, _form(hints.place, plain, None))
+    if lacks_territory and hints.place and not (parent or context.seats):  # the place is a state
+        draft = _form(name, context, _form(hints.place, Context(lexicon, BodyHints()), None))
+    if draft.levels and parent:
+        _keep_parent(draft, parent.levels)
     if draft.levels and hints.qualifier:
         _add_qualifier(draft, hints.qualifier, lexicon)
     if draft.levels and hints.official_name:
-        draft.settle("official_name", "parallel_names", "seat_unsure")
+        draft.settle("official_name", "parallel_names", "seat_unsure", "leftover", "words_left_out")
         for other in text.split(" = ")[:_MOST_NAMES]:
             _refer(draft, lexicon.words(other), context, "409")
     return draft
 
 
-def _hinted_seats(text: str, lexicon: BodyLexicon) -> tuple[Place, ...]:
-    """The towns of the hint `place`; none if it names a state."""
-    area, about = named_area(text, lexicon), lexicon.gazetteer.about(text)
-    if area and not (about and about.curated):
-        return ()
-    return tuple(lexicon.gazetteer.resolve(name) for name in text.split(";")[:_MOST_SEATS] if name.strip())
+def _hinted_parent(name: str, context: Context) -> Draft:
+    """The superior of the hint. The seat of a branch is not its own, and what has an organ may be a territory."""
+    lexicon, text = context.lexicon, context.hints.parent
+    words = lexicon.words(name)[:MOST_WORDS]
+    unit = read_unit(words, lexicon)
+    is_branch = bool(unit.given) and as_branch(unit, lexicon).owns_place
+    parent = _form(text, Context(lexicon, BodyHints(), () if is_branch else context.seats, True), None)
+    if not parent.levels:
+        parent = Draft((Level(text),))
+    elif "organ" in unit.kinds and "district" in parent.kinds and len(parent.levels) == 1:  # Rhein-Sieg-Kreis
+        parent = form_territory(Territory(read_levels(text), "district", "DE"), lexicon)
+    if text in lexicon.places["divided"]:  # the hint is the heading of the undivided territory
+        parent.settle("period")
+    parent.kinds |= {"hinted"}
+    return parent
+
+
+def _keep_parent(draft: Draft, parent: Levels) -> None:
+    """The hint is never dropped: a heading that was formed without it still names it as the superior."""
+    stated = (*draft.levels, *draft.parent)
+    if any(is_same_level(parent[0], level) for level in stated) or draft.levels[0].name.startswith(
+        f"{parent[0].name}-"
+    ):
+        return
+    if draft.parent:
+        draft.doubt("parent_differs", rak(draft.parent), rak(parent))
+    else:
+        draft.parent = parent
+        draft.refer((*parent, Level(draft.levels[0].name)), "429")
+        draft.doubt("level_unsure", draft.levels[0].name)
 
 
 def _form(text: str, context: Context, parent: Draft | None) -> Draft:
@@ -59,10 +85,37 @@ def _form(text: str, context: Context, parent: Draft | None) -> Draft:
         draft.doubt("too_long")
         return draft
     if levels := _as_heading(text, context.lexicon):
-        return _established(levels, context)
+        return _under_hint(levels, context, parent) or _established(levels, context)
     parts = split_at(words, lambda word: word.code == c.EQUALS)
     names = [name for name in map(trimmed, parts) if name][:_MOST_NAMES] or [words]
-    return _parallel(names, context, parent) if len(names) > 1 else form_words(names[0], context, parent)
+    return _parallel(names, context, parent) if len(names) > 1 else _plain(names[0], context, parent)
+
+
+def _plain(words: list[Token], context: Context, parent: Draft | None) -> Draft:
+    """One name, with an account of all its words."""
+    lexicon, steps = context.lexicon, Draft()
+    words = as_one_university(without_asides(words, steps, lexicon), steps, lexicon)
+    draft = form_words(words, context, parent)
+    draft.decisions[:0] = steps.decisions
+    if draft.levels:
+        draft.references += steps.references
+        doubt_lost_words(words, draft)
+        doubt_leftovers(
+            draft.levels[len(parent.levels) if parent and draft.parent == draft.levels[:-1] else 0 :], draft, lexicon
+        )
+    return draft
+
+
+def _under_hint(levels: Levels, context: Context, parent: Draft | None) -> Draft | None:
+    """A heading of one level that belongs under the hinted superior: `Kreisgruppe <Celle>`."""
+    if parent is None or len(levels) > 1:
+        return None
+    draft = form_words(context.lexicon.words(levels[0].name), context, replace(parent, review=[*parent.review]))
+    if len(draft.levels) < 2:
+        return None
+    draft.levels = (*draft.levels[:-1], levels[0])
+    draft.review = [*parent.review]
+    return draft
 
 
 def _parallel(names: list[list[Token]], context: Context, parent: Draft | None) -> Draft:
@@ -71,7 +124,7 @@ def _parallel(names: list[list[Token]], context: Context, parent: Draft | None) 
     units = [read_unit(name, context.lexicon) for name in names]
     best = preferred(units, choice, context.lexicon)
     seats = context.seats or next((tuple(unit.places) for unit in (units[best], *units) if unit.places), ())
-    draft = form_words(names[best], replace(context, seats=seats), parent)
+    draft = _plain(names[best], replace(context, seats=seats), parent)
     if draft.levels:
         draft.review += choice.review
         draft.decide("parallel", text_of(names[best]))
@@ -93,7 +146,7 @@ def _established(levels: Levels, context: Context) -> Draft:
     """A heading is kept, save that a seat in the GND's form gets that of § 418: Milano for Mailand."""
     top, lexicon = levels[0], context.lexicon
     stated = top.qualifier[0].split("; ") if top.qualifier else []
-    seats = tuple(place for place in map(lexicon.gazetteer.resolve, stated[:_MOST_SEATS]) if place.id)
+    seats = tuple(place for place in map(lexicon.gazetteer.resolve, stated[:MOST_SEATS]) if place.id)
     words = lexicon.words(top.name)
     read = form_words(words, Context(lexicon, BodyHints(), seats))
     if stated and "territory" not in read.kinds and stated == [seat.gnd for seat in seats if seat.curated]:

@@ -2,17 +2,22 @@
 
 from dataclasses import replace
 
+from normalize.bodies.accounts import account_for
 from normalize.bodies.basic import form_independent, no_body
-from normalize.bodies.chain import Chain, read_chain
-from normalize.bodies.designations import are_designations, form_designations, split_initials
+from normalize.bodies.chain import DEPENDENT, Chain, read_chain
+from normalize.bodies.designations import abbreviates, are_designations, form_designations, split_initials
 from normalize.bodies.draft import Context, Draft
+from normalize.bodies.governments import form_occupying, form_territory
 from normalize.bodies.hints import BodyHints
 from normalize.bodies.lexicon import Token
-from normalize.bodies.organs import form_lone_organ, form_territory, form_under_territory
+from normalize.bodies.located import with_hinted_seat
+from normalize.bodies.occupation import read_occupation
+from normalize.bodies.omissions import as_level
+from normalize.bodies.organs import form_lone_organ, form_under_territory
 from normalize.bodies.religious import form_religious, form_under_church
-from normalize.bodies.result import Level, rak
-from normalize.bodies.seats import is_evident
-from normalize.bodies.subordinate import form_shared, form_subordinate
+from normalize.bodies.result import Level, is_same_level, rak
+from normalize.bodies.seats import is_evident, resolve_town
+from normalize.bodies.subordinate import as_branch, form_shared, form_subordinate
 from normalize.bodies.territories import Territory, of_town
 from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.grammar import classes as c
@@ -32,26 +37,33 @@ def form_words(words: list[Token], context: Context, parent: Draft | None = None
     if not units:
         return Draft((Level(text_of(words)),)).decide("name", text_of(words))
     if len(units) == 2 and not chain.connected and are_designations(*units) and words[0] is units[0].given[0]:
-        draft = form_designations(units[0], units[1], words, context)
+        draft = form_designations(units[0], with_hinted_seat(units[1], context), words, context)
     else:
         draft = _form_chain(chain._replace(units=units), words, context, parent)
     if initials:
         draft.refer((Level(initials),), "409")
+        draft.note("own initials", initials)
+    account_for(units, draft, lexicon)
     return draft
 
 
 def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draft | None) -> Draft:
     units = chain.units
-    if parent and len(units) > 1 and _is_named(units[0], parent):
+    while parent and len(units) > 1 and _yields_to_hint(units[0], parent, context):
         units = units[1:]
-    last = units[-1]
+    top = parent.kinds if parent else units[0].kinds | ({"public"} if units[0].territory else set())
+    may_be_branch = (parent or len(units) > 1) and not top & {"public", "organ", "religious", "church", "diocese"}
+    last = with_hinted_seat(as_branch(units[-1], context.lexicon) if may_be_branch else units[-1], context)
+    units = [*units[:-1], last]
     if len(units) == 1 and not parent and (refusal := no_body(last, context)):
         return refusal
-    above = replace(context, hints=BodyHints(place=context.hints.place))
+    is_of_branch = last.owns_place and not (last.seats and last.seats.actual)
+    above = Context(context.lexicon, BodyHints(), () if is_of_branch else context.seats, is_lent=True)
     if len(units) > 1 and not context.seats and last.places and not last.owns_place:
-        above = replace(above, seats=tuple(last.places))
+        above = replace(above, seats=tuple(last.places), is_lent=False)
     if len(units) > 1 and units[0].places and context.hints.place:
-        above = replace(above, hints=BodyHints(), seats=())
+        units[0] = _with_namesake(units[0], context)
+        above = replace(above, seats=())
     draft = parent
     for unit in units:
         own = context if unit is last else above
@@ -72,6 +84,12 @@ def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draf
     return draft
 
 
+def _with_namesake(top: Unit, context: Context) -> Unit:
+    """The superior's town as the hint `place` has it, if both have one name."""
+    hinted = with_hinted_seat(top, context)
+    return hinted if hinted.seats and hinted.seats.is_sure and not hinted.seats.actual else top
+
+
 def _joined_name(words: list[Token], last: Unit, context: Context) -> Level:
     """§ 430: the name with that of its superior, as the source joins them."""
     whole = read_unit(words, context.lexicon)
@@ -81,22 +99,40 @@ def _joined_name(words: list[Token], last: Unit, context: Context) -> Level:
     return Level(named.name(context.lexicon), (whole.places[0].rak,) if is_set_off else ())
 
 
-def _is_named(unit: Unit, parent: Draft) -> bool:
-    """Whether the text's highest body is the one that the hint names, or its initials."""
+def _yields_to_hint(unit: Unit, parent: Draft, context: Context) -> bool:
+    """Whether the hint stands for the text's highest body. If that is another body, it is a doubt."""
     names = {bare(level.name) for level in parent.levels} | {bare(rak(levels)) for levels, _ in parent.references}
-    has_name = bare(text_of(unit.words)) in names
-    return has_name or unit.is_initials or unit.territory is not None or unit.kinds <= parent.kinds
+    typed = text_of(unit.given)
+    own = _form_top(unit, Context(context.lexicon, BodyHints()))
+    is_same = any(is_same_level(own.levels[-1], level) for level in parent.full or parent.levels)
+    is_short = unit.is_initials and abbreviates(typed, context.lexicon.words(parent.levels[0].name))
+    if (
+        is_same
+        or is_short
+        or (not unit.seats and (bare(typed) in names or (unit.is_bare and unit.kinds <= parent.kinds)))
+    ):
+        parent.told.append(typed)
+        return True
+    if unit.kinds & (DEPENDENT | {"part"}):  # a level between the two
+        return False
+    parent.doubt("parent_differs", typed, rak(parent.levels))
+    parent.told.append(typed)
+    return True
 
 
 def _form_top(unit: Unit, context: Context) -> Draft:
     lexicon, kind = context.lexicon, context.hints.kind
     if kind == "territory" and not unit.territory:
-        return form_territory(of_town(lexicon.gazetteer.resolve(text_of(unit.given))), lexicon, text_of(unit.given))
+        return form_territory(of_town(resolve_town(text_of(unit.given), lexicon)), lexicon, text_of(unit.given))
     if unit.territory and kind in ("", "territory"):
         draft, town = form_territory(unit.territory, lexicon, text_of(unit.given)), unit.territory.town
         if town and len(unit.words) == 1 and not kind and not is_evident(unit.words, town, lexicon):
             draft.doubt("town_or_body", text_of(unit.words))
         return draft
+    if kind in ("", "organ") and (occupation := read_occupation(unit.given, lexicon)):
+        return form_occupying(occupation, None, context)
+    if "organ" in unit.kinds or kind == "organ":
+        unit = as_level(unit, lexicon)
     if kind in ("", "organ") and not unit.known and (religious := form_religious(unit, context)):
         return religious
     is_public = "organ" in unit.kinds and not unit.legal and not unit.known
@@ -113,7 +149,12 @@ def _form_top(unit: Unit, context: Context) -> Draft:
 
 
 def _form_below(parent: Draft, unit: Unit, context: Context) -> Draft:
-    if unit.head < 0 and "territory" in parent.kinds:
+    if unit.kinds & DEPENDENT:
+        unit = as_level(unit, context.lexicon)
+    occupation = read_occupation(unit.given, context.lexicon) if "territory" in parent.kinds else None
+    if occupation and (not occupation.power or occupation.power.country != parent.country):
+        return form_occupying(occupation, parent, context)
+    if (unit.head < 0 or "quarter" in unit.kinds) and "territory" in parent.kinds and not unit.legal:
         return _part_of_town(parent, unit, context)
     if "religious" in parent.kinds:
         return form_under_church(parent, unit, context)
@@ -123,14 +164,25 @@ def _form_below(parent: Draft, unit: Unit, context: Context) -> Draft:
 
 
 def _part_of_town(parent: Draft, unit: Unit, context: Context) -> Draft:
-    """§ 443: a place whose superior is a town is a part of it."""
-    typed = text_of(unit.given)
-    if not parent.seats or len(unit.given) > _LONGEST_QUARTER or context.hints.kind not in ("", "territory"):
+    """§ 443: a place whose superior is a town is a part of it. A word for a task, such as Stadtplanung, is an organ."""
+    lexicon, kind = context.lexicon, context.hints.kind
+    words = unit.given[len(unit.given) > 1 and "quarter" in unit.given[0].kinds :]
+    typed, is_titled = text_of(words), len(words) < len(unit.given)
+    is_place = is_titled or kind == "territory" or unit.territory is not None or lexicon.ends_in(words[-1], "ending")
+    is_task = len(words) > _LONGEST_QUARTER or any(
+        word.code in c.PARTICLE or lexicon.is_abstract(word) for word in words
+    )
+    if not parent.seats or kind not in ("", "territory") or (is_task and not is_place):
         if unit.territory:
-            return form_territory(unit.territory, context.lexicon, typed)
-        return form_under_territory(parent, unit, context)
+            return form_territory(unit.territory, lexicon, typed)
+        draft = form_under_territory(parent, unit, context)
+        if not kind:
+            draft.doubt("kind_unknown", typed)
+        return draft
     town = parent.levels[0].name
     quarter = Territory((Level(f"{town}-{typed.removeprefix(town + '-')}"),), "quarter", parent.country)
-    draft = form_territory(quarter, context.lexicon)
+    draft = form_territory(quarter, lexicon)
     draft.refer((Level(typed),), "443")
+    if not is_place:
+        draft.doubt("town_or_body", typed)
     return draft

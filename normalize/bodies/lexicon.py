@@ -20,21 +20,25 @@ _KINDS = {
     "nouns": """university seated part official common firm group club local committee division branch desk executive
         members collection organ top county regional embassy consulate delegation forces military diocese parish
         congregation monastery church clerical parochial curial nunciature province state district town quarter
-        building activity none""",
+        building activity service plant society vague exile occupying colony none""",
     "words": """legal registered status partner kin honour joint abbreviation county general college technical short
         initials saint catholic confession episcopal papal sacred crown affiliation federal provincial diocesan owner
-        object adjective of host seat address symbol ending spelling parish""",
-    "names": "short international association catholic nunciature order archdiocese territory region state quarter",
+        object adjective of host seat address symbol ending spelling parish former founded decoration trade street
+        addition practitioners plain realm exile motto""",
+    "names": """short international association catholic nunciature order archdiocese territory region state quarter
+        universities divided""",
 }
-_LISTS = ("ending", "spelling", "parish", "federal", "provincial", "diocesan", "owner")
+_INSIDE_WORDS = ("ending", "spelling", "parish", "decoration", "street", "addition", "practitioners", "exile")
+_LISTS = (*_INSIDE_WORDS, "federal", "provincial", "diocesan", "owner")
 """Kinds of `body-words.tsv` that are looked for inside words."""
-_PLACE_NAMES = ("archdiocese", "city state", "state", "region")
+_PLACE_NAMES = ("archdiocese", "city state", "state", "region", "universities", "divided")
 _WHOLE_PHRASES = frozenset({"subject", "state", "town", "region"})
 _LONGEST_PHRASE = 6
 _LONGEST_HEAD = 30
 _SHORTEST_COMPOUND_PART = 3
 _LONGEST_KNOWN_INITIALS = 3
 _LONGEST_INITIALS = 5
+_LONGEST_SHORT_FORENAME = 6
 _MOST_WORDS = 8192
 _NO_NOUN = one_of("adjective initials roman")
 
@@ -87,6 +91,7 @@ class BodyLexicon:
         self.catholic = next(known for known in self._names.values() if known.kind == "catholic")
         self._openers = {key.split()[0] for key in (*self._nouns, *self._marks) if " " in key}
         self._openers |= {tokenise(key)[0] for key in (*self._nouns, *self._marks) if "." in key or "'" in key}
+        self._openers |= {key.partition(".")[0] for key in self._marks if "." in key}
 
     def _rows(self, folder: Path, table: str, columns: tuple[str, ...]) -> Iterator[tuple[Path, int, str, list[str]]]:
         """The file, line, language and cells of each row, with its kinds checked."""
@@ -117,7 +122,7 @@ class BodyLexicon:
         for _, _, language, (forms, kind, value) in self._rows(folder, "words", ("word", "kind", "value")):
             if kind in _LISTS:
                 self.lists[kind].update(dict.fromkeys(self._keys(forms, language), value))
-            for key in self._keys(forms, language) if kind not in ("ending", "spelling", "parish") else ():
+            for key in self._keys(forms, language) if kind not in _INSIDE_WORDS else ():
                 marks = self._marks.setdefault(key, {})
                 marks[f"{kind} {language}"] = value
                 marks[kind] = marks.get(kind, value) if folder == LEXICONS else value
@@ -158,14 +163,30 @@ class BodyLexicon:
         return self.common[word.raw.title()] if token.kinds else lowered(word, self.common, after_comma)
 
     def _joined(self, words: list[Word]) -> list[Token]:
-        tokens, start = [], 0
+        tokens: list[Token] = []
+        start = 0
         while start < len(words):
             ends = range(min(len(words), start + _LONGEST_PHRASE), start + 1, -1)
             phrases = (end for end in ends if self._is_listed(text_of(words[start:end]).casefold().replace("’", "'")))
             end = next(phrases, start + 1) if words[start].key in self._openers else start + 1
+            if (
+                end == start + 1
+                and (not tokens or "firm" in tokens[-1].kinds)
+                and self._is_short_forename(words, start)
+            ):
+                end += 1
             tokens.append(self.token("".join([word.raw for word in words[start:end]])))
             start = end
         return tokens
+
+    def _is_short_forename(self, words: list[Word], start: int) -> bool:
+        """Whether an unlisted abbreviation stands before a surname: `Fried. Krupp`."""
+        if shape_of(words[start : start + 3]) != c.CAPITALISED + c.STOP + c.CAPITALISED:
+            return False
+        short, _, surname = words[start : start + 3]
+        is_other = self.token(short.raw).kinds or self.token(surname.raw).kinds or self.gazetteer.areas(short.text)
+        about = self.gazetteer.about(short.text)
+        return len(short.text) <= _LONGEST_SHORT_FORENAME and not is_other and not (about and about.curated)
 
     def _is_listed(self, key: str) -> bool:
         return key in self._nouns or bool(key in self._marks and "affiliation" not in self._marks[key])
@@ -217,3 +238,17 @@ class BodyLexicon:
     def prefix(self, token: Token, kind: str) -> str | None:
         """The value of the listed first part, such as Bundes, that a word begins with."""
         return next((value for key, value in self.lists[kind].items() if token.key.startswith(key)), None)
+
+    def ends_in(self, token: Word, kind: str) -> bool:
+        """Whether a word is or ends in a listed last part, such as -straße."""
+        return token.key.endswith(tuple(self.lists[kind]))
+
+    def is_abstract(self, token: Word) -> bool:
+        """Whether a word ends like a German noun for a subject or task."""
+        return token.key.endswith(self.common.grammar("de").abstract)
+
+    def as_noun(self, token: Token, kinds: frozenset[str]) -> Token:
+        """The same word with the kinds that its setting gives it."""
+        other = Token(token)
+        other.kinds, other.marks = kinds, token.marks
+        return other

@@ -7,7 +7,7 @@ from normalize.bodies.lexicon import BodyLexicon
 from normalize.bodies.result import as_qualifier
 from normalize.bodies.seats import is_evident, read_town, seats_text, two_towns
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
-from normalize.bodies.unit import Unit
+from normalize.bodies.unit import NO_BODY, Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
@@ -15,7 +15,9 @@ from normalize.lexicon.place_index import GERMAN_SPEAKING
 from normalize.lexicon.word import text_of
 
 _BOUND = frozenset({"university", "seated", "firm", "local", "monastery", "parish", "congregation", "collection"})
+_RECURRING = frozenset({"local", "common", "parish", "congregation", "church"})
 _LONGEST_TOWN = 3
+_TOWN_WITH_DISTRICTS = 50_000
 
 
 def is_firm(unit: Unit, context: Context) -> bool:
@@ -39,26 +41,44 @@ def is_supralocal(unit: Unit, lexicon: BodyLexicon) -> bool:
 
 def is_bound(unit: Unit, context: Context, draft: Draft) -> bool:
     """§§ 413, 414: institutions, firms and local associations are bound to a place."""
-    kinds, seats = unit.kinds, unit.seats
+    kinds, seats, lexicon = unit.kinds - (NO_BODY - {"building"}), unit.seats, context.lexicon
     if context.hints.kind in ("local", "firm", "supralocal"):
         return context.hints.kind != "supralocal"
-    if is_firm(unit, context) or "local" in kinds or unit.marked("initials"):
+    if is_firm(unit, context) or unit.marked("initials"):
         return True
-    if any("international" in word.roles for word in unit.words[: max(unit.head, 0)]):
+    if "local" in kinds:
+        return bool(seats) or not is_supralocal(unit.with_words(unit.words[: unit.head], lexicon), lexicon)
+    if any("international" in word.roles for word in (unit.words[: unit.head] if unit.head >= 0 else unit.words)):
         return "university" in kinds
     is_registered = any("registered" in word.marks for word in unit.legal)
     if kinds & _BOUND and not is_registered:
-        return True
-    if not (seats or context.seats):
+        return not _is_of_practitioners(unit, lexicon)
+    if not (seats or (context.seats and ("club" in kinds or not context.is_lent))):
         return False
-    if not (kinds or is_registered) or "church" in kinds:
-        return bool(seats) or "church" not in kinds
-    if is_supralocal(unit, context.lexicon) and not (seats and seats.joint == "" and len(unit.words) <= 2):
+    if "church" in kinds:
+        return bool(seats)
+    if not (kinds or is_registered):
+        if not seats and not _has_personal_name(unit):
+            draft.doubt("local_unsure", text_of(unit.words))
+        return True
+    if is_supralocal(unit, lexicon) and not (seats and seats.joint == "" and len(unit.words) <= 2):
         return False
     if seats and seats.joint != "mark":
         return True
     draft.doubt("local_unsure", text_of(unit.words))
     return "club" in kinds or bool(seats and not is_registered and 0 < unit.head == len(unit.words) - 1)
+
+
+def _is_of_practitioners(unit: Unit, lexicon: BodyLexicon) -> bool:
+    """§ 414: the `Institute of Marine Engineers` is an association of persons."""
+    rest = unit.words[unit.head + 1 :]
+    is_society = "society" in unit.kinds and len(rest) > 1 and "of" in rest[0].marks
+    return is_society and lexicon.ends_in(rest[-1], "practitioners")
+
+
+def _has_personal_name(unit: Unit) -> bool:
+    """Whether a forename or its abbreviation shows a firm that is named after its owner."""
+    return any("forenames" in word.roles or word.text.endswith(".") for word in unit.words[:-1])
 
 
 def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Place | None:
@@ -86,16 +106,36 @@ def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Pl
 
 
 def _seat_statement(unit: Unit, seats: Sequence[Place], draft: Draft, lexicon: BodyLexicon) -> str:
-    """§§ 413, 417, 418: the seats as text, with a district only where names recur in a town."""
-    towns: list[Place] = []
-    for seat in seats:
-        if "/" in seat.id and seat.country in GERMAN_SPEAKING and len(unit.words) > 1 and "local" not in unit.kinds:
-            draft.note("main town", seat.rak)
-            seat = lexicon.gazetteer.resolve(seat.rak.partition("-")[0])
-        if seat.doubt and len(towns) < 2:
-            draft.doubt("place_" + seat.doubt, seat.rak)
-        towns.append(seat)
+    """§§ 413, 417, 418: the seats as text."""
+    towns = [_with_or_without_district(unit, seat, draft, lexicon) for seat in seats]
+    for town in towns[:2]:
+        if town.doubt:
+            draft.doubt("place_" + town.doubt, town.rak)
+    if unit.seats and unit.seats.actual:
+        draft.note("named place", towns[0].rak, unit.seats.actual.rak)
+    draft.told.append(unit.seats.typed if unit.seats else "")
     return seats_text(towns)
+
+
+def _with_or_without_district(unit: Unit, seat: Place, draft: Draft, lexicon: BodyLexicon) -> Place:
+    """§ 418: the main town, unless the name is one that recurs in the districts of a town."""
+    if "/" not in seat.id or seat.country not in GERMAN_SPEAKING:
+        return seat
+    town = lexicon.gazetteer.resolve(seat.rak.partition("-")[0])
+    noun = unit.words[unit.head] if unit.head >= 0 else None
+    is_plain = noun is not None and unit.head == len(unit.words) - 1 and noun.text.count("-") < 2
+    recurs = is_plain and (len(unit.words) == 1 or bool(unit.kinds & _RECURRING))
+    if unit.seats and unit.seats.joint != "mark" and unit.kinds & _RECURRING:
+        return seat
+    if recurs and unit.seats:
+        return seat
+    may_be_one_name = not town.curated and town.population < _TOWN_WITH_DISTRICTS  # Bedburg-Hau is not in Bedburg
+    if recurs or may_be_one_name or unit.kinds & (_RECURRING - {"common"}):
+        draft.doubt("district_unsure", seat.rak)
+    if recurs or may_be_one_name:
+        return seat
+    draft.note("main town", seat.rak)
+    return town
 
 
 def hinted_parts(text: str, before: tuple[str, ...], lexicon: BodyLexicon) -> tuple[str, ...]:
@@ -114,22 +154,24 @@ def hinted_parts(text: str, before: tuple[str, ...], lexicon: BodyLexicon) -> tu
 def form_qualifier(unit: Unit, number: int, context: Context, draft: Draft) -> tuple[str, ...]:
     """The seat of a bound body or the region of another, then a number."""
     lexicon, name = context.lexicon, text_of(unit.words)
-    seats = tuple(unit.places) if unit.places and not context.hints.place else context.seats or tuple(unit.places)
+    seats = tuple(unit.places) or context.seats
     if "university" in unit.kinds:
         seats = tuple(town for seat in seats for town in two_towns(seat, lexicon))
     parts: tuple[str, ...] = ()
     if not is_bound(unit, context, draft):
-        draft.note("unbound")
+        draft.note("unbound", unit.seats.typed if unit.seats else "")
         draft.country = seats[0].country if seats else ""
         parts = as_qualifier(as_region(unit.region, lexicon)) if unit.region else ()
     elif town := town_in_name(unit, seats, lexicon):
-        draft.note("seat in name", town.rak)
+        draft.note("seat in name", town.rak, unit.seats.typed if unit.seats else "")
         draft.seats = seats or (town,)
     elif seats:
         parts, draft.seats = (_seat_statement(unit, seats, draft, lexicon),), seats
         draft.decide("seat", parts[0])
-        if unit.seats and not unit.seats.is_sure and not context.hints.place:
+        if unit.seats and not unit.seats.is_sure:
             draft.doubt("seat_unsure", seats[0].rak)
+        elif unit.may_end_in_place:
+            draft.doubt("seat_unsure", unit.words[-1].text)
     else:
         draft.doubt("seat_unknown", name)
         draft.kinds |= {"seatless"}

@@ -34,14 +34,16 @@ def add_references(unit: Unit, level: Level, context: Context, draft: Draft) -> 
         spelt_out(name, unit.language or "de", lexicon.common) or _with_title_spelt(name, unit.language, lexicon),
         _with_symbol_spelt(unit, draft, lexicon),
         _from_surname(unit, name, lexicon),
-        _inverted(unit, name) if "firm" in draft.kinds else None,
+        _inverted(unit, name, lexicon) if "firm" in draft.kinds or (unit.head < 0 and draft.seats) else None,
         name.partition(" ")[2] if unit.words[0].code == c.DIGIT_ORDINAL else None,
     ]
     for other in filter(None, others):
         draft.refer((Level(other, level.qualifier),), "411")
     for shorter in skip_references(unit, level.qualifier, draft, lexicon):
         draft.refer((shorter,), "Anlage 3")
-    if unit.seats and len(unit.places) == 1 and level.qualifier[:1] == (unit.places[0].rak,):
+    if unit.seats and unit.seats.actual and level.qualifier:
+        draft.refer((Level(name, (unit.seats.actual.rak, *level.qualifier[1:])),), "419")
+    elif unit.seats and len(unit.places) == 1 and level.qualifier[:1] == (unit.places[0].rak,):
         typed = unit.seats.typed
         filed = next(filter(str.isupper, unit.places[0].rak), "")  # without an Arabic article
         if typed and fold(typed[0]) != fold(filed) and fold(unit.places[0].rak.split(",")[0]) not in fold(typed):
@@ -140,13 +142,33 @@ def _from_surname(unit: Unit, name: str, lexicon: BodyLexicon) -> str | None:
     return shorter.removesuffix(" -")
 
 
-def _inverted(unit: Unit, name: str) -> str | None:
+def _inverted(unit: Unit, name: str, lexicon: BodyLexicon) -> str | None:
     """§ 411: a firm's name that has a family name after other words, from that name on."""
     words = unit.words
-    index = unit.head + 1
-    while 0 < index < len(words) - 1 and ("forenames" in words[index].roles or words[index].text.endswith(".")):
+    start = next((index for index in range(unit.head + 1, len(words) - 1) if _precedes_surname(words[index])), None)
+    index = unit.head + 1 if start is None else start
+    while index < len(words) - 1 and _precedes_surname(words[index]):
         index += 1
-    if unit.head < 0 or index == unit.head + 1 or words[index].code not in _SURNAME:
+    if not 0 < index < len(words) or words[index].code not in _SURNAME or words[index].marks:
+        return None
+    if start is None and not _is_lone_surname(words[index:], lexicon):
         return None
     before, surname, rest = name.rpartition(words[index].raw)
-    return f"{surname.strip()}{rest}, {before}" if before else None
+    if not before:
+        return None
+    return f"{surname.strip()}{rest}" if start == 0 else f"{surname.strip()}{rest}, {before}"
+
+
+def _precedes_surname(word: Token) -> bool:
+    """A forename, a title or word of kinship, or an abbreviation of one."""
+    is_short = word.text.endswith(".") and word.text[0].isupper() and not word.marks.keys() & {"legal", "partner"}
+    return ("forenames" in word.roles or "kin" in word.marks or is_short) and "saint" not in word.marks
+
+
+def _is_lone_surname(words: list[Token], lexicon: BodyLexicon) -> bool:
+    """Whether the words after a firm's noun are a surname, alone or with partners: `Verlag Herder`."""
+    word = words[0]
+    is_other = word.kinds or word.roles - {"forenames"} or lexicon.gazetteer.areas(word.text)
+    return not (is_other or lexicon.is_abstract(word)) and (
+        len(words) == 1 or words[1].code == c.AND or bool(words[1].marks)
+    )

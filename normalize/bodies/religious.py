@@ -5,7 +5,8 @@ from dataclasses import replace
 from normalize.bodies.basic import form_independent, form_known
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Known
-from normalize.bodies.organs import host_state, split_host, without_affiliation
+from normalize.bodies.missions import host_state, split_host
+from normalize.bodies.organs import without_affiliation
 from normalize.bodies.result import Level, as_qualifier, rak
 from normalize.bodies.seats import read_town, seats_text
 from normalize.bodies.subordinate import absorb, attach, division_levels, form_own, form_subordinate, is_dependent
@@ -38,7 +39,9 @@ def form_religious(unit: Unit, context: Context) -> Draft | None:
         draft.kinds |= _RELIGIOUS | ({"large"} if "church" in kinds and len(draft.levels[0].qualifier) < 2 else set())
         return draft
     is_diocesan = unit.head >= 0 and lexicon.prefix(unit.words[unit.head], "diocesan") is not None
-    if "clerical" in kinds or ("organ" in kinds and (is_diocesan or unit.marked("episcopal", "confession", "papal"))):
+    if "clerical" in kinds or (
+        "organ" in kinds and (is_diocesan or unit.marked("episcopal", "confession", "catholic", "papal"))
+    ):
         return _lone_organ(unit, context)
     return None
 
@@ -68,6 +71,7 @@ def _diocese(unit: Unit, context: Context) -> Draft:
     draft = _named_unit(unit.with_words(words, lexicon).name(lexicon), places, unit.kinds).decide("diocese")
     if found and found[1].town:
         draft.refer((Level(unit.name(lexicon)),), "462")
+        draft.told.append(text_of(unit.words[: found[0]]))
     if not places and unit.head == len(words) - 1 and not found:
         draft.doubt("seat_unknown", unit.name(lexicon))
     return draft
@@ -98,6 +102,7 @@ def _parish(unit: Unit, context: Context) -> Draft:
         patron = noun.text[: noun.head] if "-" in noun.text else ""
         unit = unit.with_words([*before, lexicon.token(f" {patron}{standard.text}"), *after], lexicon)
     draft = form_independent(unit, replace(context, hints=context.hints._replace(kind="local")))
+    draft.told.append(given)
     draft.kinds |= _RELIGIOUS
     if any("saint" in word.marks and word.text.endswith(".") for word in unit.words):  # Hl. has several long forms
         draft.doubt("official_name", draft.levels[0].name)
@@ -114,6 +119,7 @@ def _nunciature(unit: Unit, context: Context) -> Draft:
     church = form_known(lexicon.catholic)
     draft = church.below((*church.levels, level), unit.kinds).decide("nunciature")
     draft.refer((level,), "473")
+    draft.told.append(text_of(unit.given if level.qualifier else unit.words[: unit.head + 1]))
     if not level.qualifier:
         draft.doubt("host_unknown", level.name)
     return draft
@@ -134,9 +140,12 @@ def _of_order(unit: Unit, context: Context) -> Draft | None:
             own = unit.with_words([*words[: unit.head], short, *words[unit.head + 1 :]], lexicon)
             draft = form_under_church(form_known(order), own, context)
             draft.refer((Level(unit.name(lexicon)),), "466")
+            draft.told.append(noun.text)
             return draft
         if unit.head and (order := _order(text_of(words[: unit.head]), lexicon)):
-            return form_under_church(form_known(order), unit.with_words(words[unit.head :], lexicon), context)
+            return form_under_church(
+                form_known(order, text_of(words[: unit.head])), unit.with_words(words[unit.head :], lexicon), context
+            )
     for end in range(1, min(len(words) - 1, _LONGEST_ORDER + 1)):
         if words[end].code in c.PARTICLE and (order := _order(text_of(words[:end]), lexicon)):
             rest = words[end + 1 :]
@@ -165,7 +174,8 @@ def _lone_organ(unit: Unit, context: Context) -> Draft:
         return form_under_church(parish, unit.with_words(words[: unit.head + 1], lexicon), context)
     title = unit.marked("episcopal")
     name = title.marks["episcopal"] if title else lexicon.prefix(words[unit.head], "diocesan")
-    if not seats or unit.marked("confession") or (not name and unit.language != "de"):
+    is_diocesan = name or (unit.language == "de" and "clerical" in unit.kinds)
+    if not seats or unit.marked("confession") or not is_diocesan:
         draft = Draft((Level(unit.name(lexicon), tuple(seat.rak for seat in seats[:1])),), unit.kinds | _RELIGIOUS)
         draft.doubt("parent_unknown", unit.name(lexicon))
         return draft.decide("name", unit.name(lexicon))
@@ -182,6 +192,7 @@ def form_under_church(parent: Draft, unit: Unit, context: Context) -> Draft:
     lexicon, kinds = context.lexicon, unit.kinds
     if kinds & _UNITS and (own_draft := form_religious(unit, context)):
         own_draft.parent = own_draft.parent or parent.levels
+        own_draft.told += parent.told
         return own_draft
     own = without_affiliation(unit, parent, lexicon)
     level, _ = division_levels(own, parent, lexicon)

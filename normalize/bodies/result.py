@@ -27,6 +27,11 @@ def as_qualifier(levels: Levels) -> tuple[str, ...]:
     return tuple(part for name, qualifier in levels for part in (name, *qualifier))
 
 
+def is_same_level(one: Level, other: Level) -> bool:
+    """Whether two levels agree, save that one may lack its qualifier."""
+    return one.name == other.name and (not (one.qualifier and other.qualifier) or rak((one,)) == rak((other,)))
+
+
 class BodyDetails(NamedTuple):
     """What authority records are built from. Not public."""
 

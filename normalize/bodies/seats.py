@@ -16,7 +16,8 @@ _LONGEST_TOWN = 6
 _LONGEST_ADDITION = 3
 _LONGEST_ABBREVIATION = 4
 _WELL_KNOWN = 20_000
-_NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
+_VILLAGE = 5_000
+NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
 _RELIGIOUS = frozenset({"parish", "monastery", "congregation", "church"})
 _WITH_ITS_PLACE = frozenset({"monastery", "diocese", "building", "state", "district"})
 _WITH_OF = frozenset({"university", "seated", "local", "diocese", "parish", "monastery", "church", "organ"})
@@ -37,6 +38,21 @@ class Seats(NamedTuple):
     """What leads to them: `mark` (a comma or the like), `word` (in, of), `title` (der Stadt), or nothing."""
     is_sure: bool = True
     typed: str = ""
+    actual: Place | None = None
+    """The real seat, where the name ends in a district or in another place (§ 419)."""
+
+
+def resolve_town(text: str, lexicon: BodyLexicon) -> Place:
+    """The place of a statement. A name that only a far-off village has in the gazetteer is kept as typed."""
+    text = text.strip()
+    name, bracket, addition = text.rstrip(")").partition(" (")
+    place = lexicon.gazetteer.resolve(text)
+    if not place.curated and bracket and (long := lexicon.lists["addition"].get(addition.casefold())):
+        place = lexicon.gazetteer.resolve(f"{name} ({long})")._replace(gnd=text)
+    is_far_off = place.country not in GERMAN_SPEAKING and not place.curated and place.population < _VILLAGE
+    if is_far_off and place.doubt == "ambiguous" and place.rak != text and lexicon.gazetteer.about(text):
+        return Place(text, text, doubt="unknown")
+    return place
 
 
 def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
@@ -47,7 +63,9 @@ def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
     if words[0].kinds and len(words) > 1 and gazetteer.about(text_of(words[1:])) and "town" in words[0].kinds:
         return None
     if about := gazetteer.about(text):
-        return None if about.is_rather_area or words[0].code == c.INITIALS else gazetteer.resolve(text)
+        return None if about.is_rather_area or words[0].code == c.INITIALS else resolve_town(text, lexicon)
+    if gazetteer.areas(text):  # Sachsen-Anhalt is no district of a village called Sachsen
+        return None
     if len(words) == 1 and words[0].code in _ONE_WORD_TOWN and not words[0].kinds and set(text) & set("-/"):
         if (place := gazetteer.resolve(text)).id:
             return place
@@ -60,7 +78,7 @@ def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
             if rest[0].code in one_of("comma open isbd_slash plus") and all(map(gazetteer.areas, parts)):
                 return gazetteer.resolve(", ".join([town, *parts]))
             is_abbreviated = len(rest) <= _LONGEST_ADDITION and rest[0].text.islower() and rest[0].text.endswith(".")
-            if (is_abbreviated or rest[0].code in c.OPEN + c.PLUS) and (place := gazetteer.resolve(text)).id:
+            if (is_abbreviated or rest[0].code in c.OPEN + c.PLUS) and (place := resolve_town(text, lexicon)).id:
                 return place if len(place.rak.split()) <= end + 2 else None
     if len(words) != 2:
         return None
@@ -137,8 +155,13 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
         return Seats(start - 1, places, "mark", evident or not has_topic(words[:start]))
     if (title := _title_start(words, start)) is not None and title > head:
         is_object = "object" in words[title - 1].marks or not kinds & {"seated", "firm", "local", "organ", "university"}
-        return Seats(0 if is_object or _is_embedded(words, head, title) else title, places, "title")
-    if _is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
+        return Seats(0 if is_object or is_embedded(words, head, title) else title, places, "title")
+    is_titled = (
+        start - 1 > head and "town" in before.kinds and words[start - 2].code in c.PARTICLE
+    )  # für die Stadt Köln
+    if is_titled or _is_state(words, start, head, lexicon):
+        return Seats(0, places)
+    if is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
         return Seats(0, places)
     if len(two_towns(places[0], lexicon)) > 1 and not kinds & {"university", "diocese"}:
         return Seats(0, places)
@@ -156,8 +179,20 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
         return Seats(start, places, "", places[0].curated) if evident else None
     is_local = start == head + 1 and (places[0].country in GERMAN_SPEAKING or places[0].curated)
     if evident or (is_local and "firm" not in kinds):
-        return Seats(start, places, "", evident or bool(kinds & _NAMED_AFTER_PLACE))
+        return Seats(start, places, "", evident or bool(kinds & NAMED_AFTER_PLACE))
     return None
+
+
+def _is_state(words: list[Token], start: int, head: int, lexicon: BodyLexicon) -> bool:
+    """Whether a name that a town and a state share means the state: `Landesverband Brandenburg`."""
+    name = text_of(words[start:])
+    if head < 0 or not any(area.kind == "state" for area in lexicon.gazetteer.areas(name)):
+        return False
+    noun = words[head]
+    if noun.kinds & {"group", "club", "division", "organ"} and lexicon.prefix(noun, "provincial") is not None:
+        return True
+    is_of_state = lexicon.prefix(noun, "provincial") is not None or noun.kinds & {"group", "organ"}
+    return bool(is_of_state) and lexicon.gazetteer.is_word(name) and lexicon.prefix(noun, "owner") is None
 
 
 def _title_start(words: list[Token], start: int) -> int | None:
@@ -169,7 +204,7 @@ def _title_start(words: list[Token], start: int) -> int | None:
     return index if words[index].code == c.GENITIVE and index > 0 else None
 
 
-def _is_embedded(words: list[Token], head: int, start: int) -> bool:
+def is_embedded(words: list[Token], head: int, start: int) -> bool:
     """Whether the place is that of another body in the name: `Freunde der Staatsoper Wien`."""
     last = start - 1 - (words[start - 1].code in c.PARTICLE)
     noun = words[max(last, 0)]
@@ -189,16 +224,19 @@ def _unlisted(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | No
     is_listed = last.kinds or last.marks or last.roles - {"forenames"}
     if not 0 <= head < start or last.code not in _ONE_WORD_TOWN or is_listed:
         return None
-    if lexicon.gazetteer.areas(last.text) or last.key.endswith(lexicon.common.grammar("de").abstract):
+    if lexicon.gazetteer.areas(last.text) or lexicon.is_abstract(last):
         return None
     before, kinds = words[start - 1], words[head].kinds
-    ends_so = any(last.key.endswith(end) and len(last.key) > len(end) + 2 for end in lexicon.lists["ending"])
+    endings = [use for end, use in lexicon.lists["ending"].items() if last.key[3:].endswith(end)]
+    ends_so = bool(endings)
     place = [lexicon.gazetteer.resolve(last.text)]
     if before.code == c.COMMA and (ends_so or not (has_topic(words) or words[start - 2].code in PART_NUMBER)):
-        return Seats(start - 1, place, "mark")
+        return Seats(start - 1, place, "mark", typed=last.text)
     if "seat" in before.marks and (ends_so or start == head + 2):
-        return Seats(start - 1, place, "word")
-    if before.code in c.PARTICLE or "saint" in before.marks or _is_embedded(words, head, start):
+        return Seats(start - 1, place, "word", typed=last.text)
+    if before.code in c.PARTICLE or "saint" in before.marks or is_embedded(words, head, start):
         return None
-    is_expected = start == head + 1 and bool(kinds & (_NAMED_AFTER_PLACE - {"common"}))
-    return Seats(start, place) if is_expected or (ends_so and "firm" not in kinds) else None
+    is_expected = start == head + 1 and bool(kinds & (NAMED_AFTER_PLACE - {"common"}))
+    may_be_site = all(endings) and start == head + 1 and "common" not in kinds  # Museum Abteiberg
+    is_likely = is_expected or (ends_so and "firm" not in kinds and not may_be_site)
+    return Seats(start, place, typed=last.text) if is_likely else None

@@ -5,25 +5,48 @@ from dataclasses import replace
 from normalize.bodies.basic import form_independent
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
-from normalize.bodies.result import Level, Levels, as_qualifier
+from normalize.bodies.result import Level, Levels, as_qualifier, rak
 from normalize.bodies.seats import has_topic, seats_text
-from normalize.bodies.unit import Unit, trimmed
+from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
+from normalize.lexicon.word import text_of
 
 _NUMERALS = one_of("numeral digit_date day_month")
 _LONGEST_NUMBER = 3
+_EXPRESS = frozenset({"division", "committee", "organ", "executive"})
+"""The kinds of noun that express subordination (§ 430,b and c)."""
 
 
 def is_dependent(unit: Unit, parent: Draft, context: Context) -> bool:
     """§§ 429, 430: whether the name expresses subordination, or is no sufficient name by itself."""
     if context.hints.kind in ("division", "organ", "local", "supralocal", "firm"):
         return context.hints.kind in ("division", "organ")
-    if unit.kinds & {"division", "committee", "organ", "executive"}:
+    if unit.kinds & _EXPRESS:
         return True
     noun = parent.levels[-1].name.rpartition(" ")[2].casefold()
     is_one_word = unit.is_bare and unit.words[0].key.startswith(noun)
-    return (unit.is_bare and not is_one_word) or (unit.head < 0 and not (unit.known or unit.legal))
+    if unit.is_bare or unit.head < 0:
+        return not is_one_word if unit.is_bare else not (unit.known or unit.legal)
+    return "territory" not in parent.kinds and _is_generic(unit, context.lexicon)
+
+
+def _is_generic(unit: Unit, lexicon: BodyLexicon) -> bool:
+    """§ 430,a: one word that says only what the body does, such as Rechenzentrum or Forschungsstätte."""
+    word = unit.words[0]
+    names_its_owner = any(lexicon.prefix(word, kind) is not None for kind in ("owner", "provincial", "federal"))
+    is_part = len(unit.words) == 1 and bool(unit.kinds & {"part", "service"}) and "firm" not in unit.kinds
+    return is_part and "-" not in word.text and not names_its_owner
+
+
+def as_branch(unit: Unit, lexicon: BodyLexicon) -> Unit:
+    """Under a society or firm, `Bezirk Niederrhein` is no territory and `Werk Dormagen` no firm, but a branch."""
+    first = unit.given[0]
+    is_area = bool(first.kinds & {"district", "quarter"}) and "province" not in first.kinds
+    if not ((is_area or "plant" in first.kinds) and not first.head and not unit.legal):
+        return unit
+    words = [lexicon.as_noun(first, frozenset({"division", "branch"})), *unit.given[1:]]
+    return read_unit(words, lexicon, governed=unit.governed)
 
 
 def division_levels(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> tuple[Level, Level | None]:
@@ -37,6 +60,9 @@ def division_levels(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> tuple[Le
     number = " ".join(map(_plain_number, words[start:end]))
     is_elsewhere = unit.places and parent.seats and unit.places[0].id != parent.seats[0].id
     places = (seats_text(unit.places),) if unit.places and (unit.owns_place or is_elsewhere) else ()
+    parent.told.append(text_of(words[start:end]))
+    if unit.seats and unit.seats.joint == "mark":  # § 438: only namesakes take their seat
+        parent.told.append(unit.seats.typed)
     if not number:
         return Level(unit.name(lexicon), places), None
     after = max(head + 1, end)
@@ -64,7 +90,8 @@ def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False)
     """§§ 432, 449, 468: under the nearest level that stands on its own, unless the one between is needed."""
     between = parent.full or parent.levels
     is_vague = len(level.name.split()) == 1 and not unit.words[unit.head].head
-    if not parent.root or keep_level or "fixed levels" in parent.kinds or is_vague:
+    is_branch_of_unit = "branch" in unit.kinds and not parent.kinds & {"branch", "absorbed"}  # other units have theirs
+    if not parent.root or keep_level or is_branch_of_unit or "fixed levels" in parent.kinds or is_vague:
         draft = parent.below((*between, level), unit.kinds)
         draft.parent = draft.levels[:-1]
         if parent.root:
@@ -73,6 +100,8 @@ def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False)
     draft = parent.below((*parent.root, level), unit.kinds)
     draft.note("passed over", between[-1].name)
     draft.refer((*between, level), "432")
+    if "hinted" in parent.kinds:
+        draft.doubt("level_unsure", level.name)
     return draft
 
 
@@ -96,7 +125,17 @@ def form_subordinate(parent: Draft, unit: Unit, context: Context) -> Draft:
         return _collection(parent, unit, level)
     if not is_dependent(unit, parent, context):
         return form_own(parent, unit, level, context).decide("independent", name)
+    is_nameless = len(unit.words) == 1 and unit.owns_place and not level.qualifier
+    places = unit.places if level.qualifier else context.seats if is_nameless else ()
+    level = Level(level.name, (seats_text(places),)) if is_nameless and places else level
     draft = attach(parent, unit, level).decide("division", name)
+    for place in places[:2]:
+        if place.doubt:
+            draft.doubt("place_" + place.doubt, place.rak)
+    if is_nameless and "branch" in kinds and not places and not context.hints.qualifier:
+        draft.doubt("seat_unknown", name)
+    if not (unit.is_bare or context.hints.kind or kinds & _EXPRESS) and unit.head >= 0:
+        draft.doubt("level_unsure", name)
     if numbered:
         draft.refer((*draft.levels[:-1], numbered), "431")
     if "committee" in kinds and not unit.is_bare and not level.qualifier:
@@ -122,6 +161,11 @@ def form_own(parent: Draft, unit: Unit, level: Level, context: Context) -> Draft
     draft = form_independent(unit, replace(context, seats=parent.seats) if shares_seat else context)
     if draft.kinds & {"group", "club"} and shares_seat:
         draft.settle("local_unsure")
+    is_evident = unit.known or unit.legal or (unit.kinds & {"seated", "university"} and "service" not in unit.kinds)
+    if "hinted" in parent.kinds and not (is_evident or context.hints.kind):
+        draft.doubt("level_unsure", draft.levels[0].name)
+    draft.told += parent.told
+    draft.review += [review for review in parent.review if review.code in ("parent_differs", "words_left_out")]
     draft.parent = parent.levels
     draft.country = draft.country or parent.country
     draft.refer((*(parent.root or parent.levels), Level(draft.levels[0].name if unit.known else level.name)), "429")
@@ -158,5 +202,6 @@ def form_shared(parents: list[Draft], unit: Unit, whole: str, context: Context) 
     else:
         draft = form_independent(unit, context).decide("several parents", level.name)
     for parent in parents:
+        draft.told += [*parent.told, rak(parent.levels)]
         draft.refer((*parent.levels, level), draft.rule)
     return draft

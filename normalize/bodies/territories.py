@@ -27,6 +27,7 @@ class Territory(NamedTuple):
     """`country`, `state`, `district`, `town` or `quarter`."""
     country: str = ""
     town: Place | None = None
+    is_colony: bool = False
 
 
 def read_levels(heading: str) -> Levels:
@@ -70,6 +71,9 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
     if not words or len(words) > _LONGEST:
         return None
     text = text_of(words)
+    if words[-1].code == c.CLOSE and len(words) > 3 and "exile" in words[-2].kinds:  # Polen (Exilregierung)
+        state = named_area(text_of(words[:-3]), lexicon)
+        return state and state._replace(levels=in_exile(state.levels, lexicon))
     if quarter := _quarter(words, lexicon):
         return quarter
     if (known := lexicon.known(text)) and known.kind == "territory":
@@ -93,6 +97,11 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
     return None
 
 
+def in_exile(state: Levels, lexicon: BodyLexicon) -> Levels:
+    """§ 444: a government in exile is its country with the German word for it."""
+    return (Level(state[0].name, (*state[0].qualifier, next(iter(lexicon.lists["exile"].values())))),)
+
+
 def in_genitive(words: list[Token], lexicon: BodyLexicon) -> Territory | None:
     """The state of `des Saarlandes`."""
     text = text_of(words)
@@ -107,6 +116,9 @@ def _titled(title: Token, name: list[Token], lexicon: BodyLexicon, *, is_linked:
         return None
     text, town = text_of(name), read_town(name, lexicon)
     word = title.body.singular.replace("*", "er").title()
+    if "colony" in title.kinds:  # § 444: apart from the state that it became
+        area = named_area(text, lexicon)
+        return Territory((Level(text, (word,)),), "country", area.country, is_colony=True) if area else None
     if "state" in title.kinds and (area := named_area(text, lexicon, word)):
         return area
     is_plain = all(each.code in c.CAPITALISED + c.GEOGRAPHIC and not (each.kinds or each.marks) for each in name)

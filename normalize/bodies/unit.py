@@ -39,6 +39,8 @@ class Unit:
     territory: Territory | None = None
     known: Known | None = None
     head: int = -1
+    may_end_in_place: bool = False
+    """Whether its last word, which stays in the name, may be a district of its seat."""
 
     @property
     def kinds(self) -> frozenset[str]:
@@ -114,7 +116,9 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
     last = words[nouns[-1]]
     is_english = any(lexicon.common.grammar(language).premodifiers for language in last.languages)
     is_only_english = len(last.languages) == 1 and nouns[-1] == len(words) - 1  # Labor Party
-    if is_english and (is_only_english or all(set(words[i].languages) & set(last.languages) for i in nouns)):
+    begins_in_german = words[nouns[0]].languages == ("de",)  # Stiftung Deutsches Museum
+    is_one_language = not begins_in_german and all({*words[i].languages} & {*last.languages} for i in nouns)
+    if is_english and (is_only_english or is_one_language):
         nouns.reverse()
     is_activity = "activity" in words[nouns[0]].kinds
     return next((index for index in nouns if is_activity or words[index].kinds - WEAK), nouns[0])
