@@ -28,17 +28,18 @@ def without_asides(words: list[Token], steps: Draft, lexicon: BodyLexicon) -> li
             (key, start, find(words, start, lexicon)) for start in range(len(words)) for key, find in finders.items()
         )
         key, start, end = next((found for found in ends if found[2]), ("", 0, 0))
-        rest = _without(words, start, end, lexicon) if key else []
+        rest = _without(words, start, end) if key else []
         if not any(word.bare for word in rest):
             break
         steps.note(key, text_of(words[start:end]))
         if key == "honour" and not any(word.kinds for word in words[:start]) and end < len(words):
             steps.refer((Level(text_of(words)),), "411")
-        words = rest
+        holds_article = key == "credit" and not start and words[end - 1].key == "vom"
+        words = [lexicon.token("dem"), *rest] if holds_article else rest
     return words
 
 
-def _without(words: list[Token], start: int, end: int, lexicon: BodyLexicon) -> list[Token]:
+def _without(words: list[Token], start: int, end: int) -> list[Token]:
     """Without the span and its brackets. Of two commas one stays."""
     before, after = words[:start], words[end:]
     if before and after and before[-1].code in c.OPEN + c.OPEN_SQUARE and after[0].code in _CLOSES:
@@ -58,15 +59,14 @@ def _part_end(words: list[Token], start: int) -> int:
 
 
 def _credit(words: list[Token], start: int, _: BodyLexicon) -> int:
-    """`hrsg. von der …`, `… (Hrsg.)`."""
+    """`hrsg. von der …`, `… (Hrsg.)`. A noun such as Veranstalter needs its colon."""
     word = words[start]
     if word.code not in c.CREDIT or word.kinds:
         return 0
     if _is_set_off(words, start):
         return start + 1 if _part_end(words, start) == start + 1 else 0
     found = None if start else _LEADING_CREDIT.match(shape_of(words))
-    is_evident = found and (found.end() > 1 or word.text.endswith(".") or word.text[0].islower())
-    if not found or not is_evident or (word.text.istitle() and word.text.isalpha() and ":" not in text_of(words[:2])):
+    if not found or (word.text.istitle() and word.text.isalpha() and shape_of(words[1:2]) in c.GENITIVE + c.CONTENT):
         return 0
     return found.end() - (words[found.end() - 1].code == c.GENITIVE)  # the article tells that the name is declined
 

@@ -55,7 +55,7 @@ def form_independent(unit: Unit, context: Context) -> Draft:
     unit = without_legal_form(unit, draft, others, lexicon)
     unit, number = without_number(unit, draft, lexicon)
     unit = _with_second_place(unit, lexicon)
-    if (joined := hyphenated(unit, lexicon)) is not unit:
+    if (joined := hyphenated(unit, context)) is not unit:
         others.append((unit.name(lexicon), "409"))
         draft.note("hyphens", joined.words[joined.head].text)
         unit = joined

@@ -5,14 +5,12 @@ from typing import NamedTuple
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.occupation import read_occupation
 from normalize.bodies.seats import is_evident
-from normalize.bodies.unit import NO_BODY, WEAK, Unit, find_head, read_unit, trimmed
+from normalize.bodies.superiors import DEPENDENT, as_branch, is_superior, stands_before
+from normalize.bodies.unit import WEAK, Unit, find_head, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
-from normalize.lexicon.word import shape_of, text_of
+from normalize.lexicon.word import shape_of
 
-DEPENDENT = frozenset({"committee", "division", "executive", "members", "collection", "organ", "province"})
-"""The kinds of noun that speak of a superior."""
-_SOVEREIGN = frozenset({"diocese", "parish", "congregation", "monastery", "church"})
 _MOST_LEVELS = 8
 _LONGEST_MODIFIER = 4
 _LONGEST_ABBREVIATION = 2
@@ -44,6 +42,8 @@ def read_chain(words: list[Token], lexicon: BodyLexicon) -> Chain:
         town = unit.territory.town if unit.territory else None
         if town and len(unit.words) == 1 and not is_evident(unit.words, town, lexicon):
             unit.territory = None
+    for chain in chains[1:] if chains[0].units[0].kinds & {"group", "club"} else ():
+        chain.units[0] = as_branch(chain.units[0], lexicon)
     top = min(range(len(chains)), key=lambda index: _rank(chains[index].units[0]))
     if top:
         chains = [*chains[top:], *chains[top - 1 :: -1]]
@@ -91,6 +91,8 @@ def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon)
         is_listed = bool(unit.known) or (unit.is_initials and "body" in words[0].roles)
         return is_listed and _rank(read_unit(before, lexicon)) > _INDEPENDENT
     noun = words[head]
+    if head == 0 and len(words) > 1 and noun.kinds & {"district"} and not noun.head:  # Partei, Bezirk Hannover
+        return marked[0].code == c.COMMA and bool(read_unit(before, lexicon).kinds & {"group", "club"})
     if noun.kinds <= WEAK or before[-1].text.endswith("-"):
         return False
     if marked[0].code == c.STOP and words[0].raw == words[0].text:  # NRW.Bank
@@ -136,32 +138,10 @@ def _side_by_side(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
             if start + find_head(words[start:], lexicon) != noun:
                 continue
             parent = read_unit(words[:start], lexicon, governed=unit.governed)
-            if _stands_before(parent, words[noun], start == noun == len(words) - 1, lexicon):
+            if stands_before(parent, words[noun], start == noun == len(words) - 1, lexicon):
                 below = _phrase(words[start:], lexicon, False, depth)
                 return Chain([*_phrase(words[:start], lexicon, unit.governed, depth).units, *below.units], [], True)
     return None
-
-
-def _stands_before(parent: Unit, noun: Token, is_bare: bool, lexicon: BodyLexicon) -> bool:
-    if parent.territory:
-        town = parent.territory.town
-        return "organ" in noun.kinds and (town is None or is_evident(parent.words, town, lexicon))
-    if parent.known:
-        return parent.known.kind != "order"
-    if parent.is_initials:
-        return "body" in parent.words[0].roles and ("part" not in noun.kinds or is_bare)
-    if parent.head < 0 or parent.kinds <= WEAK or (parent.is_bare and not parent.seats):
-        return False
-    if parent.seats:
-        return parent.seats.joint != "mark" and parent.seats.is_sure
-    if not any(lexicon.common.grammar(language).premodifiers for language in noun.languages):
-        return False
-    if parent.head < len(parent.words) - 1:
-        return "university" in parent.kinds and bool(lexicon.gazetteer.areas(text_of(parent.words[parent.head + 2 :])))
-    if is_bare and noun.kinds & {"group", "organ"}:
-        return False
-    is_whole = parent.kinds & {"university", "group", "church", "diocese"} or (is_bare and "part" not in parent.kinds)
-    return bool(is_whole) and not parent.kinds & {"members", "executive"}
 
 
 def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
@@ -179,7 +159,7 @@ def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
             continue
         listed = _listed(words[start:], lexicon)
         parent = read_unit(listed[0], lexicon, governed=True)
-        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks, lexicon):
+        if is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks, lexicon):
             above = _phrase(listed[0], lexicon, True, depth)
             others = [read_unit(other, lexicon, governed=True) for other in listed[1:]]
             own = read_unit(words[:link], lexicon, governed=unit.governed)
@@ -215,43 +195,3 @@ def _listed(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
                 bodies.append(words[start : joint.start()])
                 start = joint.end()
     return [*bodies, words[start:]]
-
-
-def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool, lexicon: BodyLexicon) -> bool:
-    words, kinds = unit.given, unit.kinds
-    is_direct, is_genitive = link == unit.head + 1, words[link].code == c.GENITIVE
-    is_object = is_genitive and "object" in words[link - 1].marks
-    if is_object and not ("university" in parent.kinds and kinds & {"part", "seated"}):
-        return False
-    if parent.territory:  # §§ 459, 460: what is no organ keeps the name of its territory
-        has_title = any(word.kinds for word in parent.words)
-        town = parent.territory.town
-        if town and not has_title and not is_evident(parent.words, town, lexicon):  # Department of Energy
-            return False
-        is_organ = "organ" in kinds and not kinds & {"embassy", "consulate"}
-        return (is_genitive or "realm" in words[link].marks) and (
-            is_organ or (has_title and bool(kinds & (DEPENDENT - {"collection"})))
-        )
-    if parent.kinds & _SOVEREIGN or (parent.known and parent.known.kind in ("order", "catholic")):  # § 476
-        return bool(kinds & DEPENDENT) and "collection" not in kinds and (is_genitive or not parent.known)
-    if parent.known:
-        return is_genitive or "host" in words[link].marks
-    if parent.is_initials:
-        return is_genitive and (has_article or "body" in parent.words[0].roles)
-    noun = parent.words[parent.head].body if parent.head >= 0 else None
-    if noun is None:
-        return False
-    if parent.kinds <= NO_BODY or (noun.is_plural and not parent.kinds & {"firm", "seated", "forces"}):
-        return "members" in kinds & parent.kinds
-    if parent.is_bare and not parent.seats:
-        return is_direct and is_genitive and has_article and not kinds & {"group"} and "activity" not in parent.kinds
-    if not is_genitive and "host" not in words[link].marks:
-        return False
-    if not is_genitive:
-        is_named = len(parent.words) > 1 or parent.words[0].head > 0
-        is_host = bool(parent.kinds & {"group", "club", "seated", "firm"}) and is_named
-        is_within = is_host and bool(kinds & {"committee", "division"})
-        has_article = has_article or words[link].key.endswith("m")  # beim, am, im
-        is_seated = bool(parent.seats) and "seated" in parent.kinds
-        return bool(parent.kinds & {"university", "organ"}) or is_seated or (is_within and has_article)
-    return has_article or "university" in parent.kinds

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from normalize.bodies.draft import Context
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.unit import Unit
 from normalize.grammar import classes as c
@@ -13,53 +14,58 @@ _NAME_PART = one_of("capitalised month")
 _LONGEST_INITIAL = 2
 
 
-def hyphenated(unit: Unit, lexicon: BodyLexicon) -> Unit:
-    """`Herzog August Bibliothek` and `Deutsches Plakat Museum` with their hyphens; any other name as it is."""
-    words, head = unit.words, unit.head
-    if head < 1 or unit.language != "de":
+def hyphenated(unit: Unit, context: Context) -> Unit:
+    """`Herzog August Bibliothek` and `Deutsches Torf Museum` with their hyphens; any other name as it is."""
+    words, head, lexicon = unit.words, unit.head, context.lexicon
+    if head < 1 or not _is_german(unit, context):
         return unit
     noun = words[head]
-    if "firm" in noun.kinds and noun.head and "-" not in noun.text:  # an owner's name beside the trade
+    is_trade = "firm" in noun.kinds and noun.head and "-" not in noun.text  # it stands beside the owner's name
+    has_joints = any(word.text.endswith("-") or "symbol" in word.marks for word in words[:head])
+    if is_trade or has_joints or noun.marks.keys() & {"legal", "short"} or " " in noun.text:
         return unit
-    if noun.marks.keys() & {"legal", "short"} or " " in noun.text or not _is_german(unit):
-        return unit
-    person = next((index for index in range(head) if _begins_person(words[index:head], noun)), None)
-    start = head if person is None else person
-    if person is None and not noun.head:
-        while start and _is_noun(words[start - 1], lexicon):
-            start -= 1
+    start = next((index for index in range(head) if _is_person(words[index:head], noun)), head)
+    while start and (start < head or not noun.head) and _is_noun(words[start - 1], unit, lexicon):
+        start -= 1
     if start == head or (start and words[start - 1].code in c.AND + c.PLUS + c.SYMBOL + c.DASH):
         return unit
-    if any(word.text.endswith("-") or "symbol" in word.marks for word in words[:head]):
+    pieces = (word.text if word.particle_in else word.titled.strip() for word in words[start : head + 1])
+    compound = lexicon.token(" " * (start > 0) + "-".join(pieces))
+    if not compound.kinds:
         return unit
-    blank = " " * (start > 0)
-    compound = lexicon.token(blank + "-".join(word.titled.strip() for word in words[start : head + 1]))
-    return replace(unit, words=[*words[:start], compound, *words[head + 1 :]], head=start) if compound.kinds else unit
+    return replace(unit, words=[*words[:start], compound, *words[head + 1 :]], head=start, language="de")
 
 
-def _is_german(unit: Unit) -> bool:
+def _is_german(unit: Unit, context: Context) -> bool:
     """Museum and Institut are words of other languages too, so the rest of the name or its seat must tell."""
-    if any(word.particle_in and "de" not in word.particle_in for word in unit.words):
+    noun, seats = unit.words[unit.head], unit.places or context.seats
+    is_foreign = any(word.languages and "de" not in word.languages for word in unit.words if word.code != c.MONTH)
+    if is_foreign or "de" not in noun.languages:
         return False
-    if unit.words[unit.head].languages == ("de",) or any(word.languages == ("de",) for word in unit.words):
+    if any(word.languages == ("de",) for word in unit.words):
         return True
-    return all(place.country in GERMAN_SPEAKING for place in unit.places) and bool(unit.places)
+    return bool(seats) and all(place.country in GERMAN_SPEAKING for place in seats)
 
 
-def _begins_person(words: list[Token], noun: Token) -> bool:
+def _is_person(words: list[Token], noun: Token) -> bool:
     """Whether the words are titles or forenames and a surname, which may hang on the noun."""
-    first = words[0]
-    if not (first.roles & {"forenames", "title"} or _is_initial(first)) or "saint" in first.marks:
+    if not (words[0].roles & {"forenames", "title"} or _is_initial(words[0])) or any(word.kinds for word in words):
         return False
-    is_name = all(_is_initial(word) or word.code in _NAME_PART or word.key == "von" for word in words)
-    return is_name and not any(word.kinds for word in words) and (len(words) > 1 or "-" in noun.text or not noun.head)
+    is_name = all(_is_initial(word) or word.code in _NAME_PART or "realm" in word.marks for word in words)
+    return is_name and (len(words) > 1 or "-" in noun.text or not noun.head)
 
 
 def _is_initial(word: Token) -> bool:
     return word.text.endswith(".") and word.text[0].isupper() and len(word.text) == _LONGEST_INITIAL
 
 
-def _is_noun(word: Token, lexicon: BodyLexicon) -> bool:
-    """Whether a word cannot be an adjective."""
-    is_plain = word.code == c.CAPITALISED and word.text.replace("-", "").isalpha() and not (word.kinds or word.marks)
-    return is_plain and not adjective_stem(word.text, lexicon.common.grammar("de").endings)
+def _is_noun(word: Token, unit: Unit, lexicon: BodyLexicon) -> bool:
+    """Whether a word is no town, and cannot be an adjective that agrees with the unit's noun."""
+    about, noun = lexicon.gazetteer.about(word.text), unit.words[unit.head].body
+    if word.code != c.CAPITALISED or not word.text.replace("-", "").isalpha() or word.kinds or word.marks:
+        return False
+    is_singular = noun is not None and noun.gender in ("m", "n") and not (noun.is_plural or unit.governed)
+    endings = [ending for ending in lexicon.common.grammar("de").endings if ending != "e" or not is_singular]
+    stem = adjective_stem(word.key, ("e",)) or ""
+    is_adjective = adjective_stem(word.text, endings) or stem.endswith(lexicon.common.grammar("de").adjectives)
+    return not (is_adjective or (about and about.curated))

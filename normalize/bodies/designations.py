@@ -1,11 +1,11 @@
 """Bodies with two designations (§ 405) or with names in several languages (§ 406)."""
 
 from normalize.bodies.basic import form_independent
-from normalize.bodies.chain import DEPENDENT
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.qualifier import is_firm
 from normalize.bodies.result import Level
+from normalize.bodies.superiors import DEPENDENT
 from normalize.bodies.unit import Unit, read_unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern

@@ -14,7 +14,7 @@ from normalize.bodies.located import MOST_SEATS, hinted_seats
 from normalize.bodies.qualifier import hinted_parts, town_in_name
 from normalize.bodies.references import add_references
 from normalize.bodies.result import Level, Levels, is_same_level, rak
-from normalize.bodies.subordinate import as_branch
+from normalize.bodies.superiors import as_branch
 from normalize.bodies.territories import Territory, read_levels
 from normalize.bodies.unit import read_unit, trimmed
 from normalize.bodies.universities import as_one_university
@@ -51,7 +51,7 @@ def _hinted_parent(name: str, context: Context) -> Draft:
     lexicon, text = context.lexicon, context.hints.parent
     words = lexicon.words(name)[:MOST_WORDS]
     unit = read_unit(words, lexicon)
-    is_branch = bool(unit.given) and as_branch(unit, lexicon).owns_place
+    is_branch = as_branch(unit, lexicon).owns_place
     parent = _form(text, Context(lexicon, BodyHints(), () if is_branch else context.seats, True), None)
     if not parent.levels:
         parent = Draft((Level(text),))

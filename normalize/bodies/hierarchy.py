@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from normalize.bodies.accounts import account_for
 from normalize.bodies.basic import form_independent, no_body
-from normalize.bodies.chain import DEPENDENT, Chain, read_chain
+from normalize.bodies.chain import Chain, read_chain
 from normalize.bodies.designations import abbreviates, are_designations, form_designations, split_initials
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.governments import form_occupying, form_territory
@@ -17,7 +17,8 @@ from normalize.bodies.organs import form_lone_organ, form_under_territory
 from normalize.bodies.religious import form_religious, form_under_church
 from normalize.bodies.result import Level, is_same_level, rak
 from normalize.bodies.seats import is_evident, resolve_town
-from normalize.bodies.subordinate import as_branch, form_shared, form_subordinate
+from normalize.bodies.subordinate import form_shared, form_subordinate
+from normalize.bodies.superiors import DEPENDENT, as_branch
 from normalize.bodies.territories import Territory, of_town
 from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.grammar import classes as c

@@ -62,7 +62,14 @@ def as_level(unit: Unit, lexicon: BodyLexicon) -> Unit:
     is_article = article.code == c.ARTICLE or (article.code == c.GENITIVE and "de" in article.particle_in)
     if not is_article or (unit.language and unit.language not in article.particle_in):
         return unit
-    return replace(unit.with_words(unit.words[1:], lexicon), governed=True)
+    words, noun = unit.words[1:], unit.words[unit.head]
+    if (
+        article.key == "der"
+        and noun.key.endswith("e")
+        and (strong := lexicon.token(f"{noun.raw}r")).kinds == noun.kinds
+    ):
+        words[unit.head - 1] = strong  # der Beauftragte
+    return replace(unit.with_words(words, lexicon), governed=True)
 
 
 def _shows_a_body(unit: Unit) -> bool:

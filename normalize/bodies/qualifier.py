@@ -94,7 +94,7 @@ def town_in_name(unit: Unit, seats: Sequence[Place], lexicon: BodyLexicon) -> Pl
             town = None  # more likely a surname
         for end in range(min(len(words), index + _LONGEST_TOWN), index, -1):
             if not town and (named := read_town(words[index:end], lexicon)):
-                is_seat = any(named.id == seat.id for seat in seats)
+                is_seat = any((named.id or named.rak) == (seat.id or seat.rak) for seat in seats)
                 is_plain = named.curated and not lexicon.gazetteer.is_word(text_of(words[index:end]))
                 is_last = end == len(words) and index > 0 and is_evident(words[index:end], named, lexicon)
                 town = named if is_seat or (not seats and (is_plain or is_last)) else None

@@ -78,6 +78,8 @@ def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
             if rest[0].code in one_of("comma open isbd_slash plus") and all(map(gazetteer.areas, parts)):
                 return gazetteer.resolve(", ".join([town, *parts]))
             is_abbreviated = len(rest) <= _LONGEST_ADDITION and rest[0].text.islower() and rest[0].text.endswith(".")
+            if any(word.kinds - {"district", "group"} for word in rest):  # Karlsruhe (TH)
+                return None
             if (is_abbreviated or rest[0].code in c.OPEN + c.PLUS) and (place := resolve_town(text, lexicon)).id:
                 return place if len(place.rak.split()) <= end + 2 else None
     if len(words) != 2:
@@ -237,6 +239,6 @@ def _unlisted(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | No
     if before.code in c.PARTICLE or "saint" in before.marks or is_embedded(words, head, start):
         return None
     is_expected = start == head + 1 and bool(kinds & (NAMED_AFTER_PLACE - {"common"}))
-    may_be_site = all(endings) and start == head + 1 and "common" not in kinds  # Museum Abteiberg
+    may_be_site = all(endings) and start == head + 1 and "common" not in kinds  # Museum Klosterberg
     is_likely = is_expected or (ends_so and "firm" not in kinds and not may_be_site)
     return Seats(start, place, typed=last.text) if is_likely else None

@@ -7,7 +7,7 @@ from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, Levels, as_qualifier, rak
 from normalize.bodies.seats import has_topic, seats_text
-from normalize.bodies.unit import Unit, read_unit, trimmed
+from normalize.bodies.unit import Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.word import text_of
@@ -32,21 +32,11 @@ def is_dependent(unit: Unit, parent: Draft, context: Context) -> bool:
 
 
 def _is_generic(unit: Unit, lexicon: BodyLexicon) -> bool:
-    """§ 430,a: one word that says only what the body does, such as Rechenzentrum or Forschungsstätte."""
+    """§ 430,a: one word that says only what the body does, such as Schulungszentrum."""
     word = unit.words[0]
     names_its_owner = any(lexicon.prefix(word, kind) is not None for kind in ("owner", "provincial", "federal"))
     is_part = len(unit.words) == 1 and bool(unit.kinds & {"part", "service"}) and "firm" not in unit.kinds
     return is_part and "-" not in word.text and not names_its_owner
-
-
-def as_branch(unit: Unit, lexicon: BodyLexicon) -> Unit:
-    """Under a society or firm, `Bezirk Niederrhein` is no territory and `Werk Dormagen` no firm, but a branch."""
-    first = unit.given[0]
-    is_area = bool(first.kinds & {"district", "quarter"}) and "province" not in first.kinds
-    if not ((is_area or "plant" in first.kinds) and not first.head and not unit.legal):
-        return unit
-    words = [lexicon.as_noun(first, frozenset({"division", "branch"})), *unit.given[1:]]
-    return read_unit(words, lexicon, governed=unit.governed)
 
 
 def division_levels(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> tuple[Level, Level | None]:

@@ -109,6 +109,8 @@ def find_head(words: list[Token], lexicon: BodyLexicon) -> int:
     for index, word in enumerate(words):
         if word.kinds:
             nouns.append(index)
+        elif index and not nouns and "realm" in word.marks and "forenames" in words[index - 1].roles:
+            continue  # Alexander von Humboldt-Stiftung
         elif word.code in _SETS_OFF or (index and word.code in _LINKS):
             break
     if not nouns:

@@ -8,6 +8,7 @@ from normalize.bodies.territories import in_genitive
 from normalize.bodies.unit import Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place_index import GERMAN_SPEAKING
+from normalize.lexicon.word import text_of
 from normalize.text.inflect import adjective_stem
 
 _LONGEST_GAP = 6
@@ -51,26 +52,34 @@ def as_one_university(words: list[Token], steps: Draft, lexicon: BodyLexicon) ->
     """`Universität - Gesamthochschule - Siegen` is one body, which goes by the first of the two words."""
     for index, word in enumerate(words):
         first, _, second = word.text.rpartition("-")
-        if first and _is_general(second, lexicon) and _is_general(first, lexicon):
+        if (
+            first
+            and second
+            and _is_general(lexicon.token(second), lexicon)
+            and _is_general(lexicon.token(first), lexicon)
+        ):
             steps.note("one university", second)
             return _joined([*words[:index], lexicon.token(word.raw.removesuffix(f"-{second}"))], words[index + 1 :])
-    found = [index for index, word in enumerate(words) if word.kinds and _is_general(word.text, lexicon)][:2]
-    if len(found) < 2 or found[1] - found[0] > _LONGEST_GAP or words[found[0]].key.endswith(words[found[1]].key):
+    found = [index for index, word in enumerate(words) if "university" in word.kinds][:2]
+    if len(found) < 2 or found[1] - found[0] > _LONGEST_GAP or not _is_general(words[found[0]], lexicon):
         return words
-    start, end = found
-    between = trimmed([word for word in words[start + 1 : end] if word.code not in c.OPEN + c.PLUS])
-    if between and not read_town(between, lexicon):
+    first_noun, noun = found
+    start = noun - ("technical" in words[noun - 1].marks)
+    in_brackets = words[start - 1].code == c.OPEN  # Universität Karlsruhe (TH)
+    is_other_word = _is_general(words[noun], lexicon) and not words[first_noun].key.endswith(words[noun].key)
+    between = trimmed([word for word in words[first_noun + 1 : start] if word.code not in c.OPEN + c.PLUS])
+    if not (in_brackets or is_other_word) or (between and not read_town(between, lexicon)):
         return words
-    steps.note("one university", words[end].text)
-    rest = words[end + 1 :]
-    if between and trimmed(rest) and rest[0].code != c.CLOSE:
-        return [*words[: start + 1], *between, *rest]
-    return _joined([*words[: start + 1], *between], rest)
+    end = noun + 1
+    if between and words[end : end + 1] and words[end].code == c.GENITIVE:  # Universität des Landes Hessen
+        end = next((index for index in range(end, len(words)) if words[index].code == c.COMMA), len(words))
+    steps.note("one university", text_of(words[start:end]))
+    name, rest = [*words[: first_noun + 1], *between], words[end:]
+    return [*name, *rest] if between and not in_brackets else _joined(name, rest)
 
 
-def _is_general(text: str, lexicon: BodyLexicon) -> bool:
-    word = lexicon.token(text.rpartition("-")[2] or "-")
-    return "general" in lexicon.token(word.marks.get("short") or word.text).marks
+def _is_general(word: Token, lexicon: BodyLexicon) -> bool:
+    return "general" in lexicon.token(word.marks.get("short") or word.text[word.head :] or "-").marks
 
 
 def _joined(name: list[Token], rest: list[Token]) -> list[Token]:

@@ -9,7 +9,7 @@ from normalize.cases import is_met, read_cases
 
 CASES = [
     case
-    for name in ("bodies.jsonl", "bodies-more.jsonl")
+    for name in ("bodies.jsonl", "bodies-hard.jsonl", "bodies-more.jsonl")
     for case in read_cases(Path(__file__).parents[1] / "cases" / name)
 ]
 
