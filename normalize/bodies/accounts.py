@@ -7,7 +7,7 @@ from normalize.bodies.draft import Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.references import is_title
 from normalize.bodies.result import Levels, rak
-from normalize.bodies.seats import two_towns
+from normalize.bodies.towns import two_towns
 from normalize.bodies.unit import NO_BODY, Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of

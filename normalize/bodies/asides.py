@@ -5,7 +5,7 @@ from collections.abc import Callable
 from normalize.bodies.draft import Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level
-from normalize.bodies.seats import read_towns
+from normalize.bodies.towns import read_towns
 from normalize.bodies.unit import find_head, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.occupation import read_occupation
-from normalize.bodies.seats import is_evident
 from normalize.bodies.superiors import DEPENDENT, as_branch, is_superior, stands_before
+from normalize.bodies.towns import is_evident
 from normalize.bodies.unit import WEAK, Unit, find_head, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
@@ -84,6 +84,8 @@ def _segments(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
 def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon) -> bool:
     words = marked[1:]
     head = find_head(words, lexicon)
+    if len(words) > 1 and words[0].code == c.GENITIVE and words[0].text.istitle():  # Stadt Celle, Der Bürgermeister
+        return head > 0 and bool(trimmed(before) and words[head].kinds & {"organ", "executive"})
     if not words or not trimmed(before) or words[0].code in one_of("particle but article"):
         return False
     if head < 0:

@@ -14,7 +14,7 @@ from normalize.text.fold import bare
 
 _INTERNATIONAL_LANGUAGE = "en"
 _SHORTEST_WITH_INITIALS = 3
-_SET_OFF_INITIALS = Pattern("[open comma dash] initials", "Verein für Moorkunde [(VFM])")
+_SET_OFF_INITIALS = Pattern("[open comma dash] [initials capitalised]", "Verein für Moorkunde [(VFM])")
 
 
 def abbreviates(initials: str, words: list[Token]) -> bool:
@@ -37,7 +37,8 @@ def split_initials(words: list[Token], lexicon: BodyLexicon) -> tuple[list[Token
         in_brackets = words[start].code == c.OPEN
         end = found.end() + in_brackets
         is_set_off = words[found.end() : end] == [lexicon.token(")")] if in_brackets else end == len(words)
-        is_evident = in_brackets and not lexicon.gazetteer.areas(initials.text)
+        is_evident = in_brackets and initials.code == c.INITIALS and not lexicon.gazetteer.areas(initials.text)
+        is_set_off = is_set_off and (in_brackets or initials.code == c.INITIALS)
         if is_set_off and not initials.marks and (is_evident or abbreviates(initials.text, words[:start])):
             return words[:start] + words[end:], initials.text
     last = words[-1] if len(words) > _SHORTEST_WITH_INITIALS else None
@@ -77,6 +78,8 @@ def form_designations(first: Unit, second: Unit, words: list[Token], context: Co
     if first.head >= 0:
         draft = form_independent(first, context).decide("first name", first.name(lexicon))
         draft.told.append(text_of(second.words))
+        if len(first.words) > 1 and not context.hints.kind:  # a full name needs no second one, so that may be a unit
+            draft.doubt("level_unsure", second.name(lexicon))
     else:
         both = read_unit(words, lexicon)
         both.words, both.language = words[: len(words) - len(second.given) + len(second.words)], second.language

@@ -16,10 +16,10 @@ from normalize.bodies.omissions import as_level
 from normalize.bodies.organs import form_lone_organ, form_under_territory
 from normalize.bodies.religious import form_religious, form_under_church
 from normalize.bodies.result import Level, is_same_level, rak
-from normalize.bodies.seats import is_evident, resolve_town
 from normalize.bodies.subordinate import form_shared, form_subordinate
 from normalize.bodies.superiors import DEPENDENT, as_branch
 from normalize.bodies.territories import Territory, of_town
+from normalize.bodies.towns import is_evident, resolve_town
 from normalize.bodies.unit import Unit, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.word import text_of
@@ -37,7 +37,8 @@ def form_words(words: list[Token], context: Context, parent: Draft | None = None
     units = [unit for unit in chain.units if unit.words]
     if not units:
         return Draft((Level(text_of(words)),)).decide("name", text_of(words))
-    if len(units) == 2 and not chain.connected and are_designations(*units) and words[0] is units[0].given[0]:
+    may_be_one_body = len(units) == 2 and not chain.connected and context.hints.kind != "division"
+    if may_be_one_body and are_designations(*units) and words[0] is units[0].given[0]:
         draft = form_designations(units[0], with_hinted_seat(units[1], context), words, context)
     else:
         draft = _form_chain(chain._replace(units=units), words, context, parent)

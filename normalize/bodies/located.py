@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from normalize.bodies.draft import Context
 from normalize.bodies.lexicon import BodyLexicon
-from normalize.bodies.seats import NAMED_AFTER_PLACE, Seats, is_embedded, is_evident, resolve_town
+from normalize.bodies.seats import NAMED_AFTER_PLACE, Seats, is_embedded
 from normalize.bodies.territories import named_area
+from normalize.bodies.towns import is_evident, resolve_town
 from normalize.bodies.unit import NO_BODY, Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place

@@ -5,7 +5,7 @@ from dataclasses import replace
 from normalize.bodies.draft import Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level
-from normalize.bodies.seats import read_town
+from normalize.bodies.towns import read_town
 from normalize.bodies.unit import NO_BODY, Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of

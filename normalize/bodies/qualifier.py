@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon
 from normalize.bodies.result import as_qualifier
-from normalize.bodies.seats import is_evident, read_town, seats_text, two_towns
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
+from normalize.bodies.towns import is_evident, read_town, seats_text, two_towns
 from normalize.bodies.unit import NO_BODY, Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of

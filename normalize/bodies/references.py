@@ -7,6 +7,7 @@ from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, as_qualifier
 from normalize.bodies.territories import as_region, leading_territory
+from normalize.bodies.towns import read_town
 from normalize.bodies.unit import Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
@@ -147,7 +148,7 @@ def _inverted(unit: Unit, name: str, lexicon: BodyLexicon) -> str | None:
     words = unit.words
     start = next((index for index in range(unit.head + 1, len(words) - 1) if _precedes_surname(words[index])), None)
     index = unit.head + 1 if start is None else start
-    while index < len(words) - 1 and _precedes_surname(words[index]):
+    while index < len(words) - 1 and (_precedes_surname(words[index]) or _is_prefix(words, index)):
         index += 1
     if not 0 < index < len(words) or words[index].code not in _SURNAME or words[index].marks:
         return None
@@ -165,10 +166,16 @@ def _precedes_surname(word: Token) -> bool:
     return ("forenames" in word.roles or "kin" in word.marks or is_short) and "saint" not in word.marks
 
 
+def _is_prefix(words: list[Token], index: int) -> bool:
+    """The de of Walter de Gruyter."""
+    return index > 0 and "forenames" in words[index - 1].roles and words[index].code in c.GENITIVE + c.PREPOSITION
+
+
 def _is_lone_surname(words: list[Token], lexicon: BodyLexicon) -> bool:
     """Whether the words after a firm's noun are a surname, alone or with partners: `Verlag Herder`."""
     word = words[0]
     is_other = word.kinds or word.roles - {"forenames"} or lexicon.gazetteer.areas(word.text)
+    is_other = is_other or ("-" in word.text and read_town([word], lexicon))
     return not (is_other or lexicon.is_abstract(word)) and (
         len(words) == 1 or words[1].code == c.AND or bool(words[1].marks)
     )

@@ -8,9 +8,9 @@ from normalize.bodies.lexicon import BodyLexicon, Known
 from normalize.bodies.missions import host_state, split_host
 from normalize.bodies.organs import without_affiliation
 from normalize.bodies.result import Level, as_qualifier, rak
-from normalize.bodies.seats import read_town, seats_text
 from normalize.bodies.subordinate import absorb, attach, division_levels, form_own, form_subordinate, is_dependent
 from normalize.bodies.territories import leading_territory, named_area
+from normalize.bodies.towns import read_town, seats_text
 from normalize.bodies.unit import Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern

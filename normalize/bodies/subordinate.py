@@ -6,7 +6,8 @@ from normalize.bodies.basic import form_independent
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, Levels, as_qualifier, rak
-from normalize.bodies.seats import has_topic, seats_text
+from normalize.bodies.seats import has_topic
+from normalize.bodies.towns import seats_text
 from normalize.bodies.unit import Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of

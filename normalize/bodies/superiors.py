@@ -1,7 +1,7 @@
 """Whether a body that a name mentions is its superior, or only its subject (§§ 426, 428, 459, 476)."""
 
 from normalize.bodies.lexicon import BodyLexicon, Token
-from normalize.bodies.seats import is_evident
+from normalize.bodies.towns import is_evident
 from normalize.bodies.unit import NO_BODY, WEAK, Unit, read_unit
 from normalize.grammar import classes as c
 from normalize.lexicon.word import text_of

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, Levels
-from normalize.bodies.seats import PART_NUMBER, read_town
+from normalize.bodies.seats import PART_NUMBER
+from normalize.bodies.towns import read_town
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING

@@ -3,8 +3,8 @@
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.references import is_title
-from normalize.bodies.seats import read_town
 from normalize.bodies.territories import in_genitive
+from normalize.bodies.towns import read_town
 from normalize.bodies.unit import Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place_index import GERMAN_SPEAKING

@@ -21,5 +21,5 @@ def test_case(case):
 
 
 def test_a_heading_is_kept():
-    headings = [case.expect["heading"] for case in CASES if case.expect["heading"]]
+    headings = [case.expect["heading"] for case in CASES if case.expect.get("heading")]
     assert [heading for heading in headings if body(heading).heading != heading] == []

@@ -36,6 +36,7 @@ from normalize import body, normalize
             "Universität <Wien> / Lehrstuhl für Chemie",
             "parent_differs",
         ),
+        ("Bund der Imker, Verband der Züchter", {}, "Bund der Imker", "level_unsure"),
         ("Kolonie Togo", {}, "Togo <Kolonie>", "period"),
         ("Statistisches Landesamt Berlin", {}, "Berlin / Statistisches Landesamt", "period"),
     ],
