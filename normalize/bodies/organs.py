@@ -8,6 +8,7 @@ from normalize.bodies.references import is_title
 from normalize.bodies.result import Level, as_qualifier, rak
 from normalize.bodies.subordinate import absorb, attach, division_levels, form_own, form_subordinate, is_dependent
 from normalize.bodies.territories import Territory, leading_territory, named_area, of_town, read_territory
+from normalize.bodies.towns import read_town
 from normalize.bodies.unit import Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
@@ -30,6 +31,8 @@ def form_lone_organ(unit: Unit, context: Context) -> Draft:
         territory, unit = (territory, unit) if territory else sending_state(unit, lexicon)
     elif not territory:
         territory, unit = _closing_territory(unit, lexicon)
+        may_be_town = territory is not None and read_town(given[len(unit.words) :], lexicon) is not None
+        is_inferred = may_be_town and lexicon.prefix(unit.words[unit.head], "provincial") is None
         is_of_a_region = any("region" in word.roles for word in before)  # Westfälisches Archivamt
         if not (territory or is_of_a_region) and (seats := unit.places or context.seats):
             territory, is_inferred = _territory_of_seat(unit, seats[0], lexicon)

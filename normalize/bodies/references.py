@@ -175,7 +175,7 @@ def _is_lone_surname(words: list[Token], lexicon: BodyLexicon) -> bool:
     """Whether the words after a firm's noun are a surname, alone or with partners: `Verlag Herder`."""
     word = words[0]
     is_other = word.kinds or word.roles - {"forenames"} or lexicon.gazetteer.areas(word.text)
-    is_other = is_other or ("-" in word.text and read_town([word], lexicon))
-    return not (is_other or lexicon.is_abstract(word)) and (
+    is_town = "-" in word.text and read_town([word], lexicon)
+    return not (is_other or is_town or lexicon.is_abstract(word)) and (
         len(words) == 1 or words[1].code == c.AND or bool(words[1].marks)
     )

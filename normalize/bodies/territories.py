@@ -85,7 +85,8 @@ def read_territory(words: list[Token], lexicon: BodyLexicon) -> Territory | None
         return state
     town = read_town(words, lexicon)
     area = named_area(text, lexicon)
-    if area and not (town and town.curated and area.kind == "state"):
+    has_addition = town and town.country in GERMAN_SPEAKING and ", " in town.rak  # Brandenburg alone is the state
+    if area and (has_addition or not (town and town.curated and area.kind == "state")):
         return area
     if town:
         return of_town(town)

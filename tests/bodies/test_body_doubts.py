@@ -37,6 +37,7 @@ from normalize import body, normalize
             "parent_differs",
         ),
         ("Bund der Imker, Verband der Züchter", {}, "Bund der Imker", "level_unsure"),
+        ("Kulturamt Brandenburg", {}, "Brandenburg / Kulturamt", "parent_inferred"),
         ("Kolonie Togo", {}, "Togo <Kolonie>", "period"),
         ("Statistisches Landesamt Berlin", {}, "Berlin / Statistisches Landesamt", "period"),
     ],
