@@ -3,15 +3,14 @@
 from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token
-from normalize.bodies.seats import is_evident
-from normalize.bodies.unit import NO_BODY, WEAK, Unit, find_head, read_unit, trimmed
+from normalize.bodies.occupation import read_occupation
+from normalize.bodies.superiors import DEPENDENT, as_branch, is_superior, stands_before
+from normalize.bodies.towns import is_evident
+from normalize.bodies.unit import WEAK, Unit, find_head, read_unit, trimmed
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
-from normalize.lexicon.word import shape_of, text_of
+from normalize.lexicon.word import shape_of
 
-DEPENDENT = frozenset({"committee", "division", "executive", "members", "collection", "organ", "province"})
-"""The kinds of noun that speak of a superior."""
-_SOVEREIGN = frozenset({"diocese", "parish", "congregation", "monastery", "church"})
 _MOST_LEVELS = 8
 _LONGEST_MODIFIER = 4
 _LONGEST_ABBREVIATION = 2
@@ -43,6 +42,8 @@ def read_chain(words: list[Token], lexicon: BodyLexicon) -> Chain:
         town = unit.territory.town if unit.territory else None
         if town and len(unit.words) == 1 and not is_evident(unit.words, town, lexicon):
             unit.territory = None
+    for chain in chains[1:] if chains[0].units[0].kinds & {"group", "club"} else ():
+        chain.units[0] = as_branch(chain.units[0], lexicon)
     top = min(range(len(chains)), key=lambda index: _rank(chains[index].units[0]))
     if top:
         chains = [*chains[top:], *chains[top - 1 :: -1]]
@@ -83,6 +84,8 @@ def _segments(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
 def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon) -> bool:
     words = marked[1:]
     head = find_head(words, lexicon)
+    if len(words) > 1 and words[0].code == c.GENITIVE and words[0].text.istitle():  # Stadt Celle, Der Bürgermeister
+        return head > 0 and bool(trimmed(before) and words[head].kinds & {"organ", "executive"})
     if not words or not trimmed(before) or words[0].code in one_of("particle but article"):
         return False
     if head < 0:
@@ -90,7 +93,11 @@ def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon)
         is_listed = bool(unit.known) or (unit.is_initials and "body" in words[0].roles)
         return is_listed and _rank(read_unit(before, lexicon)) > _INDEPENDENT
     noun = words[head]
+    if head == 0 and len(words) > 1 and noun.kinds & {"district"} and not noun.head:  # Partei, Bezirk Hannover
+        return marked[0].code == c.COMMA and bool(read_unit(before, lexicon).kinds & {"group", "club"})
     if noun.kinds <= WEAK or before[-1].text.endswith("-"):
+        return False
+    if marked[0].code == c.STOP and words[0].raw == words[0].text:  # NRW.Bank
         return False
     if marked[0].code == c.STOP:
         first = read_unit(before, lexicon)
@@ -102,7 +109,7 @@ def _begins_body(before: list[Token], marked: list[Token], lexicon: BodyLexicon)
 
 def _phrase(words: list[Token], lexicon: BodyLexicon, governed: bool, depth: int) -> Chain:
     unit = read_unit(words, lexicon, governed=governed)
-    if depth and not (unit.known or unit.territory):
+    if depth and not (unit.known or unit.territory or read_occupation(unit.given, lexicon)):
         for split in (_by_initials, _side_by_side, _by_genitive):
             if chain := split(unit, lexicon, depth - 1):
                 return chain
@@ -128,37 +135,15 @@ def _side_by_side(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
     nouns = [index for index, word in enumerate(words) if index and word.kinds & (DEPENDENT | {"part"})]
     for noun in nouns[:_MOST_LEVELS]:
         for start in range(noun, max(noun - _LONGEST_MODIFIER, 0), -1):
-            if words[start - 1].code in one_of("particle comma dash") or words[start].code in c.PARTICLE:
+            if words[start - 1].code in one_of("particle comma dash stop") or words[start].code in c.PARTICLE:
                 break
             if start + find_head(words[start:], lexicon) != noun:
                 continue
             parent = read_unit(words[:start], lexicon, governed=unit.governed)
-            if _stands_before(parent, words[noun], start == noun == len(words) - 1, lexicon):
+            if stands_before(parent, words[noun], start == noun == len(words) - 1, lexicon):
                 below = _phrase(words[start:], lexicon, False, depth)
                 return Chain([*_phrase(words[:start], lexicon, unit.governed, depth).units, *below.units], [], True)
     return None
-
-
-def _stands_before(parent: Unit, noun: Token, is_bare: bool, lexicon: BodyLexicon) -> bool:
-    if parent.territory:
-        town = parent.territory.town
-        return "organ" in noun.kinds and (town is None or is_evident(parent.words, town, lexicon))
-    if parent.known:
-        return parent.known.kind != "order"
-    if parent.is_initials:
-        return "body" in parent.words[0].roles and ("part" not in noun.kinds or is_bare)
-    if parent.head < 0 or parent.kinds <= WEAK or (parent.is_bare and not parent.seats):
-        return False
-    if parent.seats:
-        return parent.seats.joint != "mark" and parent.seats.is_sure
-    if not any(lexicon.common.grammar(language).premodifiers for language in noun.languages):
-        return False
-    if parent.head < len(parent.words) - 1:
-        return "university" in parent.kinds and bool(lexicon.gazetteer.areas(text_of(parent.words[parent.head + 2 :])))
-    if is_bare and noun.kinds & {"group", "organ"}:
-        return False
-    is_whole = parent.kinds & {"university", "group", "church", "diocese"} or (is_bare and "part" not in parent.kinds)
-    return bool(is_whole) and not parent.kinds & {"members", "executive"}
 
 
 def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
@@ -168,7 +153,7 @@ def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
         return _joint(unit, lexicon)
     if not kinds & (DEPENDENT | {"seated"}) or "delegation" in kinds:
         return None
-    links = [i for i in range(unit.head + 1, len(words) - 1) if words[i].code == c.GENITIVE or "host" in words[i].marks]
+    links = [index for index in range(unit.head + 1, len(words) - 1) if _is_link(words[index], kinds)]
     for link in links[: 2 * _MOST_LEVELS]:
         articles = c.ARTICLE if words[link].code == c.GENITIVE else c.ARTICLE + c.GENITIVE  # an der
         start = link + 1 + (words[link + 1].code in articles)
@@ -176,12 +161,17 @@ def _by_genitive(unit: Unit, lexicon: BodyLexicon, depth: int) -> Chain | None:
             continue
         listed = _listed(words[start:], lexicon)
         parent = read_unit(listed[0], lexicon, governed=True)
-        if _is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks):
+        if is_superior(parent, unit, link, start > link + 1 or "of" not in words[link].marks, lexicon):
             above = _phrase(listed[0], lexicon, True, depth)
             others = [read_unit(other, lexicon, governed=True) for other in listed[1:]]
             own = read_unit(words[:link], lexicon, governed=unit.governed)
             return Chain([*above.units, own], others or above.others, True)
     return None
+
+
+def _is_link(word: Token, kinds: frozenset[str]) -> bool:
+    """Whether a superior may follow: `der`, `bei`, and after an organ `von`."""
+    return word.code == c.GENITIVE or "host" in word.marks or ("organ" in kinds and "realm" in word.marks)
 
 
 def _joint(unit: Unit, lexicon: BodyLexicon) -> Chain | None:
@@ -207,32 +197,3 @@ def _listed(words: list[Token], lexicon: BodyLexicon) -> list[list[Token]]:
                 bodies.append(words[start : joint.start()])
                 start = joint.end()
     return [*bodies, words[start:]]
-
-
-def _is_superior(parent: Unit, unit: Unit, link: int, has_article: bool) -> bool:
-    words, kinds = unit.given, unit.kinds
-    is_direct, is_genitive = link == unit.head + 1, words[link].code == c.GENITIVE
-    if "object" in words[link - 1].marks and not ("university" in parent.kinds and kinds & {"part", "seated"}):
-        return False
-    if parent.territory:  # §§ 459, 460: what is no organ keeps the name of its territory
-        has_title = any(word.kinds for word in parent.words)
-        is_organ = "organ" in kinds and not kinds & {"embassy", "consulate"}
-        return is_genitive and (is_organ or (has_title and bool(kinds & (DEPENDENT - {"collection"}))))
-    if parent.kinds & _SOVEREIGN or (parent.known and parent.known.kind in ("order", "catholic")):  # § 476
-        return bool(kinds & DEPENDENT) and "collection" not in kinds and (is_genitive or not parent.known)
-    if parent.known:
-        return is_genitive or "host" in words[link].marks
-    if parent.is_initials:
-        return is_genitive and (has_article or "body" in parent.words[0].roles)
-    noun = parent.words[parent.head].body if parent.head >= 0 else None
-    if noun is None:
-        return False
-    if parent.kinds <= NO_BODY or (noun.is_plural and not parent.kinds & {"firm", "seated", "forces"}):
-        return "members" in kinds & parent.kinds
-    if parent.is_bare and not parent.seats:
-        return is_direct and is_genitive and has_article and not kinds & {"group"} and "activity" not in parent.kinds
-    if not is_genitive:
-        is_within = "group" in parent.kinds and bool(kinds & {"committee", "division"}) and len(parent.words) > 1
-        is_seated = bool(parent.seats) and "seated" in parent.kinds
-        return bool(parent.kinds & {"university", "organ"}) or is_seated or (is_within and has_article)
-    return has_article or "university" in parent.kinds

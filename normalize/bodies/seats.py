@@ -1,30 +1,23 @@
 """Find the places at the end of a name (§§ 404, 413, 418, 460)."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from normalize.bodies.lexicon import BodyLexicon, Token
+from normalize.bodies.towns import ONE_WORD_TOWN, is_evident, read_towns, two_towns
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
 from normalize.lexicon.place_index import GERMAN_SPEAKING
 from normalize.lexicon.word import text_of
-from normalize.rules.qualifier import place_statement
 
 _LONGEST_STATEMENT = 14
-_LONGEST_TOWN = 6
-_LONGEST_ADDITION = 3
 _LONGEST_ABBREVIATION = 4
-_WELL_KNOWN = 20_000
-_NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
+NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
 _RELIGIOUS = frozenset({"parish", "monastery", "congregation", "church"})
 _WITH_ITS_PLACE = frozenset({"monastery", "diocese", "building", "state", "district"})
 _WITH_OF = frozenset({"university", "seated", "local", "diocese", "parish", "monastery", "church", "organ"})
 _SETTING_OFF = one_of("comma open dash isbd_colon isbd_slash semicolon stop")
-_ENDS_NO_TOWN = one_of("particle comma semicolon isbd_colon open")
-_BETWEEN_TOWNS = one_of("and semicolon comma dash isbd_slash")
 PART_NUMBER = one_of("digit_ordinal small_number roman")
-_ONE_WORD_TOWN = one_of("capitalised weak_body venue")
 
 
 class Seats(NamedTuple):
@@ -37,67 +30,8 @@ class Seats(NamedTuple):
     """What leads to them: `mark` (a comma or the like), `word` (in, of), `title` (der Stadt), or nothing."""
     is_sure: bool = True
     typed: str = ""
-
-
-def read_town(words: list[Token], lexicon: BodyLexicon) -> Place | None:
-    """The one listed town, with its river, state or district, that the words name."""
-    if not words or not words[0].text[0].isupper() or words[-1].code in _ENDS_NO_TOWN:
-        return None
-    gazetteer, text = lexicon.gazetteer, text_of(words)
-    if words[0].kinds and len(words) > 1 and gazetteer.about(text_of(words[1:])) and "town" in words[0].kinds:
-        return None
-    if about := gazetteer.about(text):
-        return None if about.is_rather_area or words[0].code == c.INITIALS else gazetteer.resolve(text)
-    if len(words) == 1 and words[0].code in _ONE_WORD_TOWN and not words[0].kinds and set(text) & set("-/"):
-        if (place := gazetteer.resolve(text)).id:
-            return place
-        town, _, addition = text.partition("/")
-        return gazetteer.resolve(f"{town}, {addition}") if addition and gazetteer.about(town) else None
-    for end in range(min(len(words) - 1, _LONGEST_TOWN), 0, -1):
-        town, rest = text_of(words[:end]), words[end:]
-        if gazetteer.about(town):
-            parts = [part.strip(" ()") for part in text_of(rest).replace("(", ",").lstrip(",/ ").split(",")]
-            if rest[0].code in one_of("comma open isbd_slash plus") and all(map(gazetteer.areas, parts)):
-                return gazetteer.resolve(", ".join([town, *parts]))
-            is_abbreviated = len(rest) <= _LONGEST_ADDITION and rest[0].text.islower() and rest[0].text.endswith(".")
-            if (is_abbreviated or rest[0].code in c.OPEN + c.PLUS) and (place := gazetteer.resolve(text)).id:
-                return place if len(place.rak.split()) <= end + 2 else None
-    if len(words) != 2:
-        return None
-    place = gazetteer.resolve(text)
-    is_district = "/" in place.id and gazetteer.about(text.partition("-")[2]) is not None  # Bonn-Bad Godesberg
-    return place if place.population or is_district else None
-
-
-def read_towns(words: list[Token], lexicon: BodyLexicon) -> list[Place]:
-    """The towns of a list such as `Wien und Graz`; nothing unless all words belong to it."""
-    if town := read_town(words, lexicon):
-        return [town]
-    for index in range(min(len(words) - 2, _LONGEST_TOWN), 0, -1):
-        if words[index].code in _BETWEEN_TOWNS and (town := read_town(words[:index], lexicon)):
-            others = read_towns(words[index + 1 :], lexicon)
-            is_list = others and all(place.curated or place.country in GERMAN_SPEAKING for place in (town, *others))
-            return [town, *others] if is_list else []
-    return []
-
-
-def seats_text(seats: Sequence[Place]) -> str:
-    """§ 417: one or two seats, or the first with `u.a.`."""
-    return place_statement([seat.rak for seat in seats], False)
-
-
-def two_towns(place: Place, lexicon: BodyLexicon) -> list[Place]:
-    """The towns of a double name such as Erlangen-Nürnberg; else the place itself."""
-    names = place.rak.split("-") if "/" in place.id else []
-    towns = [lexicon.gazetteer.resolve(name) for name in names]
-    return towns if len(towns) == 2 and all(town.curated for town in towns) else [place]
-
-
-def is_evident(words: list[Token], place: Place, lexicon: BodyLexicon) -> bool:
-    """Whether few would take the words for anything but that town."""
-    if lexicon.gazetteer.is_word(text_of(words)):
-        return place.curated and place.country in GERMAN_SPEAKING
-    return place.curated or place.country in GERMAN_SPEAKING or place.population >= _WELL_KNOWN or len(words) > 2
+    actual: Place | None = None
+    """The real seat, where the name ends in a district or in another place (§ 419)."""
 
 
 def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | None:
@@ -108,8 +42,16 @@ def find_seats(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | N
         if not places or _is_name_and_town(words, start, head, places, lexicon):
             continue
         if seats := _attached(words, start, head, places, lexicon):
-            return seats._replace(typed=text_of(rest)) if seats.start else None
+            return _as_named(seats._replace(typed=text_of(rest))) if seats.start else None
     return _unlisted(words, head, lexicon)
+
+
+def _as_named(seats: Seats) -> Seats:
+    """§ 419: one part of a town's double name stays as the name has it: Partenkirchen."""
+    place = seats.places[0]
+    if seats.joint == "mark" or "-" not in place.rak or seats.typed not in place.rak.split("-"):
+        return seats
+    return seats._replace(places=[place._replace(rak=seats.typed)], actual=place)
 
 
 def _is_name_and_town(words: list[Token], start: int, head: int, places: list[Place], lexicon: BodyLexicon) -> bool:
@@ -137,8 +79,13 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
         return Seats(start - 1, places, "mark", evident or not has_topic(words[:start]))
     if (title := _title_start(words, start)) is not None and title > head:
         is_object = "object" in words[title - 1].marks or not kinds & {"seated", "firm", "local", "organ", "university"}
-        return Seats(0 if is_object or _is_embedded(words, head, title) else title, places, "title")
-    if _is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
+        return Seats(0 if is_object or is_embedded(words, head, title) else title, places, "title")
+    is_titled = (
+        start - 1 > head and "town" in before.kinds and words[start - 2].code in c.PARTICLE
+    )  # für die Stadt Köln
+    if is_titled or _is_state(words, start, head, lexicon):
+        return Seats(0, places)
+    if is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
         return Seats(0, places)
     if len(two_towns(places[0], lexicon)) > 1 and not kinds & {"university", "diocese"}:
         return Seats(0, places)
@@ -156,8 +103,20 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
         return Seats(start, places, "", places[0].curated) if evident else None
     is_local = start == head + 1 and (places[0].country in GERMAN_SPEAKING or places[0].curated)
     if evident or (is_local and "firm" not in kinds):
-        return Seats(start, places, "", evident or bool(kinds & _NAMED_AFTER_PLACE))
+        return Seats(start, places, "", evident or bool(kinds & NAMED_AFTER_PLACE))
     return None
+
+
+def _is_state(words: list[Token], start: int, head: int, lexicon: BodyLexicon) -> bool:
+    """Whether a name that a town and a state share means the state: `Landesverband Brandenburg`."""
+    name = text_of(words[start:])
+    if head < 0 or not any(area.kind == "state" for area in lexicon.gazetteer.areas(name)):
+        return False
+    noun = words[head]
+    if noun.kinds & {"group", "club", "division", "organ"} and lexicon.prefix(noun, "provincial") is not None:
+        return True
+    is_of_state = lexicon.prefix(noun, "provincial") is not None or noun.kinds & {"group", "organ"}
+    return bool(is_of_state) and lexicon.gazetteer.is_word(name) and lexicon.prefix(noun, "owner") is None
 
 
 def _title_start(words: list[Token], start: int) -> int | None:
@@ -169,7 +128,7 @@ def _title_start(words: list[Token], start: int) -> int | None:
     return index if words[index].code == c.GENITIVE and index > 0 else None
 
 
-def _is_embedded(words: list[Token], head: int, start: int) -> bool:
+def is_embedded(words: list[Token], head: int, start: int) -> bool:
     """Whether the place is that of another body in the name: `Freunde der Staatsoper Wien`."""
     last = start - 1 - (words[start - 1].code in c.PARTICLE)
     noun = words[max(last, 0)]
@@ -187,18 +146,21 @@ def _unlisted(words: list[Token], head: int, lexicon: BodyLexicon) -> Seats | No
     """A last word that no table has, but that stands where a place stands, or ends like one."""
     last, start = words[-1], len(words) - 1
     is_listed = last.kinds or last.marks or last.roles - {"forenames"}
-    if not 0 <= head < start or last.code not in _ONE_WORD_TOWN or is_listed:
+    if not 0 <= head < start or last.code not in ONE_WORD_TOWN or is_listed:
         return None
-    if lexicon.gazetteer.areas(last.text) or last.key.endswith(lexicon.common.grammar("de").abstract):
+    if lexicon.gazetteer.areas(last.text) or lexicon.is_abstract(last):
         return None
     before, kinds = words[start - 1], words[head].kinds
-    ends_so = any(last.key.endswith(end) and len(last.key) > len(end) + 2 for end in lexicon.lists["ending"])
+    endings = [use for end, use in lexicon.lists["ending"].items() if last.key[3:].endswith(end)]
+    ends_so = bool(endings)
     place = [lexicon.gazetteer.resolve(last.text)]
     if before.code == c.COMMA and (ends_so or not (has_topic(words) or words[start - 2].code in PART_NUMBER)):
-        return Seats(start - 1, place, "mark")
+        return Seats(start - 1, place, "mark", typed=last.text)
     if "seat" in before.marks and (ends_so or start == head + 2):
-        return Seats(start - 1, place, "word")
-    if before.code in c.PARTICLE or "saint" in before.marks or _is_embedded(words, head, start):
+        return Seats(start - 1, place, "word", typed=last.text)
+    if before.code in c.PARTICLE or "saint" in before.marks or is_embedded(words, head, start):
         return None
-    is_expected = start == head + 1 and bool(kinds & (_NAMED_AFTER_PLACE - {"common"}))
-    return Seats(start, place) if is_expected or (ends_so and "firm" not in kinds) else None
+    is_expected = start == head + 1 and bool(kinds & (NAMED_AFTER_PLACE - {"common"}))
+    may_be_site = all(endings) and start == head + 1 and "common" not in kinds  # Museum Klosterberg
+    is_likely = is_expected or (ends_so and "firm" not in kinds and not may_be_site)
+    return Seats(start, place, typed=last.text) if is_likely else None

@@ -9,7 +9,7 @@ from normalize.cases import is_met, read_cases
 
 CASES = [
     case
-    for name in ("bodies.jsonl", "bodies-more.jsonl")
+    for name in ("bodies.jsonl", "bodies-hard.jsonl", "bodies-more.jsonl")
     for case in read_cases(Path(__file__).parents[1] / "cases" / name)
 ]
 
@@ -21,5 +21,5 @@ def test_case(case):
 
 
 def test_a_heading_is_kept():
-    headings = [case.expect["heading"] for case in CASES if case.expect["heading"]]
+    headings = [case.expect["heading"] for case in CASES if case.expect.get("heading")]
     assert [heading for heading in headings if body(heading).heading != heading] == []
