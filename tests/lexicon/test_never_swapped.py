@@ -81,7 +81,7 @@ def test_without_a_curated_form_the_gnd_form_is_as_typed(own_names):
         ("Glarus", "Glarus", "Glarus", ""),
         ("Bad Hagen", "Bad Hagen", "Bad Hagen", "unknown"),
         ("Hamburg-Harburg", "Hamburg-Harburg", "Hamburg-Harburg", ""),
-        ("Oberhausen (Rheinland)", "Oberhausen", "Oberhausen (Rheinland)", ""),
+        ("Oberhausen (Rheinland)", "Oberhausen, Rheinland", "Oberhausen (Rheinland)", ""),
         ("Hamm (Eifel)", "Hamm, Eifel", "Hamm (Eifel)", "ambiguous"),
         ("Münster (Hessen)", "Münster, Hessen", "Münster (Hessen)", ""),
         ("Tupfing (Harz)", "Tupfing, Harz", "Tupfing (Harz)", "unknown"),
