@@ -53,13 +53,21 @@ NAMED_AS_REFERENCE = Likeness(0.96, "reference")
 NEEDS_NO_REFERENCE, COST_OF_REFERENCE = 0.95, 0.04
 WHOLE_ON_PAGE, MOST_ON_PAGE, NAMED_ON_PAGE, WORDS_ON_PAGE = 0.89, 0.78, 0.72, 0.5
 WORDS_PER_MISSING = 5  # a page may lack one word in so many
+LEAST_CHANCE = 0.03  # of an alternative that is compared
+
+# Hosts and acronyms
+SAME_HOST = 0.85
+SAME_PART = Likeness(0.95, "minor change")  # one part of one host, however it is worded
+SAME_LABEL = Likeness(0.93, "acronym")  # like names that go by one acronym
 
 # Two rows
 LINK, NEAR = 0.8, 0.6  # from here they are one congress; from here they are worth a look
-NEEDED = {3: 0.3, 2: STRONG, 1: 0.88, 0: 0.94}  # the likeness of names, by how many of number, year and place agree
-NEEDED_IF_COMMON = 0.4  # the number 1, or any number in a busy town, proves less
+# The model (models/duplicates.json) scores two rows. It cannot link them below this likeness of their names, which
+# goes by how many of number, year and place agree.
+LEAST, LEAST_IF_FLAGGED = {1: 0.85, 2: 0.2, 3: 0.0}, {1: NEARLY_SAME, 2: STRONG, 3: 0.3}
+SAME_SERIES = 0.94  # the likeness that two names without number and year need
 FEW, MANY = 3, 8  # steps in how many different numbers one town and year has
-TOP, TOP_PER_PART = 0.85, 0.05  # the best score, which each agreeing part raises
+QUIET_YEARS, QUIET_FILE = 2, 100  # a town is quiet if it has at most so many years, in a file of so many towns
 NEAR_SHARE, JUST_SHORT = 0.72, LINK - 0.01  # with this share of the needed likeness, a score rises to just short
 SLIP = 0.65  # all agrees but the number, or but the place
 SAME_BODY = 0.8  # the likeness above which two organisers are one

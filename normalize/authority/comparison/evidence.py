@@ -5,18 +5,19 @@ from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
 from normalize.authority import weights as w
-from normalize.authority.comparison.likeness import are_opposed, likeness
+from normalize.authority.comparison.likeness import acronyms_of, are_opposed, in_two_languages, likeness
 from normalize.authority.comparison.occasion import (
     CONFLICT,
     SAME,
-    UNKNOWN,
-    Occasion,
     compare_numbers,
     compare_places,
     compare_years,
-    conflict,
 )
 from normalize.authority.comparison.profile import Profile
+from normalize.authority.comparison.features import Agreement, features, unshared
+from normalize.authority.comparison.model import Model, shipped
+from normalize.authority.comparison.readings import aligned, clash, compare_organisers
+from normalize.authority.comparison.setting import compare_hosts, compare_labels
 from normalize.authority.comparison.words import Name
 from normalize.authority.weights import Likeness
 
@@ -33,30 +34,105 @@ class Evidence(NamedTuple):
     organiser: str
 
 
-def compare(one: Profile, other: Profile, crowd: int = 0) -> Evidence:
-    """The evidence, field by field. The order of the two does not matter."""
+class Weighing(NamedTuple):
+    """Two rows as far as the rules decide. If there are `features`, the score is the most that the model may give."""
+
+    evidence: Evidence
+    features: dict[str, float] | None
+
+    def scored(self, model: Model) -> Evidence:
+        """The evidence with its final score."""
+        if self.features is None:
+            return self.evidence
+        score = model.score(self.features)
+        if score > w.NEAR and self.evidence.score < w.LINK:  # held below a link, but in its order
+            score = w.NEAR + (score - w.NEAR) * (self.evidence.score - w.NEAR) / (1 - w.NEAR)
+        return Evidence(round(score, 3), *self.evidence[1:])
+
+
+def compare(one: Profile, other: Profile, crowd: int = 0, *, is_quiet: bool = False) -> Evidence:
+    """The evidence, field by field. The order of the two does not matter. See `Agreement` for the rest."""
+    return weigh(one, other, crowd, is_quiet).scored(shipped())
+
+
+def weigh(one: Profile, other: Profile, crowd: int, is_quiet: bool) -> Weighing:
+    """The rules settle conflicts, series and generic names. All else is left to the model."""
+    one, other, is_alternative = aligned(one, other)
     ours, theirs = one.occasion, other.occasion
     number, year, place = compare_numbers(ours, theirs), compare_years(ours, theirs), compare_places(ours, theirs)
-    name, organiser = compare_names(one, other, numbered=number is SAME), compare_organisers(one, other)
-    if (one.organisers or other.organisers) and not _is_one_kind_of_meeting(one.names[0], other.names[0]):
-        name = min(name, w.OTHER_EVENT)
-    if name.kind == "similar" and _differ_in_figures(one.names[0], other.names[0]):
-        name = min(name, w.CONTRAST)
+    name, organiser = _name_of_pair(one, other, number is SAME), compare_organisers(one, other)
     agreeing = (number, year, place).count(SAME)
     is_on_page = name.kind == "title page" and name.score > w.CONVINCING
-    if clash := conflict(ours, theirs):
-        is_slip = clash in ("number", "place") and agreeing == 2 and name.score >= w.NEARLY_SAME
+    found = None
+    if field := clash(one, other):
+        is_slip = field in ("number", "place") and agreeing == 2 and name.score >= w.NEARLY_SAME
+        is_slip = is_slip or (field in ("host", "acronym") and agreeing and name.score == 1 and not one.setting.parts)
         score = w.SLIP if is_slip else name.score * (w.IF_CONFLICT + w.IF_CONFLICT_PER_PART * agreeing)
-        organiser = CONFLICT if clash == "qualifier" else organiser
-    elif organiser is CONFLICT:
+        organiser = CONFLICT if field in ("qualifier", "host") else organiser
+    elif organiser is CONFLICT and not one.setting.parts:
         score = w.IF_OTHER_ORGANISER * name.score
     elif ours.scope != "series" and SAME not in (number, year):
         score = w.IF_NOTHING_DATES * name.score
-    elif (one.is_generic or other.is_generic) and agreeing < 3 and not is_on_page:
+    elif _is_generic(one, other) and agreeing < 3 and not is_on_page:
         score = name.score * (w.IF_GENERIC_TWO_PARTS if agreeing == 2 else w.IF_GENERIC)
+    elif ours.scope == "series":
+        score = _of_series(name.score)
     else:
-        score = _score(name.score, agreeing, ours, crowd)
-    return Evidence(round(score, 3), name.kind, number, year, place, organiser)
+        agreed = Agreement(name, number is SAME, year is SAME, place is SAME, crowd, is_quiet, is_alternative)
+        score, found = 1.0 if _may_link(one, other, agreed) else w.JUST_SHORT, features(one, other, agreed)
+    kind = "other reading" if is_alternative else name.kind
+    return Weighing(Evidence(round(score, 3), kind, number, year, place, organiser), found)
+
+
+def _name_of_pair(one: Profile, other: Profile, numbered: bool) -> Likeness:
+    name, first, second = compare_names(one, other, numbered=numbered), one.names[0], other.names[0]
+    ours, theirs = one.setting, other.setting
+    if ours.parts and ours.parts == theirs.parts and compare_hosts(ours, theirs) is SAME:
+        has_theme = any(profile.setting.is_cued and len(profile.names[0].theme) > w.FEW_WORDS for profile in (one, other))
+        return name if has_theme else max(name, w.SAME_PART)
+    if (one.organisers or other.organisers) and not _is_one_kind_of_meeting(first, second):
+        name = min(name, w.OTHER_EVENT)
+    if name.kind == "similar" and _differ_in_figures(first, second):
+        name = min(name, w.CONTRAST)
+    if name.score >= w.SHORT_PART and compare_labels(ours, theirs) is SAME:
+        name = max(name, w.SAME_LABEL)
+    return name
+
+
+def _is_generic(one: Profile, other: Profile) -> bool:
+    """A Doctoral Symposium is nothing without its host."""
+    if one.setting.parts:
+        return compare_hosts(one.setting, other.setting) is not SAME
+    return one.is_generic or other.is_generic
+
+
+def _may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
+    """What no weight can make up for."""
+    agreeing = agreed.number + agreed.year + agreed.place
+    is_flagged = agreed.is_alternative or any(profile.page and profile.is_unsure for profile in (one, other))
+    if agreed.name.kind == "contrast" or agreed.name.score < (w.LEAST_IF_FLAGGED if is_flagged else w.LEAST)[agreeing]:
+        return False
+    if agreed.name.score < w.STRONG and _read_as_two(one, other, agreeing):
+        return False
+    # Series of like names count alike, so a bare number does not tie one page to the date of another.
+    return not (agreeing == 1 and one.page and other.page and bool(one.occasion.years) != bool(other.occasion.years))
+
+
+def _read_as_two(one: Profile, other: Profile, agreeing: int) -> bool:
+    """Two themes in one language. Siblings may even count alike: the 3rd workshop on this, and the 3rd on that."""
+    first, second = one.names[0], other.names[0]
+    if in_two_languages(first, second) or any(acronyms_of(name) or not name.theme for name in (first, second)):
+        return False
+    if agreeing < 3:
+        return True
+    return bool(first.terms and first.terms == second.terms and unshared(one, other) and unshared(other, one))
+
+
+def _of_series(alike: float) -> float:
+    """With neither number nor year to go by, the names must be all but the same."""
+    if alike >= w.SAME_SERIES:
+        return w.LINK + (1 - w.LINK) * (alike - w.SAME_SERIES) / (1 - w.SAME_SERIES)
+    return w.JUST_SHORT * alike / w.SAME_SERIES if alike >= w.NEAR_SHARE * w.SAME_SERIES else w.IF_UNLIKE * alike
 
 
 class Crowds:
@@ -77,19 +153,6 @@ def _town_and_year(profile: Profile) -> Hashable:
     return occasion.years[:1], occasion.venues[0].ids if occasion.venues else ()
 
 
-def _score(alike: float, agreeing: int, occasion: Occasion, crowd: int) -> float:
-    """Put the likeness that this many agreeing parts need at `LINK`; more agreeing parts reach higher."""
-    needed = w.NEEDED[0 if occasion.scope == "series" else agreeing]
-    if agreeing == 3 and (crowd > w.FEW or occasion.numbers == (1,)):
-        needed = w.STRONG if crowd > w.MANY else w.NEEDED_IF_COMMON
-    if alike >= needed:
-        top = 1.0 if occasion.scope == "series" else w.TOP + w.TOP_PER_PART * agreeing
-        return w.LINK + (top - w.LINK) * (alike - needed) / (1 - needed)
-    if agreeing == 3 and crowd <= w.MANY and (alike or crowd <= w.FEW):
-        return w.NEAR + w.IF_ONLY_OCCASION * alike * (w.LINK - w.NEAR) / needed
-    return w.JUST_SHORT * alike / needed if alike >= w.NEAR_SHARE * needed else w.IF_UNLIKE * alike
-
-
 def compare_names(one: Profile, other: Profile, *, numbered: bool = False) -> Likeness:
     """The best agreement among names, references and title pages."""
     first, second = one.names[0], other.names[0]
@@ -104,6 +167,8 @@ def compare_names(one: Profile, other: Profile, *, numbered: bool = False) -> Li
         for ours in one.names:
             for theirs in other.names:
                 if (ours is not first or theirs is not second) and _says_enough(ours, theirs):
+                    if _is_spelt_out(ours, first, theirs) or _is_spelt_out(theirs, second, ours):
+                        continue
                     found = likeness(ours, theirs)
                     if (score := found.score - w.COST_OF_REFERENCE) > best.score:
                         best = Likeness(score, "reference" if found.score > w.NEARLY_SAME else found.kind)
@@ -133,6 +198,11 @@ def _says_enough(one: Name, other: Name) -> bool:
     return all(name.theme or name.extras or name.regions for name in (one, other))
 
 
+def _is_spelt_out(short: Name, long: Name, rival: Name) -> bool:
+    """Where a row gives the long name of its acronym, that the letters would also fit another name proves nothing."""
+    return short is not long and not short.terms and len(short.theme) <= 1 < min(len(long.theme), len(rival.theme))
+
+
 def _on_page(profile: Profile, name: Name, backed: bool) -> Likeness:
     """A title page holds every word of the other name. Pages also name other congresses, so more must speak for it."""
     if not profile.page or not (backed or profile.is_unsure):
@@ -148,14 +218,3 @@ def _on_page(profile: Profile, name: Name, backed: bool) -> Likeness:
         return Likeness(w.WHOLE_ON_PAGE if len(words) > w.SOME_WORDS and not missing else w.MOST_ON_PAGE, "title page")
     is_named = has_term and (profile.is_unsure or not name.theme or not name.terms)
     return Likeness(w.NAMED_ON_PAGE if is_named else w.WORDS_ON_PAGE, "title page")
-
-
-def compare_organisers(one: Profile, other: Profile) -> str:
-    """§ 681: an insufficient name is the same only with the same organiser."""
-    if not (one.organisers and other.organisers):
-        return SAME if one.occasion.namesake and one.occasion.namesake == other.occasion.namesake else UNKNOWN
-    for ours in one.organisers:
-        for theirs in other.organisers:
-            if likeness(ours, theirs).score > w.SAME_BODY and not are_opposed(ours, theirs):
-                return SAME
-    return CONFLICT

@@ -54,7 +54,7 @@ def _by_words(one: Name, other: Name) -> Likeness:
     is_long, words = min(len(ours), len(theirs)) > w.SOME_WORDS, min(sum(ours), sum(theirs))
     if share < w.KINDRED_SHARE and is_long and ratio(one.letters, other.letters) > w.KINDRED_RATIO:
         return w.KINDRED  # as in two kindred languages
-    if _in_two_languages(one, other):
+    if in_two_languages(one, other):
         share = max(share, w.LEAST_SHARE, w.RAISED_SHARE * (share >= w.TRANSLATED_SHARE and words > w.TRANSLATED_WORDS))
     elif one.terms and one.terms == other.terms and ours.count(0) and theirs.count(0):
         if share < w.FRAME_SHARE:
@@ -64,14 +64,28 @@ def _by_words(one: Name, other: Name) -> Likeness:
     return Likeness(round(w.OVERLAP_BASE + w.OVERLAP_GAIN * share if share >= w.LEAST_SHARE else share, 3), "similar")
 
 
-def _in_two_languages(one: Name, other: Name) -> bool:
+def own_words(one: Name, other: Name) -> list[str]:
+    """The words of one theme that have no counterpart in the other name."""
+    if not other.theme:
+        return [stem for stem in one.theme if stem not in other.extras and stem not in other.regions]
+    return [stem for stem, credit in zip(one.theme, _credits(one, other), strict=True) if not credit]
+
+
+def shared_letters(one: Name, other: Name) -> float:
+    """The share of the shorter theme's runs of three letters that the other has too, as kindred words do."""
+    ours, theirs = ({name.letters[at : at + 3] for at in range(len(name.letters) - 2)} for name in (one, other))
+    return len(ours & theirs) / max(min(len(ours), len(theirs)), w.KEY_LETTERS)
+
+
+def in_two_languages(one: Name, other: Name) -> bool:
+    """Whether their known words are of different languages."""
     return bool(one.languages and other.languages) and set(one.languages).isdisjoint(other.languages)
 
 
 def _unread(one: Name, other: Name) -> Likeness:
     """Names in two languages that are built alike may be one, unless their words are known to mean other things."""
     short, long = sorted((len(one.theme), len(other.theme)))
-    if not _in_two_languages(one, other) or long > 2 * short + 1 or one.is_exhibition != other.is_exhibition:
+    if not in_two_languages(one, other) or long > 2 * short + 1 or one.is_exhibition != other.is_exhibition:
         return w.DIFFERENT
     meanings = spelling().meanings
     if any(all(stem in meanings for stem in name.theme) for name in (one, other)):
@@ -103,7 +117,7 @@ def _same_theme(one: Name, other: Name, credit: float) -> Likeness:
     if ours and theirs and one.terms == other.terms:
         return w.OTHER_EVENT
     has_two_terms = one.terms and other.terms and set(one.terms).isdisjoint(other.terms)
-    if has_two_terms and len(one.theme) == 1 == len(other.theme) and not _in_two_languages(one, other):
+    if has_two_terms and len(one.theme) == 1 == len(other.theme) and not in_two_languages(one, other):
         return w.ONE_WORD_TWO_TERMS
     score = w.SAME_THEME - w.COST_OF_SPELLING * (credit < w.SAME_WORD) - w.COST_OF_EXTRAS * bool(ours or theirs)
     first, second = set(one.attributes), set(other.attributes)
@@ -124,7 +138,7 @@ def _part(short: Name, long: Name, shared: int) -> float:
     if start == 0 and _SUBTITLE.match(long.text, len(short.text)):
         return w.BEFORE_SUBTITLE
     if short.terms and long.terms and set(short.terms).isdisjoint(long.terms):
-        return w.FAIR_PART if shared > (1 if _in_two_languages(short, long) else w.SOME_WORDS) else w.SHORT_PART
+        return w.FAIR_PART if shared > (1 if in_two_languages(short, long) else w.SOME_WORDS) else w.SHORT_PART
     if shared > w.FEW_WORDS:
         return w.LONG_PART
     if short.is_exhibition and long.is_exhibition and (shared > 1 or set(short.extras) & set(long.extras)):
@@ -138,7 +152,7 @@ def _without_theme(one: Name, other: Name) -> Likeness:
     """At least one name has only terms, attributes, places and initials."""
     ours, theirs = ({*name.theme, *name.regions, *name.extras} for name in (one, other))
     is_nested = ours <= theirs or theirs <= ours
-    is_one_term = set(one.terms) & set(other.terms) or not (one.terms and other.terms) or _in_two_languages(one, other)
+    is_one_term = set(one.terms) & set(other.terms) or not (one.terms and other.terms) or in_two_languages(one, other)
     if not (one.theme or other.theme) and (is_one_term or (one.extras and other.extras)):
         if ours == theirs and (ours or one.terms == other.terms):
             return w.BARE_SAME if one.key == other.key else w.BARE_CHANGED

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import lru_cache
+from hashlib import blake2b
 from typing import Any, NamedTuple
 
 from normalize.authority import weights as w
@@ -13,15 +14,30 @@ from normalize.catalogue.headings import Authority
 from normalize.engine import Normalizer
 from normalize.lexicon.place import Place
 from normalize.parse.headings import find_heading
+from normalize.authority.comparison.hosts import Division, divide
+from normalize.authority.comparison.setting import ALONE, Setting, setting_of
+from normalize.grammar.patterns import one_of
+from normalize.parse.prepare import prepare
+from normalize.parse.source import Source
 from normalize.result import Result
 from normalize.rows import given_variants
 from normalize.text.fold import fold_umlauts
 
 _MOST_NAMES = 30
+_MOST_KEPT = 2**17
 _NAME_DOUBTS = frozenset({"name_unsure", "no_term", "title_as_theme", "changing_theme", "organiser_or_name"})
+_WRAPPING = one_of("wrapper particle")
+_ONLINE = ("online",)
 _NO_TERM = "680,a"
 _SKIP_RULES = frozenset({"Anlage 3"})
 _PLACE_WORD = re.compile(r"[^\W\d_]{4,}")
+
+
+class Reading(NamedTuple):
+    """An alternative of a title page."""
+
+    name: Name
+    numbers: tuple[int, ...]
 
 
 class Profile(NamedTuple):
@@ -33,11 +49,16 @@ class Profile(NamedTuple):
     organisers: tuple[Name, ...]
     """Only of an insufficient name, which is nothing without them (§ 681)."""
     page: tuple[str, ...]
-    """The stems of a title page; empty for a heading."""
+    """The stems of a title page, but for those of a host; empty for a heading."""
     is_unsure: bool
     """Whether the page may hold a better name than the one that was chosen."""
     is_generic: bool
     """Whether many congresses have this name: a term, formal attributes, and no organiser."""
+    setting: Setting = ALONE
+    readings: tuple[Reading, ...] = ()
+    """The likely alternatives of a page whose name is in doubt."""
+    wording: int = 0
+    """A digest of a page without its leading wrapper; 0 for a heading."""
 
 
 class Profiler:
@@ -46,6 +67,8 @@ class Profiler:
     def __init__(self, normalizer: Normalizer) -> None:
         self.words = Words(normalizer._lexicon)
         self._venue = lru_cache(8192)(self._venue_of)
+        self._divided = lru_cache(_MOST_KEPT)(lambda text: divide(Source(text, normalizer._lexicon)))
+        self._shared = lru_cache(_MOST_KEPT)(Occasion)
 
     def __call__(self, result: Result, authority: Authority | None = None) -> Profile:
         details, read = result._details, self.words.name
@@ -53,31 +76,68 @@ class Profiler:
         venues = [self._venue(place, _as_typed(result) if place.doubt else "") for place in details.places]
         own = {key for venue in venues for key in venue.names + venue.ids}
         text = result.name or result.input["name"]
+        page = None if details.was_heading else self._source(result.input["name"])
+        division = divide(page) if page else self._divided(text)
         others = [name for name, rule in details.variants if rule not in _SKIP_RULES]
-        others += other_names(result.input, authority)
         organisers = result.organisers[:3] if result.verdict == "insufficient" and result.rule != _NO_TERM else []
+        numbers, years = numerals(result.number), numerals(result.year)
+        if division.is_cued:
+            others = [other for other in others if self._own_name(other, division) == other]
+            organisers = [body for body in organisers if body not in division.host]
+            if self._own_name(text, division) != text or division.parts:
+                numbers = () if numbers == (division.host_number,) and not result.input.get("number") else numbers
+            text = self._own_name(text, division) or division.lead
+        if not years and len(division.years) == 1 and not details.is_series:
+            years = division.years
+        others += other_names(result.input, authority)
         first = read(text, own)
         names = [first]
         if organisers and not first.theme:
             names = [read(f"{text} {organiser}", own) for organiser in organisers]
         names += [read(other, own) for other in dict.fromkeys(others) if other != text][:_MOST_NAMES]
-        occasion = Occasion(
-            "series" if not (result.number or result.year) else "several" if details.is_series else "single",
-            numerals(result.number),
-            numerals(result.year),
+        occasion = self._shared(
+            "series" if not (result.number or years) else "several" if details.is_series else "single",
+            numbers,
+            years,
             tuple(venues),
-            details.more_places or "place_inferred" in doubts,
+            details.more_places or "place_inferred" in doubts or any(venue.ids == _ONLINE for venue in venues[:1] if numbers),
             " ".join(self.words.stems(details.namesake)) if details.namesake else "",
             _unit_key(result) if details.unit or "subordinate_unit" in doubts else "",
         )
+        is_unsure = result.verdict != "sufficient" or not doubts.isdisjoint(_NAME_DOUBTS)
         return Profile(
             occasion,
             tuple(names),
             tuple(read(organiser) for organiser in organisers),
-            () if details.was_heading else self.words.stems(result.input["name"]),
-            result.verdict != "sufficient" or not doubts.isdisjoint(_NAME_DOUBTS),
+            self.words.stems(division.own) if page else (),
+            is_unsure,
             not (names[0].theme or names[0].regions or names[0].extras or details.namesake or own_term(result)),
+            setting_of(division, first, self.words, own),
+            self._readings(result, division, first, own) if page and is_unsure else (),
+            _wording(page, result.input) if page else 0,
         )
+
+    def _source(self, raw: str) -> Source:
+        lexicon = self.words.lexicon
+        return Source(prepare(raw, lexicon)[0], lexicon)
+
+    def _own_name(self, text: str, division: Division) -> str:
+        """A name without the host at its end; empty if it is the host's name."""
+        text = inner.lead if (inner := self._divided(text)).is_cued else text
+        name, stems = self.words.name(text), self.words.stems
+        words = {*name.theme, *name.extras, *name.terms}
+        is_own = name.terms and words <= set(stems(division.own))
+        return "" if not is_own and words <= set(stems(division.host)) else text
+
+    def _readings(self, result: Result, division: Division, first: Name, places: set[str]) -> tuple[Reading, ...]:
+        """Neither the host, nor a name that is too bare to tell a congress."""
+        found = {}
+        for other in result.alternatives:
+            text = self._own_name(other.name, division) if division.is_cued else other.name
+            name = self.words.name(text, places)
+            if other.confidence >= w.LEAST_CHANCE and name.key != first.key and (name.theme or name.initials):
+                found[Reading(name, numerals(other.number))] = None
+        return tuple(found)
 
     def _venue_of(self, place: Place, typed: str) -> Venue:
         """A place in doubt may be any namesake of what was `typed`, as `Freiburg` or `Frankfurt` may."""
@@ -91,6 +151,13 @@ class Profiler:
             ids.update(other.id for other in namesakes if place.id or place.country in ("", other.country))
         names = {stem(skeleton(word)) for word in words}
         return Venue(tuple(sorted(ids)), tuple(sorted(names)), is_sure)
+
+
+def _wording(page: Source, row: Mapping[str, Any]) -> int:
+    start = len(page.shape) - len(page.shape.lstrip(_WRAPPING))
+    words = [word.bare or word.key * word.key.isalnum() for word in page.words[start:]]
+    text = " ".join(filter(None, [*words, *(str(row.get(hint) or "") for hint in ("number", "organiser"))]))
+    return int.from_bytes(blake2b(text.encode(errors="replace"), digest_size=7).digest()) if words else 0
 
 
 def _unit_key(result: Result) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from normalize.authority.comparison.spelling import in_latin, plain, spelling
@@ -12,6 +13,7 @@ from normalize.lexicon.word import Word
 from normalize.text.tokens import tokenise
 
 _MOST_TOKENS = 30_000
+_MOST_NAMES = 2**17
 _MOST_WORDS = 60
 """How many words of a name or a title page are compared."""
 _PARTS = re.compile(r"[^\W\d_]+(?:['’]s\b)?|\d+")
@@ -38,7 +40,7 @@ class Name(NamedTuple):
     """See `Spelling.side`."""
     is_exhibition: bool
     languages: tuple[str, ...]
-    """Those that all its known words belong to."""
+    """Those that most of its known words belong to."""
 
     @property
     def key(self) -> str:
@@ -62,16 +64,23 @@ class Words(dict[str, tuple[_Part, ...]]):
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon, self._spelling = lexicon, spelling()
+        self._names = lru_cache(_MOST_NAMES)(self._name)  # the congresses of a series share one value
 
     def name(self, text: str, places: Collection[str] = ()) -> Name:
         """`places` are the stems and ids of the meeting's places, which say nothing new in the name."""
+        name, towns = self._names(text)
+        has_place = any(place in name.theme or place in towns for place in places)
+        return self._name(text, places)[0] if has_place else name
+
+    def _name(self, text: str, places: Collection[str] = ()) -> tuple[Name, tuple[str, ...]]:
+        """The name, and the ids of the towns in its theme."""
         found: dict[str, list[str]] = {}
-        letters, sides, abbreviated = [], [], []
-        languages: tuple[str, ...] | None = None
+        letters, sides, abbreviated, towns = [], [], [], []
+        votes: dict[str, float] = {}
         shouted = text.isupper() and " " in text
         for token in tokenise(text.title() if shouted else text)[:_MOST_WORDS]:
-            if known := self.lexicon[token].languages:
-                languages = known if languages is None else tuple([code for code in languages if code in known])
+            for code in (known := self.lexicon[token].languages):
+                votes[code] = votes.get(code, 0) + 1 + 1 / len(known)
             for role, stem, piece, side, town in self[token]:
                 if side:
                     sides.append(side)
@@ -82,11 +91,13 @@ class Words(dict[str, tuple[_Part, ...]]):
                     role = "extra"
                 elif role == "theme":
                     letters.append(piece)
+                    if town:
+                        towns.append(town)
                     if token[-1] == ".":
                         abbreviated.append(piece)
                 found.setdefault(role, []).append(stem)
-        get = found.get
-        return Name(
+        get, most = found.get, max(votes.values(), default=0)
+        name = Name(
             text,
             tuple(dict.fromkeys(get("theme", ()))),
             (*get("term", ()), *get("exhibition", ())),
@@ -98,8 +109,9 @@ class Words(dict[str, tuple[_Part, ...]]):
             "".join(letters),
             tuple(sides),
             "exhibition" in found and "term" not in found,
-            languages or (),
+            tuple([code for code, count in votes.items() if count > most - 1]),
         )
+        return name, tuple(towns)
 
     def stems(self, text: str) -> tuple[str, ...]:
         """Every stem of a text, once."""

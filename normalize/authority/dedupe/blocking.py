@@ -9,7 +9,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from normalize.authority import weights as w
-from normalize.authority.comparison.evidence import Crowds, Evidence, compare
+from normalize.authority.comparison.evidence import Crowds, Evidence, Weighing, weigh
+from normalize.authority.comparison.model import shipped
+from normalize.authority.comparison.readings import aligned
 from normalize.authority.comparison.likeness import acronyms_of
 from normalize.authority.comparison.occasion import conflict
 from normalize.authority.comparison.profile import Profile, name_keys, word_keys
@@ -27,6 +29,8 @@ class Block(NamedTuple):
     nodes: list[int]
     profiles: list[Profile]
     seekers: int
+    quiet: frozenset[str]
+    """Those of its towns that the file has in hardly any other year."""
 
 
 def blocks(profiles: Sequence[Profile]) -> Iterator[list[Block]]:
@@ -42,14 +46,28 @@ def blocks(profiles: Sequence[Profile]) -> Iterator[list[Block]]:
             (dated if years else yearless)[numbers].append(node)
     parts = [(nodes, len(nodes)) for nodes in by_year.values()]
     parts += [(nodes + dated[numbers], len(nodes)) for numbers, nodes in yearless.items()]
-    batch, size = [], 0
+    batch, size, quiet = [], 0, _quiet_towns(profiles)
     for nodes, seekers in parts:
-        batch.append(Block(nodes, [profiles[node] for node in nodes], seekers))
+        members = [profiles[node] for node in nodes]
+        batch.append(Block(nodes, members, seekers, quiet.intersection(map(_town, members))))
         if (size := size + len(nodes)) >= _BLOCK_SIZE:
             yield batch
             batch, size = [], 0
     if batch:
         yield batch
+
+
+def _town(profile: Profile) -> str:
+    return profile.occasion.venues[0].ids[0] if profile.occasion.venues else ""
+
+
+def _quiet_towns(profiles: Sequence[Profile]) -> frozenset[str]:
+    """Two rows of such a town and one year hardly meet there by chance. A small file cannot tell."""
+    years: defaultdict[str, set[tuple[int, ...]]] = defaultdict(set)
+    for profile in profiles:
+        years[_town(profile)].add(profile.occasion.years)
+    towns = years if len(years) >= w.QUIET_FILE else {}
+    return frozenset(town for town, found in towns.items() if town and len(found) <= w.QUIET_YEARS)
 
 
 def candidates(block: Block, crowds: Crowds) -> Iterator[tuple[int, int]]:
@@ -63,6 +81,10 @@ def candidates(block: Block, crowds: Crowds) -> Iterator[tuple[int, int]]:
             by_word[key].append(index)
         for key in name_keys(profile):
             groups[key].append(index)
+        if profile.wording:
+            groups[str(profile.wording)].append(index)
+        if (town := _town(profile)) in block.quiet:
+            groups[town, None].append(index)
         for venue in profile.occasion.venues if crowds[profile] <= w.MANY else ():
             groups[venue.ids[0], profile.occasion.numbers].append(index)
     pairs: set[tuple[int, int]] = set()
@@ -136,17 +158,22 @@ def _by_slip(profiles: Sequence[Profile]) -> Iterator[tuple[int, int]]:
                     yield from ((min(one, other), max(one, other)) for one in ours for other in rows[rival])
 
 
+def weighings(block: Block) -> Iterator[tuple[int, int, Weighing]]:
+    """The pairs of nodes that may be links or near misses."""
+    nodes, profiles = block.nodes, block.profiles
+    crowds = Crowds(profiles)
+    for first, second in candidates(block, crowds):
+        one, other = profiles[first], profiles[second]
+        if one.names[0].letters != other.names[0].letters and conflict(one.occasion, other.occasion):
+            if not (one.page or other.page) or conflict(*(profile.occasion for profile in aligned(one, other)[:2])):
+                continue
+        is_quiet = _town(one) in block.quiet and _town(other) in block.quiet
+        weighing = weigh(one, other, max(crowds[one], crowds[other]), is_quiet)
+        yield min(nodes[first], nodes[second]), max(nodes[first], nodes[second]), weighing
+
+
 def compare_blocks(batch: list[Block]) -> list[Edge]:
     """The links and near misses within each block."""
-    edges = []
-    for block in batch:
-        nodes, profiles = block.nodes, block.profiles
-        crowds = Crowds(profiles)
-        for first, second in candidates(block, crowds):
-            one, other = profiles[first], profiles[second]
-            if one.names[0].letters != other.names[0].letters and conflict(one.occasion, other.occasion):
-                continue
-            evidence = compare(one, other, max(crowds[one], crowds[other]))
-            if evidence.score >= w.NEAR:
-                edges.append((min(nodes[first], nodes[second]), max(nodes[first], nodes[second]), evidence))
-    return edges
+    model = shipped()
+    edges = ((one, other, weighing.scored(model)) for block in batch for one, other, weighing in weighings(block))
+    return [edge for edge in edges if edge[2].score >= w.NEAR]

@@ -5,11 +5,14 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 from normalize.authority import weights as w
-from normalize.authority.comparison.evidence import compare_organisers
+from normalize.authority.comparison.evidence import compare_names
+from normalize.authority.comparison.readings import aligned, clash, compare_organisers
 from normalize.authority.comparison.likeness import are_opposed
-from normalize.authority.comparison.occasion import CONFLICT, conflict
+from normalize.authority.comparison.occasion import CONFLICT
 from normalize.authority.comparison.profile import Profile
 from normalize.authority.dedupe.blocking import Edge
+
+_BY_THE_PAGE = ("title page", "other reading")
 
 
 class Forest:
@@ -47,6 +50,17 @@ class Forest:
                     return field
         return ""
 
+    def is_bridge(self, one: int, other: int) -> bool:
+        """Whether a page that names two congresses would join them: both sets have sure names, and none are alike."""
+        pages = [self._profiles[node] for node in (one, other) if self._profiles[node].page]
+        ours, theirs = (
+            [profile for profile in self._witnesses_of(self.root(node)).values() if not (profile.page and profile.is_unsure)]
+            for node in (one, other)
+        )
+        pairs = [(a, b) for a in ours for b in theirs if not (a is self._profiles[one] and b is self._profiles[other])]
+        pairs = [pair for pair in pairs if not any(page in pair for page in pages)]
+        return bool(pairs) and all(compare_names(*pair).score < w.SHORT_PART for pair in pairs)
+
     def join(self, one: int, other: int, *, is_superseded: bool = False) -> None:
         """Make two sets one. If the first `is_superseded`, what its rows say no longer keeps others out."""
         if is_superseded:
@@ -64,13 +78,14 @@ class Forest:
             return self._witnesses[root]
         profile = self._profiles[root]
         name = profile.names[0]
-        return {(profile.occasion, name.sides, name.regions, name.theme, profile.organisers): profile}
+        return {(profile.occasion, name.sides, name.regions, name.theme, profile.organisers, profile.setting): profile}
 
 
 def _clash(one: Profile, other: Profile) -> str:
-    if field := conflict(one.occasion, other.occasion):
+    one, other, _ = aligned(one, other)
+    if field := clash(one, other):
         return field
-    if compare_organisers(one, other) is CONFLICT:
+    if compare_organisers(one, other) is CONFLICT and not one.setting.parts:
         return "organiser"
     first, second = one.names[0], other.names[0]
     return "name" if first.terms == second.terms and are_opposed(first, second) else ""
@@ -94,7 +109,9 @@ def _ambiguous(links: Sequence[Edge], profiles: Sequence[Profile]) -> set[tuple[
 
 
 def _adds_to(one: Profile, other: Profile) -> bool:
-    return one.occasion != other.occasion or one.names[0].key != other.names[0].key
+    if one.wording and one.wording == other.wording:
+        return one.occasion[2:] != other.occasion[2:]
+    return one.occasion != other.occasion or one.setting != other.setting or one.names[0].key != other.names[0].key
 
 
 def cluster(
@@ -109,12 +126,14 @@ def cluster(
         if forest.root(one) == forest.root(other) or forest.is_forbidden(one, other):
             continue
         if evidence.score < w.LINK:
-            field = conflict(profiles[one].occasion, profiles[other].occasion)
+            field = clash(*aligned(profiles[one], profiles[other])[:2])
             missed.append((edge, f"the {field} differs" if field else "too little agrees"))
         elif (one, other) in doubtful:
             missed.append((edge, "another congress fits as well"))
         elif field := forest.obstacle(one, other):
             missed.append((edge, f"their clusters differ in the {field}"))
+        elif evidence.name in _BY_THE_PAGE and forest.is_bridge(one, other):
+            missed.append((edge, "the page names another congress too"))
         else:
             forest.join(one, other)
             joined.append(edge)

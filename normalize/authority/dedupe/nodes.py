@@ -38,7 +38,7 @@ class Nodes:
             profile = item.profile
             if item.status not in ("", "redirected"):
                 self.deleted.append(index)
-            elif profile.is_generic and compare(profile, profile).score < w.LINK:  # two `Jahrestagung 1985` are two
+            elif (profile.is_generic or profile.setting.parts) and compare(profile, profile).score < w.LINK:  # two `Jahrestagung 1985` are two
                 groups[profile, item.handle, index] = [index]
             else:
                 is_pinned = item.handle in pinned or bool(item.redirect)
