@@ -29,6 +29,16 @@ _FORMS = (
     "{name} <{number}, {year}>",
     "{number}. {name}, {town}, {year}",
 )
+_ALIKE = {
+    "equal rows": "Moortag <3, 1980, Wien>",
+    "a generic name": "Jahrestagung 1985",
+    "one name, many numbers": "Moortag <{n}, 1980, Wien>",
+    "one name, many titles": "{word} im Wandel : 3. Moortag, Wien 1980",
+    "one name, many themes": "Moortag - {word} <3, 1980, Wien>",
+    "one host": "Workshop on {word} co-located with the 5th Conference on Peat, Graz, 2019",
+    "many hosts": "Doctoral Symposium of {acronym} 2013",
+    "one name, many hosts": "Workshop on Peat Mapping at {acronym} 2013",
+}
 
 
 def catalogue(seed: int = 1) -> Iterator[tuple[int, str]]:
@@ -80,6 +90,24 @@ def dedupe_times(count: int, folder: Path) -> tuple[Run, Run]:
     return runs
 
 
+def alike_times(count: int, folder: Path) -> None:
+    """Rows that blocking cannot part: ten times as many must cost at most 13 times the time and the output."""
+    syllables = _parts()["syllable"]
+    for label, form in _ALIKE.items():
+        costs = []
+        for size in (count // 10, count):
+            chance = random.Random(1)
+            words = ["".join(chance.choices(syllables, k=5)).capitalize() for _ in range(size)]
+            rows = [[form.format(word=word, acronym=word.upper(), n=n % 900 + 1)] for n, word in enumerate(words)]
+            with (folder / "names.csv").open("w", encoding="utf-8", newline="") as file:
+                csv.writer(file).writerows([["name"], *rows])
+            run = measure(*KONGRESS, "dedupe", "-i", folder / "names.csv", "-o", folder / "results.csv")
+            costs.append((run.cpu_seconds, (folder / "results.csv").stat().st_size))
+        (seconds, size), (more_seconds, more_size) = costs
+        growth = f"{more_seconds / seconds:4.1f} times the CPU time and {more_size / size:4.1f} times the output"
+        print(f"{label:22} {count:7,} rows {more_seconds:6.1f} s CPU: {growth} of a tenth", flush=True)
+
+
 def match_times(count: int) -> None:
     """Batches of 50 names, each in another form than its record has, against this many records."""
     records: dict[int, str] = {}
@@ -114,8 +142,12 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--names", type=int, default=1_000_000)
     parser.add_argument("--match", action="store_true", help="time matching against a tenth as many records instead")
+    parser.add_argument("--alike", action="store_true", help="time a fiftieth as many rows that are all alike instead")
     args = parser.parse_args()
     print(machine())
     with tempfile.TemporaryDirectory() as scratch:
-        match_times(args.names // 10) if args.match else main(args.names, Path(scratch))
+        if args.alike:
+            alike_times(args.names // 50, Path(scratch))
+        else:
+            match_times(args.names // 10) if args.match else main(args.names, Path(scratch))
     print(machine())

@@ -93,9 +93,20 @@ class File:
         self.name, self.is_sure, self.nodes = path.name, all(sure), Nodes(dedupe(rows)._collection, ())
         labels = [self.labels[rows[0]] for rows in self.nodes.rows]
         folds = [zlib.crc32(repr(label).encode()) % _FOLDS for label in labels]
-        found = {(one, other): weighing for batch in blocks(self.nodes.profiles) for block in batch for one, other, weighing in weighings(block)}
+        found = {
+            (one, other): weighing
+            for batch in blocks(self.nodes.profiles)
+            for block in batch
+            for one, other, weighing in weighings(block)
+        }
         self.pairs = [
-            Pair(one, other, weighing, (self.is_sure or None) if labels[one] == labels[other] else False, frozenset((folds[one], folds[other])))
+            Pair(
+                one,
+                other,
+                weighing,
+                (self.is_sure or None) if labels[one] == labels[other] else False,
+                frozenset((folds[one], folds[other])),
+            )
             for (one, other), weighing in sorted(found.items())
         ]
 
@@ -103,9 +114,13 @@ class File:
         """The pairs of rows after clustering, each link scored by the model for its folds."""
         profiles = self.nodes.profiles
         forest = Forest(profiles)
-        cluster(forest, profiles, [(pair.one, pair.other, pair.weighing.scored(models[pair.folds])) for pair in self.pairs])
+        cluster(
+            forest, profiles, [(pair.one, pair.other, pair.weighing.scored(models[pair.folds])) for pair in self.pairs]
+        )
         rows = [(self.labels[row], forest.root(node)) for node, rows in enumerate(self.nodes.rows) for row in rows]
-        true, claimed, agreed = (sum(math.comb(size, 2) for size in Counter(keys).values()) for keys in (*zip(*rows, strict=True), rows))
+        true, claimed, agreed = (
+            sum(math.comb(size, 2) for size in Counter(keys).values()) for keys in (*zip(*rows, strict=True), rows)
+        )
         if not self.is_sure:
             return f"{claimed - agreed} false pairs"
         return f"precision {agreed / max(claimed, 1):.3f}, recall {agreed / max(true, 1):.3f}, F1 {2 * agreed / max(true + claimed, 1):.3f}"

@@ -103,6 +103,7 @@ class Row(NamedTuple):
 def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -> Item:
     """The item of a result."""
     row, details = result.input, result._details
+    details.alternatives()  # now, while the reading is at hand; packing the result would parse its page anew
     status, redirect = str(row.get("status") or "").strip().lower(), str(row.get("redirect") or "").strip()
     hints = read_hints({key: row[key] for key in ("home_country", "series_id") if key in row})
     return Item(

@@ -29,6 +29,7 @@ NEARLY_SAME = 0.9
 SAME_THEME, ONLY_SPELLING = 0.99, 0.97
 COST_OF_SPELLING, COST_OF_EXTRAS, COST_OF_ATTRIBUTES, COST_OF_REGIONS = 0.02, 0.02, 0.03, 0.03
 COST_OF_RIVAL_ATTRIBUTES, COST_OF_OTHER_TERM, COST_OF_MISSING_TERM = 0.09, 0.12, 0.05
+COST_OF_MORE_ATTRIBUTES = 0.05  # an International Joint Conference is seldom called a Conference
 OTHER_EVENT = Likeness(0.6, "similar")  # a fair and its conference; Thomas Mann and Heinrich Mann; part 1 and 2
 ONE_WORD_TWO_TERMS = Likeness(0.66, "similar")  # Weintag and Weinfest
 
@@ -64,7 +65,7 @@ SAME_LABEL = Likeness(0.93, "acronym")  # like names that go by one acronym
 LINK, NEAR = 0.8, 0.6  # from here they are one congress; from here they are worth a look
 # The model (models/duplicates.json) scores two rows. It cannot link them below this likeness of their names, which
 # goes by how many of number, year and place agree.
-LEAST, LEAST_IF_FLAGGED = {1: 0.85, 2: 0.2, 3: 0.0}, {1: NEARLY_SAME, 2: STRONG, 3: 0.3}
+LEAST, LEAST_IF_FLAGGED = {1: 0.92, 2: 0.2, 3: 0.0}, {1: 0.93, 2: STRONG, 3: 0.3}
 SAME_SERIES = 0.94  # the likeness that two names without number and year need
 FEW, MANY = 3, 8  # steps in how many different numbers one town and year has
 QUIET_YEARS, QUIET_FILE = 2, 100  # a town is quiet if it has at most so many years, in a file of so many towns

@@ -5,7 +5,9 @@ from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
 from normalize.authority import weights as w
+from normalize.authority.comparison.features import Agreement, features, unshared
 from normalize.authority.comparison.likeness import acronyms_of, are_opposed, in_two_languages, likeness
+from normalize.authority.comparison.model import Model, shipped
 from normalize.authority.comparison.occasion import (
     CONFLICT,
     SAME,
@@ -14,10 +16,8 @@ from normalize.authority.comparison.occasion import (
     compare_years,
 )
 from normalize.authority.comparison.profile import Profile
-from normalize.authority.comparison.features import Agreement, features, unshared
-from normalize.authority.comparison.model import Model, shipped
 from normalize.authority.comparison.readings import aligned, clash, compare_organisers
-from normalize.authority.comparison.setting import compare_hosts, compare_labels
+from normalize.authority.comparison.setting import are_parts, compare_hosts, compare_labels
 from normalize.authority.comparison.words import Name
 from normalize.authority.weights import Likeness
 
@@ -69,7 +69,7 @@ def weigh(one: Profile, other: Profile, crowd: int, is_quiet: bool) -> Weighing:
         is_slip = is_slip or (field in ("host", "acronym") and agreeing and name.score == 1 and not one.setting.parts)
         score = w.SLIP if is_slip else name.score * (w.IF_CONFLICT + w.IF_CONFLICT_PER_PART * agreeing)
         organiser = CONFLICT if field in ("qualifier", "host") else organiser
-    elif organiser is CONFLICT and not one.setting.parts:
+    elif organiser is CONFLICT and not are_parts(one.setting, other.setting):
         score = w.IF_OTHER_ORGANISER * name.score
     elif ours.scope != "series" and SAME not in (number, year):
         score = w.IF_NOTHING_DATES * name.score
@@ -87,21 +87,23 @@ def weigh(one: Profile, other: Profile, crowd: int, is_quiet: bool) -> Weighing:
 def _name_of_pair(one: Profile, other: Profile, numbered: bool) -> Likeness:
     name, first, second = compare_names(one, other, numbered=numbered), one.names[0], other.names[0]
     ours, theirs = one.setting, other.setting
-    if ours.parts and ours.parts == theirs.parts and compare_hosts(ours, theirs) is SAME:
-        has_theme = any(profile.setting.is_cued and len(profile.names[0].theme) > w.FEW_WORDS for profile in (one, other))
-        return name if has_theme else max(name, w.SAME_PART)
+    if are_parts(ours, theirs) and compare_hosts(ours, theirs) is SAME:
+        return max(name, w.SAME_PART)
     if (one.organisers or other.organisers) and not _is_one_kind_of_meeting(first, second):
         name = min(name, w.OTHER_EVENT)
     if name.kind == "similar" and _differ_in_figures(first, second):
         name = min(name, w.CONTRAST)
-    if name.score >= w.SHORT_PART and compare_labels(ours, theirs) is SAME:
+    if (
+        name.score >= (w.SHORT_PART if first.theme and second.theme else w.INITIALS)
+        and compare_labels(ours, theirs) is SAME
+    ):
         name = max(name, w.SAME_LABEL)
     return name
 
 
 def _is_generic(one: Profile, other: Profile) -> bool:
     """A Doctoral Symposium is nothing without its host."""
-    if one.setting.parts:
+    if one.setting.is_dependent or other.setting.is_dependent:
         return compare_hosts(one.setting, other.setting) is not SAME
     return one.is_generic or other.is_generic
 
@@ -114,8 +116,23 @@ def _may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
         return False
     if agreed.name.score < w.STRONG and _read_as_two(one, other, agreeing):
         return False
+    if agreeing > 1:
+        return True
+    if not agreed.year and agreed.name.score < w.SAME_SERIES:
+        return False
+    if not (one.page and other.page):
+        return True
     # Series of like names count alike, so a bare number does not tie one page to the date of another.
-    return not (agreeing == 1 and one.page and other.page and bool(one.occasion.years) != bool(other.occasion.years))
+    return bool(one.occasion.years) == bool(other.occasion.years) and not _say_other_things(one, other)
+
+
+def _say_other_things(one: Profile, other: Profile) -> bool:
+    """Two pages whose names may agree only because each was cut short."""
+    is_spelt_out = one.names[0].theme or other.names[0].theme  # a bare acronym may be the host's
+    if (is_spelt_out and compare_labels(one.setting, other.setting) is SAME) or are_parts(one.setting, other.setting):
+        return False
+    ours, theirs = ({stem for stem in profile.page if stem.isalpha()} for profile in (one, other))
+    return min(len(ours - theirs), len(theirs - ours)) >= w.FEW_WORDS
 
 
 def _read_as_two(one: Profile, other: Profile, agreeing: int) -> bool:

@@ -36,7 +36,9 @@ def features(one: Profile, other: Profile, agreed: Agreement) -> dict[str, float
     found |= _of_occasion(one, other, agreed)
     found["always"] = 1.0
     found["by an alternative"] = agreed.is_alternative
-    found["flagged"] = any(profile.page and profile.is_unsure for profile in (one, other)) * min((1 - alike) / _SMALL_DOUBT, 1.0)
+    found["flagged"] = any(profile.page and profile.is_unsure for profile in (one, other)) * min(
+        (1 - alike) / _SMALL_DOUBT, 1.0
+    )
     if alike < w.NEEDS_NO_REFERENCE:
         found |= _of_unlike_names(one, other, agreed)
     return found

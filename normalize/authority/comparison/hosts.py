@@ -1,198 +1,169 @@
-"""Read from a page or a name within which other congress an event took place, and which part of it the event is."""
+"""Part a page or a name into what it says of the event, and what it says of the congress that hosts the event."""
 
 import re
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
+from normalize.authority.comparison.satellites import AN_EVENT, AT, FRAME, HOST, PEER, kinds_in, parts_in, statement
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import Pattern, one_of
 from normalize.lexicon.numerals import full_year
-from normalize.lexicon.tables import read_table
 from normalize.parse.source import Source
-from normalize.resources import LEXICONS
-
-Range = tuple[int, int]
 
 _HOST = Pattern(
-    """[not isbd_mark square comma colon stop dash round]+
+    """[not isbd_mark square comma colon stop dash round]+ (after(initials) dash any_year)?
     ([comma dash open] initials{1,2} [apostrophe dash]? any_year? close? | open ordinal [not round]+ close)?""",
     "[the 5th Conference on Dunes (ICD 2015)], Porto",
 )
-_AN_EVENT = Pattern("[any_term initials any_ordinal any_year]", "the [Conference] on Dunes")
-_COUNTED_EVENT = Pattern("[article genitive]? any_ordinal [not site date]* [any_term initials]", "[the 5th Conference]")
-_NAMED_EVENT = Pattern(
-    "[article genitive]? ([content any_year]* term not_before(site) | [content]{0,2} [apostrophe dash]? any_year)",
+_COUNTED = Pattern("[article genitive]? any_ordinal [not site date]* [any_term initials]", "[the 5th Conference]")
+_NAMED = Pattern(
+    """[article genitive]?
+    ([content any_year]* term not_before(site) | [content]? initials [content]? [apostrophe dash]? any_year)""",
     "[the European Conference] on Dunes",
 )
 _DATED = Pattern("initials before([apostrophe dash]? any_year)", "[ECAI] 2012")
+_THEME_FOLLOWS = Pattern("[content]{0,2} any_term about", "[Doctoral Students Workshop on] Peat")
 _BRACKETED = Pattern("after(open) initials before(close)", "Workshop on Peat ([WOP])")
-_IN_THEME = Pattern("any_term [about topic] [not isbd_mark colon dash open any_term]* end", "[Workshop on Peat and]")
-_WITH_PAPERS = Pattern("wrapper [and comma] end", "[Abstracts and]")
-_BEFORE_PAPERS = Pattern("[and comma] wrapper", "[and Abstracts]")
 _OWN_YEAR = re.compile(r"(?<=[^\W\d_]{2})(?:[-'’]?((?:19|20)\d\d)|['’*](\d\d)|-(0\d))$")
-_STATEMENT_ENDS = one_of("isbd_mark square")
-_NO_NAME = one_of("wrapper particle held cue isbd_mark comma colon stop dash round square any_quote")
+_NO_NAME = one_of("particle cue wrapper isbd_mark comma colon stop dash round square any_quote")
 _NO_HOST_WORD = one_of("wrapper held any_year month day_month digit_date numeral")
-_ROLES = ("host", "at", "peer")
+_LEADS_TO_HOST = tuple(one_of("link range").replace(c.ABOUT, ""))
+_BEFORE_A_PUBLICATION = one_of("published wrapper ellipsis open_square")
+_MOST_CUES = 30
 
 
 class Division(NamedTuple):
-    """A text, parted into what it says of the event and of its host."""
+    """A text, parted."""
 
     own: str
-    """Everything but the host."""
-    lead: str
-    """The event's words before the host, or after it if the host comes first."""
-    host: str
+    """Everything but a cued host."""
+    lead: str = ""
+    """The event's words before a cued host, or after it if the host comes first."""
+    host: str = ""
     """Without its number and date; empty if there is none."""
-    host_number: int
-    is_cued: bool
-    """Whether words such as `co-located with` mark the host, which is otherwise what stands beside a part."""
-    parts: tuple[str, ...]
-    """The kinds of `lexicons/authority/satellites.tsv` that the event is: doctoral, poster."""
-    acronyms: tuple[str, ...]
+    host_number: int = 0
+    cue: str = ""
+    """Words such as `co-located with`, and the first of the host. Without them, a host is what stands beside a part."""
+    parts: tuple[str, ...] = ()
+    """The parts of a congress that the event is: doctoral, poster."""
+    is_dependent: bool = False
+    """Whether it is such a part and has no theme of its own."""
+    acronyms: tuple[str, ...] = ()
     """Those outside a cued host that are dated or in brackets."""
-    years: tuple[int, ...]
+    years: tuple[int, ...] = ()
     """Those of all dated acronyms."""
-
-
-class _Cues:
-    def __init__(self) -> None:
-        rows = [cells for _, cells in read_table(LEXICONS / "authority" / "satellites.tsv", ("words", "kind"), 2)]
-        entries = sorted(((word, kind) for words, kind in rows for word in words.split("|")), key=lambda e: -len(e[0]))
-        self.kinds = ["", *(kind for _, kind in entries)]
-        forms = (re.escape(word).replace(r"\*", r"\w*") for word, _ in entries)
-        self._pattern = re.compile(rf"(?:{'|'.join(f'({form})' for form in forms)})(?!\w)", re.IGNORECASE)
-        self._beginnings = {word[:2] for word, _ in entries}
-
-    def find(self, source: Source) -> dict[int, str]:
-        """The kind of each word that begins an entry."""
-        found, count = {}, len(source.words)
-        for index, word in enumerate(source.words):
-            if word.key[:2] in self._beginnings and (
-                match := self._pattern.match(source.slice(index, min(index + 4, count)))
-            ):
-                found[index] = self.kinds[match.lastindex or 0]
-        return found
-
-
-_cues = cache(_Cues)
 
 
 def divide(source: Source) -> Division:
     """The host is what a cue leads to. Beside a part such as `Doctoral Symposium`, it is the rest of the statement."""
-    shape, kinds, count = source.shape, _cues().find(source), len(source.words)
-    cue, (start, end) = next(_cued_hosts(source, kinds), (count, (count, count)))
-    parts = {
-        index: kind
-        for index, kind in kinds.items()
-        if kind not in _ROLES and not cue <= index < end and _is_part(source, index)
-    }
-    own = f"{source.slice(0, cue)} {source.slice(end, count)}".strip()
-    host = range(start, end) if cue < count or not parts else _beside(shape, min(parts))
-    words = [index for index in host if shape[index] not in _NO_HOST_WORD and not _is_of_part(source, index, parts)]
-    lead = _trimmed(source, _statement(shape, cue - 1)[0], cue) or _trimmed(source, 0, cue)
-    marked = sorted({found.start() for pattern in (_DATED, _BRACKETED) for found in pattern.finditer(shape)})
-    dated = dict(_years(source)) if c.INITIALS in shape or c.SHORT_YEAR in shape else {}
+    shape, kinds, count = source.shape, kinds_in(source), len(source.words)
+    if not (kinds or c.CONTEXT in shape or c.INITIALS in shape or source.count_terms() > 1):
+        return Division(source.text)
+    parts = parts_in(source, kinds)
+    cue, start, end = next(_cued_hosts(source, kinds, parts), (count, count, count))
+    parts = {index: kind for index, kind in parts.items() if not cue <= index < end}
+    own_words = _words_of_parts(shape, kinds, parts)
+    is_dependent = bool(parts) and not _has_theme(shape, own_words, cue)
+    host = range(*statement(shape, min(parts))) if is_dependent and cue == count else range(start, end)
+    words = [source.words[index].raw for index in host if shape[index] not in _NO_HOST_WORD and index not in own_words]
+    dated = dict(_years(source))
+    marked = sorted({*dated, *(found.start() for found in _BRACKETED.finditer(shape))})
     return Division(
-        own,
-        lead or _trimmed(source, end, count),
-        "".join([_OWN_YEAR.sub("", source.words[index].raw) for index in words]).strip(),
-        next((source.words[index].value for index in host if shape[index] in c.ORDINAL), 0),
-        cue < count,
+        f"{source.slice(0, cue)} {source.slice(end, count)}".strip(),
+        _lead(source, cue, end, parts) if cue < count else "",
+        "".join([_OWN_YEAR.sub("", word) for word in words]).strip(),
+        next(
+            (source.words[index].value for index in host if shape[index] in c.ORDINAL and _counts_host(index, parts)), 0
+        ),
+        source.slice(cue, start + 1) if cue < count else "",
         tuple(sorted(set(parts.values()))),
-        tuple(_OWN_YEAR.sub("", source.words[index].text) for index in sorted({*marked, *dated}) if not cue <= index < end),
+        is_dependent,
+        tuple(_OWN_YEAR.sub("", source.words[index].text) for index in marked if not cue <= index < end),
         tuple(sorted(set(dated.values()))),
     )
 
 
-def _cued_hosts(source: Source, kinds: dict[int, str]) -> Iterator[tuple[int, Range]]:
-    """Each cue with the words of its host."""
-    shape = source.shape
-    for index, code in enumerate(shape):
-        kind = kinds.get(index, "")
-        if kind == "peer" or not (kind in _ROLES or code in (c.CONTEXT, c.GENITIVE)):
+def _has_theme(shape: str, own_words: set[int], cue: int) -> bool:
+    """`Doctoral Workshop on Peat` has one, and so has `Peat Doctoral Workshop` before a cue."""
+    if cue == len(shape):
+        return bool(_THEME_FOLLOWS.match(shape, max(own_words)))
+    return any(shape[index] in c.WORD and index not in own_words for index in range(statement(shape, cue)[0], cue))
+
+
+def _counts_host(index: int, parts: dict[int, str]) -> bool:
+    """The `2nd` of `2nd Doctoral Symposium` does not."""
+    return index + 1 not in parts
+
+
+def _cued_hosts(source: Source, kinds: dict[int, str], parts: dict[int, str]) -> Iterator[tuple[int, int, int]]:
+    """Each cue, with the start and the end of its host."""
+    everyday = (word.code == c.WEAK_TERM and word.text.islower() for word in source.words)  # week, discussions
+    shape = "".join(
+        [c.LOWER if is_everyday else code for code, is_everyday in zip(source.shape, everyday, strict=True)]
+    )
+    cues = [at for at, code in enumerate(shape) if kinds.get(at) in (HOST, AT) or code in c.CONTEXT + c.GENITIVE]
+    for cue in cues[:_MOST_CUES]:
+        kind, code, start = kinds.get(cue), shape[cue], cue + 1
+        if kind == HOST and code != c.CONTEXT:  # `a satellite meeting of`, `Satellitensymposium Torf zum`
+            links = (at for at in range(start, min(start + 3, len(shape))) if shape[at] in _LEADS_TO_HOST)
+            start = next(links, len(shape) - 1) + 1
+        host = _HOST.match(shape, start)
+        if kind == PEER or not host or not AN_EVENT.search(shape, start, end := host.end()):
             continue
-        start = index + 1
-        if kind == "host" and code != c.CONTEXT:  # `a satellite meeting of`, `Satellitensymposium zum`
-            start += shape[start : start + 1] in tuple(c.ANY_TERM) or source.slice(start, min(start + 1, len(shape))) == "event"
-            if shape[start : start + 1] not in tuple(c.LINK + c.RANGE) or shape[start] == c.ABOUT:
-                continue
-        if not (host := _HOST.match(shape, start)) or not _AN_EVENT.search(shape, start, host.end()):
-            continue
-        if kind == "host":
-            is_host = code == c.CONTEXT or _is_congress(source, start + 1, host.end())
-        elif code == c.CONTEXT:
-            is_host = _names_event(shape, kinds, 0, index) or _names_event(shape, kinds, host.end(), len(shape))
+        if code == c.CONTEXT:
+            is_host = _has_event(shape, cue, end, parts) or (kind == HOST and not _is_publication(source, cue, end))
+        elif kind == HOST:
+            is_host = _is_congress(source, start, end)
+            cue = start - 1 if code in c.ANY_TERM or shape[cue - 1 : cue] != c.ARTICLE else cue
         else:
-            is_named = _names_event(shape, kinds, _statement(shape, index)[0], index) and shape[index - 1] != c.WRAPPER
-            is_counted = _COUNTED_EVENT.match(shape, start, host.end())
-            is_host = is_named and bool(is_counted or (code not in c.GENITIVE + c.OCCASION and _is_congress(source, start, host.end())))
+            first = statement(shape, cue)[0]
+            is_named = _names_event(shape, first, cue, parts) and (shape[cue - 1] != c.WRAPPER or cue - 1 in parts)
+            is_loose = code in c.GENITIVE + c.OCCASION  # these mostly lead to a body, or to the congress itself
+            is_host = is_named and bool(
+                _COUNTED.match(shape, start, end) if is_loose else _is_congress(source, start, end)
+            )
         if is_host:
-            yield index + (code in c.ANY_TERM), (start, host.end())
+            yield cue, start, end
 
 
 def _is_congress(source: Source, start: int, end: int) -> bool:
+    """`at ECAI 1990` names one, and `at Oxford 1990` a town."""
+    is_named = _COUNTED.match(source.shape, start, end) or _NAMED.match(source.shape, start, end)
+    return bool(is_named or _OWN_YEAR.search(source.words[start].text))
+
+
+def _is_publication(source: Source, cue: int, end: int) -> bool:
+    """What appears `in conjunction with the exhibition` is its catalogue."""
+    is_exhibition = any(word.term and word.term.kind == "exhibition" for word in source.words[cue:end])
+    return is_exhibition or not cue or source.shape[cue - 1] in _BEFORE_A_PUBLICATION
+
+
+def _has_event(shape: str, cue: int, end: int, parts: dict[int, str]) -> bool:
+    """`Vorträge im Rahmen des 9. Moortags` are the Moortag's own; a satellite is named before or after its host."""
+    is_near = c.WEAK_TERM in shape[statement(shape, cue)[0] : cue]
+    return is_near or _names_event(shape, 0, cue, parts) or _names_event(shape, end, len(shape), parts)
+
+
+def _names_event(shape: str, start: int, end: int, parts: dict[int, str]) -> bool:
+    has_term = c.TERM in shape[start:end] or shape[start:end].endswith(c.WEAK_TERM)
+    return has_term or any(start <= index < end for index in parts) or bool(_DATED.search(shape, start, end))
+
+
+def _words_of_parts(shape: str, kinds: dict[int, str], parts: dict[int, str]) -> set[int]:
+    """Each part with the term after it: `Doctoral Symposium`, `Poster Track`."""
+    words = set(parts)
+    for index in range(min(parts, default=len(shape)), len(shape)):
+        if index - 1 in words and (kinds.get(index) == FRAME or shape[index] in c.ANY_TERM):
+            words.add(index)
+    return words
+
+
+def _lead(source: Source, cue: int, end: int, parts: dict[int, str]) -> str:
     shape = source.shape
-    return start < end and bool(
-        _COUNTED_EVENT.match(shape, start, end)
-        or _OWN_YEAR.search(source.words[start].text)
-        or (_NAMED_EVENT.match(shape, start, end) and _is_named_or_initials(source, start, end))
-    )
-
-
-def _is_named_or_initials(source: Source, start: int, end: int) -> bool:
-    """`at Oxford 1990` names a town, and `at ECAI 1990` a congress."""
-    return c.TERM in source.shape[start:end] or c.INITIALS in source.shape[start : start + 3]
-
-
-def _names_event(shape: str, kinds: dict[int, str], start: int, end: int) -> bool:
-    has_part = any(start <= index < end and kind not in _ROLES for index, kind in kinds.items())
-    return has_part or c.TERM in shape[start:end] or bool(_DATED.search(shape, start, end)) or c.WEAK_TERM in shape[max(start, end - 1) : end]
-
-
-def _is_part(source: Source, index: int) -> bool:
-    """Not a word of the theme, not one of the kinds of papers in a volume, and no German genitive."""
-    shape, word = source.shape, source.words[index]
-    if c.ISBD_SLASH in shape[:index] or any(other.term and other.term.kind == "exhibition" for other in source.words):
-        return False
-    if word.code in c.ANY_TERM:
-        before = [other for other in source.words[max(index - 4, 0) : index] if other.particle_in]
-        return not word.key.endswith("s") or not any(other.particle_in == ("de",) or other.key == "des" for other in before)
-    if _WITH_PAPERS.search(shape, max(index - 2, 0), index) or _BEFORE_PAPERS.match(shape, index + 1):
-        return False
-    start, end = _statement(shape, index)
-    is_stated = _AN_EVENT.search(shape, start, end)
-    return bool(is_stated) and not _IN_THEME.search(shape, start, index)
-
-
-def _is_of_part(source: Source, index: int, parts: dict[int, str]) -> bool:
-    """The part's own words: `Doctoral Symposium`, `Poster Track`."""
-    if index in parts:
-        return True
-    word = source.words[index]
-    is_near = index - 1 in parts or (index - 2 in parts and not source.words[index - 1].particle_in)
-    return is_near and (word.code in c.ANY_TERM or word.key.rstrip("s.") in _cues_of_parts)
-
-
-_cues_of_parts = ("track", "d", "")
-
-
-def _statement(shape: str, index: int) -> Range:
-    """The words between the two ISBD marks around a word."""
-    start = max(shape.rfind(code, 0, max(index, 0)) for code in _STATEMENT_ENDS) + 1
-    return start, min([found for code in _STATEMENT_ENDS if (found := shape.find(code, max(index, 0))) >= 0] or [len(shape)])
-
-
-def _beside(shape: str, index: int) -> range:
-    return range(*_statement(shape, index))
-
-
-def _trimmed(source: Source, start: int, end: int) -> str:
-    words = source.shape[start:end]
-    first, last = end - len(words.lstrip(_NO_NAME)), start + len(words.rstrip(_NO_NAME))
-    return source.slice(first, last) if first < last else ""
+    for first, last in ((statement(shape, cue)[0], cue), (0, cue), (end, len(shape))):
+        if words := [index for index in range(first, last) if shape[index] not in _NO_NAME or index in parts]:
+            return source.slice(words[0], words[-1] + 1)
+    return ""
 
 
 def _years(source: Source) -> Iterator[tuple[int, int]]:
@@ -201,5 +172,7 @@ def _years(source: Source) -> Iterator[tuple[int, int]]:
         if word.code == c.INITIALS and (match := _OWN_YEAR.search(word.text)):
             yield index, int(match[1]) if match[1] else full_year(int(match[2] or match[3]))
     for found in _DATED.finditer(source.shape):
-        word = next(word for word in source.words[found.end() :] if word.code in c.ANY_YEAR)
-        yield found.start(), word.value if word.code == c.YEAR else full_year(word.value % 100)
+        for word in source.words[found.end() : found.end() + 2]:
+            if word.code in c.ANY_YEAR:
+                yield found.start(), word.value if word.code == c.YEAR else full_year(word.value % 100)
+                break

@@ -122,6 +122,7 @@ def _same_theme(one: Name, other: Name, credit: float) -> Likeness:
     score = w.SAME_THEME - w.COST_OF_SPELLING * (credit < w.SAME_WORD) - w.COST_OF_EXTRAS * bool(ours or theirs)
     first, second = set(one.attributes), set(other.attributes)
     score -= w.COST_OF_ATTRIBUTES * (first != second) + w.COST_OF_REGIONS * (set(one.regions) != set(other.regions))
+    score -= w.COST_OF_MORE_ATTRIBUTES * (len(first ^ second) > 1 and (first < second or second < first))
     if first - second and second - first:
         score -= w.COST_OF_RIVAL_ATTRIBUTES
     if set(one.terms) != set(other.terms):

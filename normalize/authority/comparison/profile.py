@@ -7,16 +7,16 @@ from hashlib import blake2b
 from typing import Any, NamedTuple
 
 from normalize.authority import weights as w
+from normalize.authority.comparison.hosts import Division, divide
 from normalize.authority.comparison.occasion import Occasion, Venue, numerals
+from normalize.authority.comparison.setting import ALONE, Setting, setting_of
 from normalize.authority.comparison.spelling import plain, spelling
 from normalize.authority.comparison.words import Name, Words
 from normalize.catalogue.headings import Authority
 from normalize.engine import Normalizer
+from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
 from normalize.parse.headings import find_heading
-from normalize.authority.comparison.hosts import Division, divide
-from normalize.authority.comparison.setting import ALONE, Setting, setting_of
-from normalize.grammar.patterns import one_of
 from normalize.parse.prepare import prepare
 from normalize.parse.source import Source
 from normalize.result import Result
@@ -81,10 +81,10 @@ class Profiler:
         others = [name for name, rule in details.variants if rule not in _SKIP_RULES]
         organisers = result.organisers[:3] if result.verdict == "insufficient" and result.rule != _NO_TERM else []
         numbers, years = numerals(result.number), numerals(result.year)
-        if division.is_cued:
+        if division.cue:
             others = [other for other in others if self._own_name(other, division) == other]
             organisers = [body for body in organisers if body not in division.host]
-            if self._own_name(text, division) != text or division.parts:
+            if self._own_name(text, division) != text or division.is_dependent:
                 numbers = () if numbers == (division.host_number,) and not result.input.get("number") else numbers
             text = self._own_name(text, division) or division.lead
         if not years and len(division.years) == 1 and not details.is_series:
@@ -100,7 +100,9 @@ class Profiler:
             numbers,
             years,
             tuple(venues),
-            details.more_places or "place_inferred" in doubts or any(venue.ids == _ONLINE for venue in venues[:1] if numbers),
+            details.more_places
+            or "place_inferred" in doubts
+            or any(venue.ids == _ONLINE for venue in venues[:1] if numbers),
             " ".join(self.words.stems(details.namesake)) if details.namesake else "",
             _unit_key(result) if details.unit or "subordinate_unit" in doubts else "",
         )
@@ -123,7 +125,8 @@ class Profiler:
 
     def _own_name(self, text: str, division: Division) -> str:
         """A name without the host at its end; empty if it is the host's name."""
-        text = inner.lead if (inner := self._divided(text)).is_cued else text
+        if (start := text.lower().find(f" {division.cue.lower()}")) > 0:
+            text = text[:start].rstrip(" ,")
         name, stems = self.words.name(text), self.words.stems
         words = {*name.theme, *name.extras, *name.terms}
         is_own = name.terms and words <= set(stems(division.own))
@@ -133,7 +136,7 @@ class Profiler:
         """Neither the host, nor a name that is too bare to tell a congress."""
         found = {}
         for other in result.alternatives:
-            text = self._own_name(other.name, division) if division.is_cued else other.name
+            text = self._own_name(other.name, division) if division.cue else other.name
             name = self.words.name(text, places)
             if other.confidence >= w.LEAST_CHANCE and name.key != first.key and (name.theme or name.initials):
                 found[Reading(name, numerals(other.number))] = None

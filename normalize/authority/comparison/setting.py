@@ -25,6 +25,8 @@ class Setting(NamedTuple):
     """Whether the text says that it is a host."""
     parts: tuple[str, ...] = ()
     """Which of the parts that many congresses have the event is: doctoral, poster, workshops."""
+    is_dependent: bool = False
+    """Whether it is such a part and nothing more, so that only its host tells it from others."""
     labels: tuple[str, ...] = ()
     """The acronyms of its own name."""
     marks: tuple[str, ...] = ()
@@ -39,20 +41,36 @@ def setting_of(division: Division, name: Name, words: Words, places: Collection[
     if not (division.host or division.parts or division.acronyms):
         return ALONE
     host = words.name(division.host, places) if division.host else NO_NAME
-    if not (host.theme or host.initials or (division.is_cued and host.terms)):
+    if not (host.theme or host.initials or (division.cue and host.terms)):
         host = NO_NAME
-    if not division.is_cued and name.theme and name.terms and set(name.theme) <= set(host.theme) and "workshops" in division.parts:
+    if (
+        not division.cue
+        and name.theme
+        and name.terms
+        and set(name.theme) <= set(host.theme)
+        and "workshops" in division.parts
+    ):
         host = host._replace(theme=name.theme, letters=name.letters)  # `Joint Peat Workshops` needs no subtitle
     labels, marks = [], _pieces(host.text, words)
     for acronym in division.acronyms:
         own, _, hosts = acronym.partition("@")
         letters = plain(own).rstrip("0123456789")
-        is_own = not division.parts and (hosts or letters in name.initials or acronym_likeness(letters, name.text))
+        is_beside_host = division.cue and letters not in marks
+        is_own = hosts or is_beside_host or letters in name.initials or acronym_likeness(letters, name.text)
+        is_own = is_own and not division.is_dependent
         if is_own and "body" not in words.lexicon[own].roles:
             labels.append(letters)
         marks += _pieces(hosts if is_own else acronym, words)
     number = division.host_number if host.text else 0
-    found = Setting(host, number, division.is_cued and bool(host.text), division.parts, _once(labels), _once(marks))
+    found = Setting(
+        host,
+        number,
+        bool(division.cue and host.text),
+        division.parts,
+        division.is_dependent,
+        _once(labels),
+        _once(marks),
+    )
     return ALONE if found == ALONE else found
 
 
@@ -64,6 +82,11 @@ def _pieces(text: str, words: Words) -> list[str]:
 
 def _once(acronyms: list[str]) -> tuple[str, ...]:
     return tuple(sorted(set(acronyms) - {""}))
+
+
+def are_parts(one: Setting, other: Setting) -> bool:
+    """Whether both are the same part of some congress, so that their hosts decide."""
+    return one.is_dependent and other.is_dependent and one.parts == other.parts
 
 
 def compare_hosts(one: Setting, other: Setting) -> str:
@@ -84,7 +107,13 @@ def compare_hosts(one: Setting, other: Setting) -> str:
     if one.marks and other.marks:
         return CONFLICT
     spelt = max(_spells(one.marks, theirs), _spells(other.marks, ours))
-    return SAME if spelt >= w.INITIALS else CONFLICT if ours.text and theirs.text and one.parts and not spelt else UNKNOWN
+    return (
+        SAME
+        if spelt >= w.INITIALS
+        else CONFLICT
+        if ours.text and theirs.text and one.is_dependent and not spelt
+        else UNKNOWN
+    )
 
 
 def _share(ours: tuple[str, ...], theirs: tuple[str, ...]) -> bool:

@@ -16,6 +16,7 @@ _MOST_TOKENS = 30_000
 _MOST_NAMES = 2**17
 _MOST_WORDS = 60
 """How many words of a name or a title page are compared."""
+_EASTERN_LETTER = re.compile("[\u0100-\u0151\u0154-\u021b]")
 _PARTS = re.compile(r"[^\W\d_]+(?:['’]s\b)?|\d+")
 
 
@@ -96,6 +97,8 @@ class Words(dict[str, tuple[_Part, ...]]):
                     if token[-1] == ".":
                         abbreviated.append(piece)
                 found.setdefault(role, []).append(stem)
+        if not votes and _EASTERN_LETTER.search(text):
+            votes["other"] = 1
         get, most = found.get, max(votes.values(), default=0)
         name = Name(
             text,
@@ -137,6 +140,9 @@ class Words(dict[str, tuple[_Part, ...]]):
             yield from self._term(word)
         elif word.code in one_of("formal frequency"):
             yield self._part("attribute", word.text)
+        elif word.code == c.GEOGRAPHIC and "-" in word.text and not self.lexicon.vocabulary.lookup(word.key):
+            for piece in _PARTS.findall(word.text):  # Russian-Swedish
+                yield from self[piece]
         elif word.code == c.GEOGRAPHIC:
             entries = self.lexicon.vocabulary.lookup(word.key)
             region = next((entry.value for entry in entries if entry.table == "geography" and entry.value), word.text)

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from normalize.authority import weights as w
 from normalize.authority.comparison.evidence import Crowds, Evidence, Weighing, weigh
-from normalize.authority.comparison.model import shipped
-from normalize.authority.comparison.readings import aligned
 from normalize.authority.comparison.likeness import acronyms_of
+from normalize.authority.comparison.model import shipped
 from normalize.authority.comparison.occasion import conflict
 from normalize.authority.comparison.profile import Profile, name_keys, word_keys
+from normalize.authority.comparison.readings import aligned
 from normalize.authority.comparison.spelling import SHORTEST_MISTYPED, spelling
 
 _LONGEST_WORD = 40
@@ -79,8 +79,11 @@ def candidates(block: Block, crowds: Crowds) -> Iterator[tuple[int, int]]:
     for index, profile in enumerate(profiles):
         for key in keys[index].union(spelling().keys(profile.page)):
             by_word[key].append(index)
-        for key in name_keys(profile):
+        for key in name_keys(profile).union(reading.name.letters for reading in profile.readings):
             groups[key].append(index)
+        if parts := profile.setting.parts:
+            for key in (*profile.setting.marks, profile.setting.host.letters):
+                groups[f"{parts} {key}"].append(index)
         if profile.wording:
             groups[str(profile.wording)].append(index)
         if (town := _town(profile)) in block.quiet:

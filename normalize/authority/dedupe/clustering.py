@@ -6,10 +6,11 @@ from itertools import combinations
 
 from normalize.authority import weights as w
 from normalize.authority.comparison.evidence import compare_names
-from normalize.authority.comparison.readings import aligned, clash, compare_organisers
 from normalize.authority.comparison.likeness import are_opposed
 from normalize.authority.comparison.occasion import CONFLICT
 from normalize.authority.comparison.profile import Profile
+from normalize.authority.comparison.readings import aligned, clash, compare_organisers
+from normalize.authority.comparison.setting import are_parts
 from normalize.authority.dedupe.blocking import Edge
 
 _BY_THE_PAGE = ("title page", "other reading")
@@ -52,14 +53,13 @@ class Forest:
 
     def is_bridge(self, one: int, other: int) -> bool:
         """Whether a page that names two congresses would join them: both sets have sure names, and none are alike."""
-        pages = [self._profiles[node] for node in (one, other) if self._profiles[node].page]
-        ours, theirs = (
-            [profile for profile in self._witnesses_of(self.root(node)).values() if not (profile.page and profile.is_unsure)]
-            for node in (one, other)
-        )
-        pairs = [(a, b) for a in ours for b in theirs if not (a is self._profiles[one] and b is self._profiles[other])]
-        pairs = [pair for pair in pairs if not any(page in pair for page in pages)]
-        return bool(pairs) and all(compare_names(*pair).score < w.SHORT_PART for pair in pairs)
+        ours, theirs = self._sure_names(one), self._sure_names(other)
+        return bool(ours and theirs) and all(compare_names(a, b).score < w.SHORT_PART for a in ours for b in theirs)
+
+    def _sure_names(self, node: int) -> list[Profile]:
+        """The headings and unflagged pages of a node's set, but for the node's own page."""
+        own, found = self._profiles[node], self._witnesses_of(self.root(node)).values()
+        return [profile for profile in found if not profile.page or not (profile.is_unsure or profile is own)]
 
     def join(self, one: int, other: int, *, is_superseded: bool = False) -> None:
         """Make two sets one. If the first `is_superseded`, what its rows say no longer keeps others out."""
@@ -67,7 +67,7 @@ class Forest:
             self._witnesses[self.root(one)] = {}
         kept, gone = sorted((self.root(one), self.root(other)))
         if kept != gone:
-            self._witnesses[kept] = self._witnesses_of(gone) | self._witnesses_of(kept)
+            self._witnesses[kept] = _pooled(self._witnesses_of(kept), self._witnesses_of(gone))
             self._witnesses.pop(gone, None)
             self._parents[gone] = kept
             if gone in self._apart:
@@ -78,14 +78,34 @@ class Forest:
             return self._witnesses[root]
         profile = self._profiles[root]
         name = profile.names[0]
-        return {(profile.occasion, name.sides, name.regions, name.theme, profile.organisers, profile.setting): profile}
+        return {
+            (
+                profile.occasion,
+                name.sides,
+                name.regions,
+                name.theme,
+                profile.organisers,
+                profile.setting,
+                not profile.page,
+            ): profile
+        }
+
+
+def _pooled(ours: dict[object, Profile], theirs: dict[object, Profile]) -> dict[object, Profile]:
+    """Every occasion keeps a witness, but only so many names do, lest a huge cluster cost the square of its size."""
+    pooled, occasions = dict(ours), {profile.occasion for profile in ours.values()}
+    for key, profile in theirs.items():
+        if len(pooled) < w.CROWD or profile.occasion not in occasions:
+            pooled.setdefault(key, profile)
+            occasions.add(profile.occasion)
+    return pooled
 
 
 def _clash(one: Profile, other: Profile) -> str:
     one, other, _ = aligned(one, other)
     if field := clash(one, other):
         return field
-    if compare_organisers(one, other) is CONFLICT and not one.setting.parts:
+    if compare_organisers(one, other) is CONFLICT and not are_parts(one.setting, other.setting):
         return "organiser"
     first, second = one.names[0], other.names[0]
     return "name" if first.terms == second.terms and are_opposed(first, second) else ""

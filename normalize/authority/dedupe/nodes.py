@@ -38,7 +38,9 @@ class Nodes:
             profile = item.profile
             if item.status not in ("", "redirected"):
                 self.deleted.append(index)
-            elif (profile.is_generic or profile.setting.parts) and compare(profile, profile).score < w.LINK:  # two `Jahrestagung 1985` are two
+            elif (profile.is_generic or profile.setting.is_dependent) and compare(
+                profile, profile
+            ).score < w.LINK:  # two `Jahrestagung 1985` are two
                 groups[profile, item.handle, index] = [index]
             else:
                 is_pinned = item.handle in pinned or bool(item.redirect)
@@ -46,6 +48,7 @@ class Nodes:
         keys = sorted(groups, key=lambda key: (key[0].names[0].text, key))
         self.profiles = [key[0] for key in keys]
         self.rows = [groups[key] for key in keys]
+        self._first: dict[int, int] = {}
         self._by_handle: defaultdict[str, dict[int, None]] = defaultdict(dict)
         for node, rows in enumerate(self.rows if named or collection.of_records else ()):
             for item in map(collection.item, rows):
@@ -55,7 +58,9 @@ class Nodes:
     def first_row(self, node: int) -> int:
         """The row that stands for a node."""
         rows = self.rows[node]
-        return rows[0] if len(rows) == 1 else min(rows, key=lambda row: self._collection.item(row).handle)
+        if len(rows) > 1 and node not in self._first:
+            self._first[node] = min(rows, key=lambda row: self._collection.item(row).handle)
+        return self._first.get(node, rows[0])
 
     def forest(self) -> tuple[Forest, list[tuple[int, int, str]]]:
         """The sets that the user and the records have settled, with the links that made them and their kinds."""
