@@ -123,7 +123,8 @@ class File:
         )
         if not self.is_sure:
             return f"{claimed - agreed} false pairs"
-        return f"precision {agreed / max(claimed, 1):.3f}, recall {agreed / max(true, 1):.3f}, F1 {2 * agreed / max(true + claimed, 1):.3f}"
+        shares = agreed / max(claimed, 1), agreed / max(true, 1), 2 * agreed / max(true + claimed, 1)
+        return "precision {:.3f}, recall {:.3f}, F1 {:.3f}".format(*shares)
 
 
 def examples(files: Sequence[File], without: frozenset[int] = frozenset()) -> Examples:

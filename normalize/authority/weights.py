@@ -68,6 +68,7 @@ LINK, NEAR = 0.8, 0.6  # from here they are one congress; from here they are wor
 LEAST, LEAST_IF_FLAGGED = {1: 0.92, 2: 0.2, 3: 0.0}, {1: 0.93, 2: STRONG, 3: 0.3}
 SAME_SERIES = 0.94  # the likeness that two names without number and year need
 FEW, MANY = 3, 8  # steps in how many different numbers one town and year has
+CITY = 500_000  # inhabitants, from which a town is never quiet
 QUIET_YEARS, QUIET_FILE = 2, 100  # a town is quiet if it has at most so many years, in a file of so many towns
 NEAR_SHARE, JUST_SHORT = 0.72, LINK - 0.01  # with this share of the needed likeness, a score rises to just short
 SLIP = 0.65  # all agrees but the number, or but the place

@@ -66,7 +66,7 @@ def weigh(one: Profile, other: Profile, crowd: int, is_quiet: bool) -> Weighing:
     found = None
     if field := clash(one, other):
         is_slip = field in ("number", "place") and agreeing == 2 and name.score >= w.NEARLY_SAME
-        is_slip = is_slip or (field in ("host", "acronym") and agreeing and name.score == 1 and not one.setting.parts)
+        is_slip = is_slip or (field in ("host", "acronym") and agreeing > 0 and name.score == 1 and not one.setting.parts)
         score = w.SLIP if is_slip else name.score * (w.IF_CONFLICT + w.IF_CONFLICT_PER_PART * agreeing)
         organiser = CONFLICT if field in ("qualifier", "host") else organiser
     elif organiser is CONFLICT and not are_parts(one.setting, other.setting):
@@ -114,7 +114,7 @@ def _may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
     is_flagged = agreed.is_alternative or any(profile.page and profile.is_unsure for profile in (one, other))
     if agreed.name.kind == "contrast" or agreed.name.score < (w.LEAST_IF_FLAGGED if is_flagged else w.LEAST)[agreeing]:
         return False
-    if agreed.name.score < w.STRONG and _read_as_two(one, other, agreeing):
+    if agreed.name.score < w.STRONG and _read_as_two(one, other, agreed.name, agreeing):
         return False
     if agreeing > 1:
         return True
@@ -135,10 +135,12 @@ def _say_other_things(one: Profile, other: Profile) -> bool:
     return min(len(ours - theirs), len(theirs - ours)) >= w.FEW_WORDS
 
 
-def _read_as_two(one: Profile, other: Profile, agreeing: int) -> bool:
+def _read_as_two(one: Profile, other: Profile, name: Likeness, agreeing: int) -> bool:
     """Two themes in one language. Siblings may even count alike: the 3rd workshop on this, and the 3rd on that."""
     first, second = one.names[0], other.names[0]
-    if in_two_languages(first, second) or any(acronyms_of(name) or not name.theme for name in (first, second)):
+    if agreeing < 3 and name == w.BUILT_ALIKE:
+        return True
+    if in_two_languages(first, second) or any(acronyms_of(form) or not form.theme for form in (first, second)):
         return False
     if agreeing < 3:
         return True

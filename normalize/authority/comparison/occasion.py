@@ -17,6 +17,8 @@ class Venue(NamedTuple):
     names: tuple[str, ...]
     """The stems of its words."""
     is_sure: bool
+    is_busy: bool = False
+    """Whether many congresses meet there every year, whatever one file shows: a large city, or online."""
 
 
 class Occasion(NamedTuple):

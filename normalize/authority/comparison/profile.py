@@ -134,7 +134,7 @@ class Profiler:
 
     def _readings(self, result: Result, division: Division, first: Name, places: set[str]) -> tuple[Reading, ...]:
         """Neither the host, nor a name that is too bare to tell a congress."""
-        found = {}
+        found: dict[Reading, None] = {}
         for other in result.alternatives:
             text = self._own_name(other.name, division) if division.cue else other.name
             name = self.words.name(text, places)
@@ -153,7 +153,7 @@ class Profiler:
             namesakes = (other for town in (typed, *towns) for other in self.words.lexicon.gazetteer.towns(town)[:8])
             ids.update(other.id for other in namesakes if place.id or place.country in ("", other.country))
         names = {stem(skeleton(word)) for word in words}
-        return Venue(tuple(sorted(ids)), tuple(sorted(names)), is_sure)
+        return Venue(tuple(sorted(ids)), tuple(sorted(names)), is_sure, place.population >= w.CITY or place.id in _ONLINE)
 
 
 def _wording(page: Source, row: Mapping[str, Any]) -> int:

@@ -46,9 +46,10 @@ def _read_as(profile: Profile, model: Profile) -> Profile:
 def _with_town(profile: Profile, other: Profile) -> Profile:
     """A page that names the other row's town too, as `4. Linzer Gespräche, Hallein` does, leaves its place open."""
     ours, theirs = profile.occasion, other.occasion
-    if profile.page and ours.numbers and ours[1:3] == theirs[1:3] and compare_places(ours, theirs) is CONFLICT:
-        if any(set(venue.names) <= set(profile.page) for venue in theirs.venues):
-            return profile._replace(occasion=ours._replace(is_open=True))
+    is_one_date = profile.page and ours.numbers and (ours.numbers, ours.years) == (theirs.numbers, theirs.years)
+    is_named = is_one_date and any(set(venue.names) <= set(profile.page) for venue in theirs.venues)
+    if is_named and compare_places(ours, theirs) is CONFLICT:
+        return profile._replace(occasion=ours._replace(is_open=True))
     return profile
 
 

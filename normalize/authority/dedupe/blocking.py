@@ -65,9 +65,10 @@ def _quiet_towns(profiles: Sequence[Profile]) -> frozenset[str]:
     """Two rows of such a town and one year hardly meet there by chance. A small file cannot tell."""
     years: defaultdict[str, set[tuple[int, ...]]] = defaultdict(set)
     for profile in profiles:
-        years[_town(profile)].add(profile.occasion.years)
+        if profile.occasion.venues and not profile.occasion.venues[0].is_busy:
+            years[_town(profile)].add(profile.occasion.years)
     towns = years if len(years) >= w.QUIET_FILE else {}
-    return frozenset(town for town, found in towns.items() if town and len(found) <= w.QUIET_YEARS)
+    return frozenset(town for town, found in towns.items() if len(found) <= w.QUIET_YEARS)
 
 
 def candidates(block: Block, crowds: Crowds) -> Iterator[tuple[int, int]]:
@@ -161,15 +162,21 @@ def _by_slip(profiles: Sequence[Profile]) -> Iterator[tuple[int, int]]:
                     yield from ((min(one, other), max(one, other)) for one in ours for other in rows[rival])
 
 
+def _conflict_however_read(one: Profile, other: Profile) -> bool:
+    if not conflict(one.occasion, other.occasion):
+        return False
+    one, other, _ = aligned(one, other)
+    return not (one.page or other.page) or bool(conflict(one.occasion, other.occasion))
+
+
 def weighings(block: Block) -> Iterator[tuple[int, int, Weighing]]:
     """The pairs of nodes that may be links or near misses."""
     nodes, profiles = block.nodes, block.profiles
     crowds = Crowds(profiles)
     for first, second in candidates(block, crowds):
         one, other = profiles[first], profiles[second]
-        if one.names[0].letters != other.names[0].letters and conflict(one.occasion, other.occasion):
-            if not (one.page or other.page) or conflict(*(profile.occasion for profile in aligned(one, other)[:2])):
-                continue
+        if one.names[0].letters != other.names[0].letters and _conflict_however_read(one, other):
+            continue
         is_quiet = _town(one) in block.quiet and _town(other) in block.quiet
         weighing = weigh(one, other, max(crowds[one], crowds[other]), is_quiet)
         yield min(nodes[first], nodes[second]), max(nodes[first], nodes[second]), weighing

@@ -9,9 +9,7 @@ from hypothesis import strategies as st
 
 from normalize import InputError, dedupe
 
-CASES = [
-    json.loads(line) for line in (Path(__file__).parents[2] / "cases/duplicates.jsonl").read_text("utf-8").splitlines()
-]
+CASES = Path(__file__).parents[2] / "cases"
 QUICK = settings(max_examples=60, deadline=None, derandomize=True)
 
 
@@ -23,11 +21,13 @@ def numbered(*names):
     return [{"id": str(number), "name": name} for number, name in enumerate(names)]
 
 
-def test_the_cases():
+@pytest.mark.parametrize("file", ["duplicates.jsonl", "duplicates-hard.jsonl"])
+def test_the_cases(file):
+    cases = [json.loads(line) for line in (CASES / file).read_text("utf-8").splitlines()]
     wanted = defaultdict(list)
-    for index, case in enumerate(CASES):
+    for index, case in enumerate(cases):
         wanted[case["expect"]["cluster"]].append(index)
-    assert partition(dedupe([case["input"] for case in CASES])) == sorted(wanted.values())
+    assert partition(dedupe([case["input"] for case in cases])) == sorted(wanted.values())
 
 
 def test_a_partial_row_does_not_chain_two_congresses():
