@@ -63,8 +63,8 @@ SAME_LABEL = Likeness(0.93, "acronym")  # like names that go by one acronym
 
 # Two rows
 LINK, NEAR = 0.8, 0.6  # from here they are one congress; from here they are worth a look
-# The model (models/duplicates.json) scores two rows. It cannot link them below this likeness of their names, which
-# goes by how many of number, year and place agree.
+# The model (models/duplicates.json) scores two rows. It cannot link them below the LEAST likeness of their names,
+# which goes by how many of number, year and place agree.
 LEAST, LEAST_IF_FLAGGED = {1: 0.92, 2: 0.2, 3: 0.0}, {1: 0.93, 2: STRONG, 3: 0.3}
 SAME_SERIES = 0.94  # the likeness that two names without number and year need
 FEW, MANY = 3, 8  # steps in how many different numbers one town and year has

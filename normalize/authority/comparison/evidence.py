@@ -5,8 +5,9 @@ from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
 from normalize.authority import weights as w
-from normalize.authority.comparison.features import Agreement, features, unshared
-from normalize.authority.comparison.likeness import acronyms_of, are_opposed, in_two_languages, likeness
+from normalize.authority.comparison.features import Agreement, features
+from normalize.authority.comparison.guards import may_link
+from normalize.authority.comparison.likeness import are_opposed, likeness
 from normalize.authority.comparison.model import Model, shipped
 from normalize.authority.comparison.occasion import (
     CONFLICT,
@@ -66,7 +67,9 @@ def weigh(one: Profile, other: Profile, crowd: int, is_quiet: bool) -> Weighing:
     found = None
     if field := clash(one, other):
         is_slip = field in ("number", "place") and agreeing == 2 and name.score >= w.NEARLY_SAME
-        is_slip = is_slip or (field in ("host", "acronym") and agreeing > 0 and name.score == 1 and not one.setting.parts)
+        is_slip = is_slip or (
+            field in ("host", "acronym") and agreeing > 0 and name.score == 1 and not one.setting.parts
+        )
         score = w.SLIP if is_slip else name.score * (w.IF_CONFLICT + w.IF_CONFLICT_PER_PART * agreeing)
         organiser = CONFLICT if field in ("qualifier", "host") else organiser
     elif organiser is CONFLICT and not are_parts(one.setting, other.setting):
@@ -79,7 +82,7 @@ def weigh(one: Profile, other: Profile, crowd: int, is_quiet: bool) -> Weighing:
         score = _of_series(name.score)
     else:
         agreed = Agreement(name, number is SAME, year is SAME, place is SAME, crowd, is_quiet, is_alternative)
-        score, found = 1.0 if _may_link(one, other, agreed) else w.JUST_SHORT, features(one, other, agreed)
+        score, found = 1.0 if may_link(one, other, agreed) else w.JUST_SHORT, features(one, other, agreed)
     kind = "other reading" if is_alternative else name.kind
     return Weighing(Evidence(round(score, 3), kind, number, year, place, organiser), found)
 
@@ -106,45 +109,6 @@ def _is_generic(one: Profile, other: Profile) -> bool:
     if one.setting.is_dependent or other.setting.is_dependent:
         return compare_hosts(one.setting, other.setting) is not SAME
     return one.is_generic or other.is_generic
-
-
-def _may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
-    """What no weight can make up for."""
-    agreeing = agreed.number + agreed.year + agreed.place
-    is_flagged = agreed.is_alternative or any(profile.page and profile.is_unsure for profile in (one, other))
-    if agreed.name.kind == "contrast" or agreed.name.score < (w.LEAST_IF_FLAGGED if is_flagged else w.LEAST)[agreeing]:
-        return False
-    if agreed.name.score < w.STRONG and _read_as_two(one, other, agreed.name, agreeing):
-        return False
-    if agreeing > 1:
-        return True
-    if not agreed.year and agreed.name.score < w.SAME_SERIES:
-        return False
-    if not (one.page and other.page):
-        return True
-    # Series of like names count alike, so a bare number does not tie one page to the date of another.
-    return bool(one.occasion.years) == bool(other.occasion.years) and not _say_other_things(one, other)
-
-
-def _say_other_things(one: Profile, other: Profile) -> bool:
-    """Two pages whose names may agree only because each was cut short."""
-    is_spelt_out = one.names[0].theme or other.names[0].theme  # a bare acronym may be the host's
-    if (is_spelt_out and compare_labels(one.setting, other.setting) is SAME) or are_parts(one.setting, other.setting):
-        return False
-    ours, theirs = ({stem for stem in profile.page if stem.isalpha()} for profile in (one, other))
-    return min(len(ours - theirs), len(theirs - ours)) >= w.FEW_WORDS
-
-
-def _read_as_two(one: Profile, other: Profile, name: Likeness, agreeing: int) -> bool:
-    """Two themes in one language. Siblings may even count alike: the 3rd workshop on this, and the 3rd on that."""
-    first, second = one.names[0], other.names[0]
-    if agreeing < 3 and name == w.BUILT_ALIKE:
-        return True
-    if in_two_languages(first, second) or any(acronyms_of(form) or not form.theme for form in (first, second)):
-        return False
-    if agreeing < 3:
-        return True
-    return bool(first.terms and first.terms == second.terms and unshared(one, other) and unshared(other, one))
 
 
 def _of_series(alike: float) -> float:

@@ -4,9 +4,14 @@ from math import log2
 from typing import NamedTuple
 
 from normalize.authority import weights as w
-from normalize.authority.comparison.likeness import acronyms_of, in_two_languages, own_words, shared_letters
+from normalize.authority.comparison.likeness import (
+    acronyms_of,
+    in_two_languages,
+    is_understood,
+    own_words,
+    shared_letters,
+)
 from normalize.authority.comparison.profile import Profile
-from normalize.authority.comparison.spelling import spelling
 from normalize.authority.weights import Likeness
 
 _BANDS = {"names: faint": (0.0, 0.3), "names: fair": (0.3, 0.6), "names: good": (0.6, 0.85), "names: same": (0.85, 1.0)}
@@ -66,10 +71,10 @@ def unshared(one: Profile, other: Profile) -> list[str]:
 def _of_unlike_names(one: Profile, other: Profile, agreed: Agreement) -> dict[str, float]:
     """Whether the names differ as forms of one name do, or as the names of two congresses."""
     first, second = one.names[0], other.names[0]
-    doubt, meanings = 1 - agreed.name.score, spelling().meanings
+    doubt = 1 - agreed.name.score
     ours, theirs = unshared(one, other), unshared(other, one)
     is_foreign = in_two_languages(first, second)
-    is_known = any(name.theme and all(stem in meanings for stem in name.theme) for name in (first, second))
+    is_known = is_understood(first) or is_understood(second)
     is_short = any(acronyms_of(name) and not name.terms for name in (first, second))
     are_rivals = bool(ours and theirs) and not is_short
     has_two_terms = bool(first.terms and second.terms) and set(first.terms).isdisjoint(second.terms)

@@ -82,13 +82,18 @@ def in_two_languages(one: Name, other: Name) -> bool:
     return bool(one.languages and other.languages) and set(one.languages).isdisjoint(other.languages)
 
 
+def is_understood(name: Name) -> bool:
+    """Whether the dictionary has every word of its theme, so that a translation would have been seen."""
+    meanings = spelling().meanings
+    return bool(name.theme) and all(stem in meanings for stem in name.theme)
+
+
 def _unread(one: Name, other: Name) -> Likeness:
     """Names in two languages that are built alike may be one, unless their words are known to mean other things."""
     short, long = sorted((len(one.theme), len(other.theme)))
     if not in_two_languages(one, other) or long > 2 * short + 1 or one.is_exhibition != other.is_exhibition:
         return w.DIFFERENT
-    meanings = spelling().meanings
-    if any(all(stem in meanings for stem in name.theme) for name in (one, other)):
+    if is_understood(one) or is_understood(other):
         return w.DIFFERENT
     is_built_alike = bool(one.attributes) == bool(other.attributes) and bool(one.regions) == bool(other.regions)
     return w.BUILT_ALIKE if is_built_alike else w.DIFFERENT

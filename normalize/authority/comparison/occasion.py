@@ -30,7 +30,7 @@ class Occasion(NamedTuple):
     years: tuple[int, ...]
     venues: tuple[Venue, ...]
     is_open: bool
-    """Whether it may have met elsewhere too: the qualifier says `u.a.`, or the place was only inferred."""
+    """Whether it may have met elsewhere too: the qualifier says `u.a.`, or the place is inferred or online."""
     namesake: str
     unit: str = ""
     """The key of a subordinate unit, which is neither its whole congress nor another unit of it."""

@@ -153,7 +153,9 @@ class Profiler:
             namesakes = (other for town in (typed, *towns) for other in self.words.lexicon.gazetteer.towns(town)[:8])
             ids.update(other.id for other in namesakes if place.id or place.country in ("", other.country))
         names = {stem(skeleton(word)) for word in words}
-        return Venue(tuple(sorted(ids)), tuple(sorted(names)), is_sure, place.population >= w.CITY or place.id in _ONLINE)
+        return Venue(
+            tuple(sorted(ids)), tuple(sorted(names)), is_sure, place.population >= w.CITY or place.id in _ONLINE
+        )
 
 
 def _wording(page: Source, row: Mapping[str, Any]) -> int:

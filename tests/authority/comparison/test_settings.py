@@ -112,7 +112,13 @@ def test_scores_rank_by_the_evidence():
 
 
 def test_the_order_of_two_rows_does_not_matter_and_profiles_are_plain_values():
-    names = [HOST, f"Workshop on Thatch at the {HOST}", f"Poster Track of the {HOST}", "REED 2019 Posters", "CRB <2019>"]
+    names = [
+        HOST,
+        f"Workshop on Thatch at the {HOST}",
+        f"Poster Track of the {HOST}",
+        "REED 2019 Posters",
+        "CRB <2019>",
+    ]
     profiles = [pickle.loads(pickle.dumps(profile(name))) for name in names]
     assert profiles == [profile(name) for name in names]
     assert all(compare(one, other) == compare(other, one) for one in profiles for other in profiles)
