@@ -151,9 +151,9 @@ def _names_event(shape: str, start: int, end: int, parts: dict[int, str]) -> boo
 
 def _words_of_parts(shape: str, kinds: dict[int, str], parts: dict[int, str]) -> set[int]:
     """Each part with the term after it: `Doctoral Symposium`, `Poster Track`."""
-    words = set(parts)
+    words = {*parts, *(index for index, kind in kinds.items() if kind == FRAME and index > min(parts, default=index))}
     for index in range(min(parts, default=len(shape)), len(shape)):
-        if index - 1 in words and (kinds.get(index) == FRAME or shape[index] in c.ANY_TERM):
+        if index - 1 in words and shape[index] in c.ANY_TERM:
             words.add(index)
     return words
 

@@ -55,8 +55,8 @@ def setting_of(division: Division, name: Name, words: Words, places: Collection[
     for acronym in division.acronyms:
         own, _, hosts = acronym.partition("@")
         letters = plain(own).rstrip("0123456789")
-        is_beside_host = division.cue and letters not in marks
-        is_own = hosts or is_beside_host or letters in name.initials or acronym_likeness(letters, name.text)
+        is_set_off = (division.cue or f"({own}" in division.own) and letters not in marks
+        is_own = hosts or is_set_off or letters in name.initials or acronym_likeness(letters, name.text)
         is_own = is_own and not division.is_dependent
         if is_own and "body" not in words.lexicon[own].roles:
             labels.append(letters)
@@ -111,7 +111,7 @@ def compare_hosts(one: Setting, other: Setting) -> str:
         SAME
         if spelt >= w.INITIALS
         else CONFLICT
-        if ours.text and theirs.text and one.is_dependent and not spelt
+        if ours.text and theirs.text and are_parts(one, other) and not spelt
         else UNKNOWN
     )
 

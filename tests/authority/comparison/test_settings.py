@@ -50,6 +50,7 @@ def test_host_and_siblings_stay_apart_and_each_finds_its_heading(cue):
         ("Workshop on Thatch at REED-2018", "Workshop on Thatch at REED-2019"),
         ("Workshop on Thatch at REED 2019", "Workshop on Thatch at SEDGE 2019"),
         ("Workshop on Thatch at the 4th Conference on Reed", "Workshop on Thatch at the 5th Conference on Reed"),
+        ("Workshop on Thatch 2019 (WOT 2019)", "Workshop on Thatch 2019 (ROOFS 2019)"),
         ("3. Schilftag, Rust 1990", "Workshop Reetdach auf dem 3. Schilftag, Rust 1990"),
         ("4th Conference on Reed Beds", HOST),
     ],
@@ -64,6 +65,7 @@ def test_other_events_stay_apart(one, other):
         ("REED 2019 Doctoral Symposium", "Proceedings of the Doctoral Symposium at REED 2019"),
         ("Workshop on Thatch at REED2019", "Workshop on Thatch <2019>"),
         ("Workshop on Thatch at REED 2019", "Workshop on Thatch, co-located with SEDGE-REED 2019"),
+        ("REED 2019 Poster Track", "Poster Track, a track within the 4th Conference on Reed Beds (REED 2019)"),
         ("Papers and posters of the " + HOST, HOST),
         ("Schilf heute : Vorträge im Rahmen des 3. Schilftags, Rust 1990", "Schilftag <3, 1990, Rust>"),
         (
