@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import dropwhile
 from typing import NamedTuple
 
 from normalize.authority.comparison.satellites import AN_EVENT, AT, FRAME, HOST, PEER, kinds_in, parts_in, statement
@@ -65,7 +66,8 @@ def divide(source: Source) -> Division:
     own_words = _words_of_parts(shape, kinds, parts)
     is_dependent = bool(parts) and not _has_theme(shape, own_words, cue)
     host = range(*statement(shape, min(parts))) if is_dependent and cue == count else range(start, end)
-    words = [source.words[index].raw for index in host if shape[index] not in _NO_HOST_WORD and index not in own_words]
+    kept = (index for index in host if shape[index] not in _NO_HOST_WORD and index not in own_words)
+    words = [source.words[index].raw for index in dropwhile(lambda index: shape[index] in _NO_NAME, kept)]
     dated = dict(_years(source))
     marked = sorted({*dated, *(found.start() for found in _BRACKETED.finditer(shape))})
     return Division(

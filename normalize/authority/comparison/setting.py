@@ -99,7 +99,7 @@ def compare_hosts(one: Setting, other: Setting) -> str:
         alike = likeness(ours, theirs).score
         if is_shared and (alike >= w.SHORT_PART or (one.is_cued and other.is_cued)):
             return SAME
-        if alike >= w.SAME_HOST and not (one.marks and other.marks):
+        if (alike >= w.SAME_HOST or alike == w.BEFORE_SUBTITLE) and not (one.marks and other.marks):
             return SAME if ours.regions == theirs.regions or not (ours.regions and theirs.regions) else CONFLICT
         return UNKNOWN if is_shared or (alike >= w.STRONG and not (one.marks and other.marks)) else CONFLICT
     if is_shared:

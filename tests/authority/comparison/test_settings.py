@@ -66,6 +66,7 @@ def test_other_events_stay_apart(one, other):
         ("Workshop on Thatch at REED2019", "Workshop on Thatch <2019>"),
         ("Workshop on Thatch at REED 2019", "Workshop on Thatch, co-located with SEDGE-REED 2019"),
         ("REED 2019 Poster Track", "Poster Track, a track within the 4th Conference on Reed Beds (REED 2019)"),
+        ("Reed Beds 2019 Doctoral Symposium", "Proceedings of the Reed Beds 2019 Doctoral Symposium, Ulm, Germany"),
         ("Papers and posters of the " + HOST, HOST),
         ("Schilf heute : Vorträge im Rahmen des 3. Schilftags, Rust 1990", "Schilftag <3, 1990, Rust>"),
         (
