@@ -11,6 +11,8 @@ from normalize.authority.comparison.setting import are_parts, compare_labels
 def may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
     """What no weight can make up for."""
     agreeing = agreed.number + agreed.year + agreed.place
+    if agreeing == 2 and one.page and other.page and not agreed.place and one.occasion.numbers == (1,):
+        agreeing = 1  # every year has many first workshops
     is_flagged = agreed.is_alternative or any(profile.page and profile.is_unsure for profile in (one, other))
     if agreed.name.kind == "contrast" or agreed.name.score < (w.LEAST_IF_FLAGGED if is_flagged else w.LEAST)[agreeing]:
         return False
@@ -27,10 +29,12 @@ def may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
 
 
 def _say_other_things(one: Profile, other: Profile) -> bool:
-    """Two pages whose names may agree only because each was cut short."""
+    """Two pages whose names may agree only because each was cut short, or of which one names a country."""
     is_spelt_out = one.names[0].theme or other.names[0].theme  # a bare acronym may be the host's
     if (is_spelt_out and compare_labels(one.setting, other.setting) is SAME) or are_parts(one.setting, other.setting):
         return False
+    if one.names[0].regions != other.names[0].regions:
+        return True
     ours, theirs = ({stem for stem in profile.page if stem.isalpha()} for profile in (one, other))
     return min(len(ours - theirs), len(theirs - ours)) >= w.FEW_WORDS
 

@@ -51,6 +51,7 @@ def test_host_and_siblings_stay_apart_and_each_finds_its_heading(cue):
         ("Workshop on Thatch at REED 2019", "Workshop on Thatch at SEDGE 2019"),
         ("Workshop on Thatch at the 4th Conference on Reed", "Workshop on Thatch at the 5th Conference on Reed"),
         ("Workshop on Thatch 2019 (WOT 2019)", "Workshop on Thatch 2019 (ROOFS 2019)"),
+        ("1st Workshop on Reed Roofs 2019", "1st Danish Workshop on Reed Roofs 2019"),
         ("3. Schilftag, Rust 1990", "Workshop Reetdach auf dem 3. Schilftag, Rust 1990"),
         ("4th Conference on Reed Beds", HOST),
     ],
