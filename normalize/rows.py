@@ -19,6 +19,15 @@ class CorrectedRow(dict[str, Any]):
     correction: Mapping[str, str]
 
 
+NO_RECORD = "none"
+"""What a decision's `match` says if no record of the authority file is meant."""
+
+
+def decided_match(row: Mapping[str, Any]) -> str:
+    """The id that a cataloguer has chosen for a row, `NO_RECORD`, or nothing."""
+    return row.correction.get("match", "") if isinstance(row, CorrectedRow) else ""
+
+
 @dataclass(frozen=True)
 class Failure:
     """A row that could not be read, in the place of its result."""

@@ -1,4 +1,4 @@
-"""A headless browser, for the tests of the report and of the server's page."""
+"""A cache of the tests' own, and a headless browser for those of the report and of the server's page."""
 
 import os
 import shutil
@@ -11,6 +11,14 @@ _FLAGS = (
     *("--disable-component-update", "--disable-sync", "--window-size=1200,900"),
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 )
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    """No test leaves an index in the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("KONGRESS_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
 
 
 class Browser:

@@ -63,7 +63,7 @@ def is_decided(row: Mapping[str, Any]) -> TypeGuard[CorrectedRow]:
     return isinstance(row, CorrectedRow) and row != row.given
 
 
-def _complete(given: Heading, normalizer: Normalizer) -> Heading:
+def completed(given: Heading, normalizer: Normalizer) -> Heading:
     """A record's variant or link in both codings. Its name is kept; only the qualifier is formed."""
     name = " / ".join([given.name, *given.units])
     if not given.name or not given.is_qualified:
@@ -191,7 +191,7 @@ def with_source(authority: Authority, source: Authority, normalizer: Normalizer)
         if (variant.details, variant.sections) == (source.heading.details, source.heading.sections)
         and variant.is_parsed
         and not (variant.body or variant.units or authority.heading.units)
-        else _complete(variant, normalizer)
+        else completed(variant, normalizer)
         for variant in (*source.variants, *former)
         if variant.name
     ]
@@ -200,5 +200,5 @@ def with_source(authority: Authority, source: Authority, normalizer: Normalizer)
     return carried_over(authority, source)._replace(
         series=source.series or (authority.series and authority.heading.is_qualified),
         variants=distinct([*variants, *formed], authority.heading),
-        links=tuple(link._replace(heading=_complete(link.heading, normalizer)) for link in source.links),
+        links=tuple(link._replace(heading=completed(link.heading, normalizer)) for link in source.links),
     )

@@ -2,7 +2,6 @@
 
 import argparse
 
-from normalize.bodies.hints import BodyHints
 from normalize.cli import options
 from normalize.cli.streaming import stream_names
 from normalize.formats.names import RECORD_OUTPUTS, TABLES
@@ -12,12 +11,7 @@ from normalize.jobs.bodies import Bodies
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
     parser.add_argument("--explain", action="store_true", help="show the reason for each step")
-    options.add_common(parser, (*TABLES, *RECORD_OUTPUTS), _meaning, bodies=True)
-
-
-def _meaning(title: str) -> str | None:
-    key = title.casefold().replace(" ", "_")
-    return key if key in BodyHints._fields or title in ("name", "id") else None
+    options.add_common(parser, (*TABLES, *RECORD_OUTPUTS), options.body_key, bodies=True)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
+from normalize.bodies.hints import BodyHints
 from normalize.formats.entry import FormatError, Layout, ReadOptions, Source
 from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, WORKBOOKS, format_of_suffix
 from normalize.formats.tables.text import read_arguments
@@ -38,6 +39,12 @@ def congress_key(key: str) -> str | None:
 def authority_key(key: str) -> str | None:
     """The key of a row, if the commands that compare congresses read it."""
     return key if key in ("variants", "status", "redirect") else congress_key(key)
+
+
+def body_key(title: str) -> str | None:
+    """The key of a row, if the rules for corporate bodies read it."""
+    key = title.casefold().replace(" ", "_")
+    return key if key in BodyHints._fields or title in ("name", "id") else None
 
 
 def add_common(
@@ -80,7 +87,7 @@ def _add_input(parser: argparse.ArgumentParser, bodies: bool) -> None:
     group.add_argument(
         "--encoding", metavar="NAME", help="such as cp1252, cp1250, mac-roman, marc-8, iso5426 (default: by content)"
     )
-    parser.set_defaults(titles=False, decisions=None)
+    parser.set_defaults(titles=False, decisions=None, authority=None)
     if not bodies:
         group.add_argument("--titles", action="store_true", help="read records' title statements, not their headings")
 

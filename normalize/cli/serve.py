@@ -6,13 +6,10 @@ import logging
 import os
 import socket
 
-from normalize.authority.match.index import Index
 from normalize.cli import options
-from normalize.cli.match import read_index
+from normalize.cli.authority import add_authority, open_index
 from normalize.cli.streaming import say
 from normalize.errors import InputError
-from normalize.formats.entry import ReadOptions
-from normalize.jobs.runner import Runner
 
 _READ_TO_REFUSE = 8
 """A request of up to so many times the limit is read, so that its sender gets the reason for the refusal."""
@@ -20,12 +17,7 @@ _READ_TO_REFUSE = 8
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
-    parser.add_argument(
-        "--authority",
-        action="append",
-        metavar="FILE",
-        help="reconcile against these records, or a table of id, name; repeatable",
-    )
+    add_authority(parser, "reconcile against these")
     parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="listen here (default: %(default)s)")
     parser.add_argument(
         "--port",
@@ -48,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(f"the server needs {error.name}: install this package with its extra `serve`") from None
     runner = options.runner(args)
     with _listen(args.host, args.port) as listener:
-        index = _index(args.authority, runner) if args.authority else None
+        index = open_index(args, runner) if args.authority else None
         app = create_app(runner.load(), index, args.host)
         gc.freeze()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -74,11 +66,3 @@ def _listen(host: str, port: int) -> socket.socket:
         number = getattr(error, "errno", None) or 0
         cause = os.strerror(number) if number > 0 else "no such address"
         raise InputError(f"cannot listen on {host}, port {port}: {cause}; choose another --port or --host") from None
-
-
-def _index(paths: list[str], runner: Runner) -> Index:
-    say(f"reading {', '.join(paths)}")
-    with options.open_files(paths, ReadOptions()) as authority:
-        index = read_index(authority.source, paths, runner)
-    index.suggest("")  # sorts the headings now, not at the first keystroke
-    return index

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from normalize.jobs.side_files import AddRows
 
 _SHOWN_FAILURES = 20
+_CHANGES = ("changed", "linked", "relinked", "refreshed")
 _Out = TypeVar("_Out")
 
 
@@ -133,7 +134,8 @@ def running(
     # The lexicon lives to the end and a batch lives long; the collector need not search them again and again.
     gc.freeze()
     gc.set_threshold(50_000)
-    with Outputs([*given.files, *also_read, args.decisions]) as outputs, ExitStack() as stack:
+    authority = [sys.stdin.buffer if path == "-" else Path(path) for path in args.authority or ()]
+    with Outputs([*given.files, *also_read, *authority, args.decisions]) as outputs, ExitStack() as stack:
         yield (run := Run(given, args, outputs, stack, writes_records, painted))
     run._close()
 
@@ -195,7 +197,7 @@ def _describe(note: Note) -> str:
     where = ", ".join(filter(None, [note.position, note.id and f"id {note.id}", note.field and f"field {note.field}"]))
     if note.action == "failed":
         return f"{where}: {note.reason}"
-    change = f"{note.name} -> {note.heading}" if note.action == "changed" else note.name
+    change = f"{note.name} -> {note.heading}" if note.action in _CHANGES else note.name
     return ": ".join(filter(None, [where, note.action, change, note.reason]))
 
 

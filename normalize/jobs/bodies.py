@@ -1,7 +1,7 @@
 """Corporate bodies in library records: finding their names, and making authority records."""
 
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 from normalize.authority.countries import area_code, together
 from normalize.authority.migrate import carried_over, coded_like, unique
@@ -25,7 +25,7 @@ class Bodies(Reader[BodyResult]):
     """Reads the names of corporate bodies."""
 
     noun = "body"
-    columns = ("verdict", "rule", "heading", "parent", "references", "review")
+    columns: ClassVar[tuple[str, ...]] = ("verdict", "rule", "heading", "parent", "references", "review")
 
     def former(self, normalizer: Normalizer) -> Callable[[Mapping[str, Any]], BodyResult]:
         return normalizer._bodies.body_row

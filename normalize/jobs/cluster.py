@@ -1,57 +1,20 @@
 """Running a function on a Dask cluster whose workers have the same program, lexicons and model as this process."""
 
-import hashlib
 import logging
 import pickle
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
-from functools import cache
-from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from normalize.errors import WorkerError
 from normalize.jobs.books import windowed
-from normalize.resources import LEXICONS, MODELS
+from normalize.jobs.digests import Setup
 
 _In = TypeVar("_In")
 _Out = TypeVar("_Out")
 TIMEOUT = 10
 """Seconds to wait for the scheduler, and then for its first worker."""
-_PACKAGE = Path(__file__).parents[1]
-
-
-class Setup(NamedTuple):
-    """The user's files on which results depend."""
-
-    lexicon: tuple[str, ...]
-    model: str | None
-
-    def digests(self) -> dict[str, str]:
-        """What this machine has of everything that must be the same on a worker."""
-        program, lexicon, model = _shipped()
-        lexicon += "".join(_digest(Path(folder), "*/*.tsv") for folder in self.lexicon)
-        model += _digest_of([Path(self.model)]) if self.model else ""
-        return {"version of this package": program, "lexicon": lexicon, "model": model}
-
-
-@cache
-def _shipped() -> tuple[str, str, str]:
-    lexicon = _digest(LEXICONS, "**/*.tsv") + _digest(LEXICONS, "**/*.marisa")
-    return _digest(_PACKAGE, "**/*.py"), lexicon, _digest(MODELS, "*.json")
-
-
-def _digest(folder: Path, pattern: str) -> str:
-    return _digest_of(sorted(folder.glob(pattern), key=Path.as_posix))
-
-
-def _digest_of(paths: Iterable[Path]) -> str:
-    """Line ends do not count, since a checkout on Windows has others."""
-    digest = hashlib.sha256()
-    for path in paths:
-        with suppress(OSError):
-            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return digest.hexdigest()
 
 
 def _work(setup: Setup, wanted: dict[str, str], task: bytes) -> bytes:

@@ -3,20 +3,18 @@
 import pickle
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
 from typing import Any
 
 from normalize.authority.check.findings import Outline
 from normalize.authority.check.outlines import outlines
-from normalize.authority.collection import Collection, Item, Row, Trace, item_of, traces_of
+from normalize.authority.collection import Collection, Item, Row, item_of
 from normalize.authority.comparison.evidence import Evidence
 from normalize.authority.comparison.profile import profiler
 from normalize.catalogue.headings import Authority
 from normalize.errors import InputError
-from normalize.formats.entry import Entry, Layout, Piece, Source
+from normalize.formats.entry import Entry, Layout, Piece
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
-from normalize.jobs.runner import Runner
 from normalize.result import Result
 
 DEDUPE_COLUMNS = ("cluster", "cluster_heading", "cluster_references", "evidence", "verdict", "heading", "review")
@@ -81,25 +79,6 @@ def collection_of(done: Iterable[tuple[tuple[list[Item | None], bytes], Books]],
         items += part
         rows.parts.append(packed)
     return Collection(items, rows, layout.unit == "record")
-
-
-def _items(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Item | Trace]:
-    profile_of = profiler(reader.runner.load())
-    items: list[Item | Trace] = []
-    for _, entry, found in reader.read(pieces, books):
-        items += [item_of(one, entry.authority, profile_of) for _, one in found if isinstance(one, Result)]
-        items += traces_of(entry.authority) if entry.authority else []
-    return items
-
-
-def read_authorities(source: Source, runner: Runner) -> tuple[list[Item | Trace], list[str]]:
-    """The congresses of an authority file, and why some records could not be read."""
-    items, problems = [], []
-    with closing(Congresses(source.layout, runner).run(_items, source)) as done:
-        for part, books in done:
-            items += part
-            problems += [f"{note.position}: {note.reason}" for note in books.notes]
-    return items, problems
 
 
 def inspect(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Outline]:

@@ -15,12 +15,15 @@ from normalize.formats.entry import Entry, FormatError, Layout, ReadOptions
 from normalize.formats.reading import open_source
 from normalize.hints import HINT_NAMES, checked_name, plain, read_hints
 from normalize.result import Review
-from normalize.rows import CorrectedRow, as_handle, handle
+from normalize.rows import NO_RECORD, CorrectedRow, as_handle, handle
 
 KEY = ("row", "record", "text")
 """What names a row: its id, or else its name and hints. Among rows that share these, its record and its text."""
 _PAIRS = {"same_as": True, "different_from": False}
 COLUMNS = (*KEY, "checked", "name", *HINT_NAMES, *_PAIRS)
+MATCH = "match"
+"""The column that names a row's record in the authority file. Only a report that needs it has it."""
+_KNOWN = (*COLUMNS, MATCH)
 PAIR_COLUMNS = ("left", "right", "decision")
 _DECISIONS = {"same": True, "different": False}
 _STATED = ("number", "year", "place", "organiser")
@@ -38,7 +41,9 @@ class Correction(NamedTuple):
 
     def still_open(self, doubts: list[Review]) -> list[Review]:
         """A checked row is no longer in doubt, and a cataloguer who corrects one knows that the text differs."""
-        return [] if self.is_checked else [doubt for doubt in doubts if doubt.code != "hint_differs"]
+        if self.is_checked:
+            return [doubt for doubt in doubts if doubt.code == "record_unknown"]  # a doubt about the decision itself
+        return [doubt for doubt in doubts if doubt.code != "hint_differs"]
 
     def apply(self, row: Mapping[str, Any]) -> CorrectedRow:
         """The row with the hints."""
@@ -53,7 +58,7 @@ def corrected(row: Mapping[str, Any], values: Mapping[str, str]) -> CorrectedRow
         for key in _STATED:
             changed.pop(key, None)
         values = {**values, "name": Heading(values["name"]).text}
-    changed.update(values)
+    changed.update({key: value for key, value in values.items() if key != MATCH})
     return changed
 
 
@@ -67,9 +72,9 @@ class Decisions:
         self._corrections: defaultdict[str, list[Correction]] = defaultdict(list)
         self._unknown: dict[str, str] = {}
         for position, line in _lines(path):
-            self._unknown |= {key: position for key in line if key not in COLUMNS and key not in self._unknown}
+            self._unknown |= {key: position for key in line if key not in _KNOWN and key not in self._unknown}
             try:
-                self._add(position, {key: cell for key, cell in line.items() if key in COLUMNS})
+                self._add(position, {key: cell for key, cell in line.items() if key in _KNOWN})
             except InputError as error:
                 raise InputError(f"{position}: {error}") from None
 
@@ -81,6 +86,8 @@ class Decisions:
         self.pairs += [Pair(row, as_handle(line[key]), same, position) for key, same in _PAIRS.items() if key in line]
         values = {key: line[key] for key in ("name", *HINT_NAMES) if key in line}
         read_hints(values)
+        if record_id := as_handle(line.get(MATCH, "")):
+            values[MATCH] = NO_RECORD if record_id.lower() == NO_RECORD else record_id
         checked_name(values.get("name", ""))
         try:
             is_checked = bool(read_hints({"series": line.get("checked")}).series)
@@ -137,7 +144,7 @@ def _lines(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
         titles = [title.strip().lower() for title in layout.columns]
         if layout.format == "jsonl" or KEY[0] not in titles:
             raise FormatError(_WANTED)
-        if twice := [title for title in COLUMNS if titles.count(title) > 1]:
+        if twice := [title for title in _KNOWN if titles.count(title) > 1]:
             raise FormatError(f"the column {twice[0]!r} stands twice")
         for position, entry in entries:
             cells = ("" if cell is None else str(cell).strip() for cell in entry.cells or ())

@@ -1,6 +1,6 @@
 """`dedupe()`, `series()`, `check()` and `AuthorityIndex`: the work of `authority`, on rows or on a file."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -8,6 +8,7 @@ from normalize.authority.check.findings import Finding
 from normalize.authority.check.links import findings
 from normalize.authority.collection import Collection, Grouping
 from normalize.authority.dedupe.duplicates import Duplicates
+from normalize.authority.match.entries import Filed
 from normalize.authority.match.index import Index
 from normalize.authority.series.sequences import SeriesList
 from normalize.engine import FilePath, Folders
@@ -20,10 +21,11 @@ from normalize.jobs.collect import (
     in_words,
     inspect,
     pack,
-    read_authorities,
 )
 from normalize.jobs.decisions import Decisions, read_pairs
-from normalize.jobs.given import Rows, opened, own_table, read_decisions, warn
+from normalize.jobs.filing import filed_records
+from normalize.jobs.given import Rows, opened, own_table, paths_of, read_decisions, warn
+from normalize.jobs.indexes import in_memory, on_disk
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
 
@@ -143,13 +145,14 @@ def check(
 
 
 class AuthorityIndex(Index):
-    """The congresses of a GND or GKD file, or of rows or a DataFrame with `id`, `name` and `variants`.
+    """The congresses and bodies of a GND or GKD file, or of rows or a DataFrame with `id`, `name` and `variants`.
 
     >>> index = AuthorityIndex([{"id": "1", "name": "Silk Congress <5, 2004, Milano>"}])
     >>> index.match("5th Silk Congress", place="Milan").match
     '1'
 
-    Raises `InputError` for a file in no readable format, or one without a congress that has an id.
+    The index of a file is kept on disk, and built anew only when it is stale. Raises `InputError` for a file in no
+    readable format, or one without a congress or body that has an id.
     """
 
     def __init__(
@@ -164,5 +167,11 @@ class AuthorityIndex(Index):
         scheduler: str | None = None,
     ) -> None:
         runner = Runner.of(lexicon, model, jobs, scheduler)
-        with opened(records, column, encoding) as source:
-            super().__init__(*read_authorities(source, runner), runner.load())
+
+        def batches() -> Iterator[tuple[list[Filed], list[str]]]:
+            with opened(records, column, encoding) as source:
+                yield from filed_records(source, runner)
+
+        paths = paths_of(records)
+        store = on_disk(paths, (column, encoding), runner, batches)[0] if paths else in_memory(batches())
+        super().__init__(store, runner.load())

@@ -54,6 +54,10 @@ class Reader(ABC, Generic[Formed]):
         """False if the result shows that the name is of another kind after all."""
         return True
 
+    def completed(self, result: Formed, books: Books) -> Formed:
+        """The result with what only this reader adds to it."""
+        return result
+
     def cells(self, result: Formed) -> dict[str, Any]:
         """The result's values for a table."""
         return result.to_dict()
@@ -95,6 +99,7 @@ class Reader(ABC, Generic[Formed]):
                 summary.rows += 1
                 yield mention, Failure(mention.row, books.fail(self.note(piece, mention, "failed", outcome)))
             elif correction or self.is_meant(mention, outcome):
+                outcome = self.completed(outcome, books)
                 if correction:
                     outcome = replace(outcome, review=correction.still_open(outcome.review))
                 summary.rows += 1
@@ -116,7 +121,7 @@ class Congresses(Reader[Result]):
     """Reads the names of congresses."""
 
     noun = "congress"
-    columns = (
+    columns: ClassVar[tuple[str, ...]] = (
         *("verdict", "rule", "heading", "name", "number", "year", "places", "organisers", "entry_under"),
         *("references", "gnd", "joint", "review", "confidence", "alternatives"),
     )

@@ -42,7 +42,8 @@ class Runner(NamedTuple):
     def map(self, function: Callable[[_In], _Out], batches: Iterable[_In]) -> Generator[_Out, None, None]:
         """Like `map`, here, in `jobs` processes (0: one for each core) or on the Dask cluster at `scheduler`."""
         if self.scheduler is not None:
-            from normalize.jobs.cluster import Setup, on_cluster
+            from normalize.jobs.cluster import on_cluster
+            from normalize.jobs.digests import Setup
 
             yield from on_cluster(function, batches, self.scheduler, Setup(self.lexicon, self.model))
         elif self.jobs == 1:

@@ -1,8 +1,8 @@
 """Writing records back with only their congress fields changed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from normalize.authority.guard import Account, account, chosen_namesakes, misplaced, words
 from normalize.authority.migrate import heading_of, is_decided, renamed
@@ -10,8 +10,9 @@ from normalize.catalogue.headings import Heading, TitleHeading
 from normalize.catalogue.record import Field, Record, clean
 from normalize.engine import Normalizer
 from normalize.errors import InputError
-from normalize.formats.entry import Mention, Piece, RecordError
+from normalize.formats.entry import Entry, Mention, Piece, RecordError
 from normalize.formats.records.files import RecordDecoder
+from normalize.formats.records.linking import Change
 from normalize.formats.records.mending import with_heading
 from normalize.formats.records.ownership import why_not_ours
 from normalize.formats.records.schemas import MEANINGS
@@ -19,9 +20,20 @@ from normalize.formats.records.syntax import Syntax
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
 from normalize.result import Result
-from normalize.rows import CorrectedRow, doubts, refusal
+from normalize.rows import CorrectedRow, Failure, doubts, refusal
+
+if TYPE_CHECKING:
+    from normalize.authority.match.index import Index
 
 _DECIDED = "your decision"
+_NO_RECORD = "the authority file has no record for it"
+
+
+class LinkedCongresses(Congresses):
+    """With an authority file, a field that holds only a link is no fault."""
+
+    def mentions(self, entry: Entry) -> list[Mention]:
+        return [one for one in entry.mentions if entry.error or one.row.get("name") or not one.row.get("id")]
 
 
 def _shown(field: Field) -> str:
@@ -101,37 +113,78 @@ def _mended(record: Record, mention: Mention, result: Result, normalizer: Normal
     return new, found.rules
 
 
-def _patch(syntax: Syntax, data: bytes, record: Record, changes: dict[int, Field]) -> bytes:
+def _patch(syntax: Syntax, data: bytes, record: Record, change: Change) -> bytes:
     """The changed record, read once more to be sure that it says what was meant."""
-    patched = syntax.patch(data, record, changes)
-    meant = [clean(_shown(changes.get(index, field))) for index, field in enumerate(record.fields)]
-    if [clean(_shown(field)) for field in syntax.parse(patched, record.encoding).fields] != meant:
+    patched = syntax.patch(data, record, change.fields)
+    meant = [change.fields.get(index, field) for index, field in enumerate(record.fields)]
+    for after, field in sorted(change.added.items(), reverse=True):
+        patched = syntax.insert(patched, syntax.parse(patched, record.encoding), after, field)
+        meant.insert(after + 1, field)
+    written = syntax.parse(patched, record.encoding).fields
+    if [(one.tag, clean(_shown(one))) for one in written] != [(one.tag, clean(_shown(one))) for one in meant]:
         raise RecordError("the format cannot hold the new heading")
     return patched
 
 
-def update(reader: Congresses, pieces: Sequence[Piece], books: Books) -> bytes:
-    """The job that copies the input byte for byte, but for mended fields and damaged records."""
+def _fields(
+    index: "Index | None", entry: Entry, found: Iterable[tuple[Mention, Result | Failure]]
+) -> list[tuple[Mention, Result | None]]:
+    """The congress fields, with their results. A link makes a field one, whatever the rules make of its text."""
+    fields: dict[int, tuple[Mention, Result | None]] = {
+        mention.field: (mention, result) for mention, result in found if isinstance(result, Result)
+    }
+    record = entry.record
+    if index is not None and record and not entry.authority:
+        from normalize.jobs.relinking import linked_congresses
+
+        fields = {mention.field: (mention, result) for mention, result in linked_congresses(index, record)} | fields
+    return [fields[position] for position in sorted(fields)] if record else []
+
+
+def _planned(
+    index: "Index | None", record: Record, mention: Mention, result: Result | None, normalizer: Normalizer
+) -> tuple[Change, str, str]:
+    """What is to become of a field, with the action and the reason for the report."""
+    if index is not None and not (mention.row.get("status") or MEANINGS[record.schema].is_authority(record)):
+        from normalize.jobs.relinking import linking
+
+        if linked := linking(index, record, mention, result):
+            return linked
+    assert result is not None
+    new, rules = _mended(record, mention, result, normalizer)
+    return Change({mention.field: new}, {}), "changed", " | ".join(rules)
+
+
+def update(reader: Congresses, pieces: Sequence[Piece], books: Books, index: "Index | None" = None) -> bytes:
+    """The job that copies the input byte for byte, but for mended or linked fields and damaged records."""
     output, syntax, normalizer = [], cast(RecordDecoder, reader.layout.decode).syntax, reader.runner.load()
-    books.summary.other.update({"fields changed": 0, "fields left alone": 0})
+    actions = ("changed", "left alone", *(() if index is None else ("linked", "relinked", "refreshed")))
+    books.summary.other.update({f"fields {action}": 0 for action in actions})
     for piece, entry, found in reader.read(pieces, books):
-        data, record = piece.data, entry.record
-        changes: dict[int, Field] = {}
-        for mention, result in list(found):
-            if record is None or not isinstance(result, Result):
-                continue
-            old = record.fields[mention.field]
+        data, record, done = piece.data, entry.record, Change({}, {})
+        for mention, result in _fields(index, entry, found):
+            assert record is not None
+            old, heading = record.fields[mention.field], result.heading if result else None
             try:
-                new, rules = _mended(record, mention, result, normalizer)
-                if new == old:
+                change, action, reason = _planned(index, record, mention, result, normalizer)
+                fields = {position: one for position, one in change.fields.items() if one != record.fields[position]}
+                is_unknown = index is not None and action == "changed" and not entry.authority
+                if fields or change.added:
+                    both = Change(done.fields | fields, done.added | change.added)
+                    data, done = _patch(syntax, piece.data, record, both), both
+                    heading, reason = _shown(change.fields[mention.field]), _and_unknown(reason, is_unknown)
+                elif is_unknown:
+                    action, reason = "not linked", _NO_RECORD
+                else:
                     continue
-                data = _patch(syntax, piece.data, record, changes | {mention.field: new})
-                changes[mention.field] = new
-                note = reader.note(piece, mention, "changed", " | ".join(rules), _shown(new))
-            except RecordError as reason:
-                note = reader.note(piece, mention, "left alone", str(reason), result.heading)
-            books.notes.append(note._replace(name=_shown(old)))
-            books.summary.other[f"fields {note.action}"] += 1
+            except RecordError as error:
+                action, reason = "left alone", str(error)
+            books.notes.append(reader.note(piece, mention, action, reason, heading)._replace(name=_shown(old)))
+            books.summary.other[f"fields {action}"] += 1
         if not entry.raw:
             output.append(data)
     return b"".join(output)
+
+
+def _and_unknown(reason: str, is_unknown: bool) -> str:
+    return " | ".join(filter(None, [reason, _NO_RECORD * is_unknown]))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from normalize.authority.match.results import Linked
 from normalize.hints import HINT_NAMES, MAX_LENGTH
 from normalize.jobs.decisions import key_of
 from normalize.result import Review
@@ -47,4 +48,7 @@ def card_of(outcome: Outcome, position: str = "", more_doubts: Iterable[Review] 
             "alternatives": [other.heading or other.name for other in outcome.alternatives] if outcome.review else [],
             "steps": outcome._details.steps,
         }
+    if isinstance(outcome, Linked):
+        candidates = [one[:3] for one in outcome.candidates or ()]
+        card |= {"match": outcome.match, "candidates": candidates, "entry_under_id": outcome.entry_under_id}
     return {key: value for key, value in card.items() if value}

@@ -9,6 +9,7 @@ from pathlib import Path
 from string import Template
 from typing import Any, NamedTuple
 
+from normalize.authority.match.results import MATCH_DOUBTS
 from normalize.lexicon.tables import read_table
 from normalize.messages import DECISIONS, DOUBTS
 
@@ -48,7 +49,7 @@ def build(files: Sequence[Path], settings: Mapping[str, Any], data: str = "", al
         f"default-src 'none'; script-src {digest(script)}; style-src {digest(style)}; img-src data:; "
         f"base-uri 'none'; form-action 'none'{allow and '; '}{allow}"
     )
-    words = {"labels": labels(), "steps": DECISIONS, "doubts": DOUBTS, "translations": translations()}
+    words = {"labels": labels(), "steps": DECISIONS, "doubts": DOUBTS | MATCH_DOUBTS, "translations": translations()}
     values = json.dumps({**words, **settings}).replace("<", r"\u003c")
     template = Template((STATIC / "page.html").read_text("utf-8"))
     return Page(template.substitute(policy=policy, style=style, script=script, settings=values, data=data), policy)

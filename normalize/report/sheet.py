@@ -12,7 +12,7 @@ from typing import IO, Any, NamedTuple
 
 from normalize.formats.entry import Piece
 from normalize.jobs.books import Books
-from normalize.jobs.decisions import COLUMNS, Decisions
+from normalize.jobs.decisions import COLUMNS, MATCH, Decisions
 from normalize.jobs.reader import Congresses
 from normalize.report.cards import Card, card_of
 from normalize.report.page import STATIC, build
@@ -42,6 +42,7 @@ class Origin(NamedTuple):
     command: str
     inputs: Sequence[str]
     decisions: Decisions | None
+    authority: Sequence[str] = ()
 
 
 class View(NamedTuple):
@@ -82,7 +83,8 @@ class Sheet:
     def write(self, file: IO[bytes], views: Sequence[View] = ()) -> None:
         """The whole page."""
         kept = sorted([entry for rank in self._kept for entry in rank][:MOST_ROWS])
-        command, paths, decisions = self._origin
+        command, paths, decisions, authority = self._origin
+        has_matches = authority or (decisions and any(MATCH in line for line in decisions.lines))
         head = {
             "numbers": [number for number, _ in kept],
             "views": [view._asdict() for view in views],
@@ -94,7 +96,8 @@ class Sheet:
             "command": command,
             "input": ", ".join(Path(path).name for path in paths if path != "-"),
             "fingerprint": hashlib.sha256(packed).hexdigest()[:16],
-            "columns": COLUMNS,
+            "authority": [Path(path).name for path in authority],
+            "columns": (*COLUMNS, MATCH) if has_matches else COLUMNS,
             "rows": self._rows,
             "flagged": self._flagged,
             "verdicts": self._verdicts,

@@ -5,7 +5,8 @@ from typing import Any
 
 from flask import abort
 
-from normalize.authority.match.index import Index, Record
+from normalize.authority.match.index import Index
+from normalize.authority.match.results import Record
 from normalize.hints import HINT_NAMES
 from normalize.report.page import labels
 from normalize.server.guards import check_batch, json_object

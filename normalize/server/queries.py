@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 from flask import abort
 
 from normalize.authority.comparison.occasion import CONFLICT, SAME
-from normalize.authority.match.index import Candidate, Index
+from normalize.authority.match.index import Index
+from normalize.authority.match.results import Candidate
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, read_hints
 from normalize.server.guards import check_batch, json_object
@@ -88,7 +89,7 @@ def candidates(query: Query, index: Index) -> list[dict[str, Any]]:
         return [{"id": record.id, "name": record.heading, "score": 100, "match": True, "type": [TYPE]}][: query.limit]
     hints, problems = _hints(query)
     try:
-        found = index.match(query.text, limit=query.limit, **hints)
+        found = index._match(index._normalizer.normalize(query.text, **hints), query.limit, bodies=False)
     except InputError:
         return []
     remarks = " ".join([*problems, *(review.message for review in found.review)])

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from normalize.authority.match.results import MATCH_DOUBTS
 from normalize.hints import HINT_NAMES
 from normalize.jobs.decisions import COLUMNS
 from normalize.messages import DECISIONS, DOUBTS
@@ -32,7 +33,7 @@ def test_every_label_that_a_page_asks_for_is_there():
 
 def test_translations_have_the_values_of_their_originals():
     english = labels()["en"] | {f"step.{key}": sentence for key, (_, sentence) in DECISIONS.items()}
-    english |= {f"says.{code}": sentence for code, sentence in DOUBTS.items()}
+    english |= {f"says.{code}": sentence for code, sentence in (DOUBTS | MATCH_DOUBTS).items()}
     german = labels()["de"] | {re.sub(r"^doubt\.", "says.", key): text for key, text in translations()["de"].items()}
     for key, text in german.items():
         original = key if key.startswith("value.") else english[key]

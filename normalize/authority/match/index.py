@@ -1,177 +1,133 @@
 """The records of an authority file, and which of them a name means."""
 
-from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import islice
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
 
-from normalize.authority import weights as w
-from normalize.authority.collection import Item, Trace
-from normalize.authority.comparison.evidence import Evidence, compare
-from normalize.authority.comparison.occasion import Occasion, conflict
-from normalize.authority.comparison.profile import Profile, profiler
-from normalize.authority.comparison.spelling import plain
-from normalize.authority.match.postings import Postings
+from normalize.authority.comparison.profile import profiler
+from normalize.authority.match.bodies import seek_body
+from normalize.authority.match.congresses import seek
+from normalize.authority.match.entries import Entry
+from normalize.authority.match.keys import letters
+from normalize.authority.match.lending import lent
+from normalize.authority.match.readings import known_reading
+from normalize.authority.match.results import Found, Linked, Match, Record, doubt
+from normalize.authority.match.store import Store
+from normalize.bodies.result import BodyResult
 from normalize.engine import Normalizer
 from normalize.errors import InputError
-from normalize.result import Result, Review
-from normalize.text.fold import fold_umlauts
+from normalize.result import Result
+from normalize.rows import NO_RECORD, decided_match
 
-
-class Record(NamedTuple):
-    """A congress of the authority file. The parts are in RAK form."""
-
-    id: str
-    heading: str
-    name: str
-    number: str | None
-    year: str | None
-    places: tuple[str, ...]
-    variants: tuple[str, ...]
-    is_series: bool
-
-
-class Candidate(NamedTuple):
-    """A record that a name may mean."""
-
-    id: str
-    heading: str
-    score: float
-    evidence: Evidence
-
-
-@dataclass(frozen=True)
-class Match:
-    """What the file holds for one name."""
-
-    result: Result
-    match: str | None
-    """The id of the record, or None if no record is sure to be this congress."""
-    candidates: list[Candidate]
-    """The best first."""
-    review: list[Review]
-    """Why there is no match although a record comes close, or why the match needs a look."""
-
-    def to_dict(self) -> dict[str, Any]:
-        """The result with `match` and `candidates`, as JSON values."""
-        values = self.result.to_dict()
-        values["review"] += [review._asdict() for review in self.review]
-        candidates = [{**found._asdict(), "evidence": found.evidence._asdict()} for found in self.candidates]
-        return {**values, "match": self.match, "candidates": candidates}
+CANDIDATES = 5
+_PAGE = 50
+_NOTHING = Found(None, [], [])
 
 
 class Index:
-    """The congresses of an authority file. Raises `InputError` if none has an id."""
+    """The congresses and corporate bodies of an authority file."""
 
-    def __init__(self, found: Sequence[Item | Trace], problems: list[str], normalizer: Normalizer) -> None:
-        items = [item for item in found if isinstance(item, Item)]
-        self._normalizer, self._items = normalizer, [item for item in items if item.id]
-        self.problems = problems
+    def __init__(self, store: Store, normalizer: Normalizer) -> None:
+        self._store, self._normalizer = store, normalizer
+        self._size: int = store.fact("size")
+        self.problems: list[str] = store.fact("problems")
         """Why records of the file were passed over."""
-        if without_id := len(items) - len(self._items):
-            self.problems.append(f"{without_id:,} of its names have no id")
-        if not self._items:
-            cause = f" ({self.problems[-1]})" if self.problems else ""
-            raise InputError(f"the authority file holds no congress with an id{cause}")
-        self._by_id: dict[str, Item] = {}
-        for item in self._items:  # a later delivery deletes or redirects a record that an earlier one gave
-            if item.id not in self._by_id or item.status:
-                self._by_id[item.id] = item
-        traces = [trace for trace in found if isinstance(trace, Trace)]
-        self._gone = {
-            **{trace.id: trace.redirect for trace in traces if trace.is_former and trace.id not in self._by_id},
-            **{item.id: item.redirect for item in self._by_id.values() if item.status not in ("", "split")},
-            **{trace.id: trace.redirect for trace in traces if not trace.is_former},
-        }
-        """The numbers that must not be linked to, each with the one that it leads to."""
-        self._postings = Postings([item.profile for item in self._items])
 
     def __len__(self) -> int:
-        return len(self._by_id.keys() - self._gone.keys())
+        return self._size
 
     def get(self, id: str) -> Record | None:
-        """The record with this id, or the one that it is redirected to; None if there is none or it is deleted."""
-        item = self._by_id.get(self._follow(id.strip()) or "")
-        if item is None:
+        """The congress with this id, or the one that it is redirected to; None if there is none or it is deleted."""
+        entry = self._entry(id.strip())
+        if entry is None or entry.is_body:
             return None
-        number, year, places = item.qualifier[1:4]
-        variants = tuple(f"{name}{item.qualifier}" for name in dict.fromkeys(item.variants) if name != item.name)
-        is_series = item.profile.occasion.scope != "single"
-        return Record(item.id, item.label, item.name, number, year, places, variants, is_series)
+        number, year, places = entry.qualifier[1:4]
+        variants = tuple(f"{name}{entry.qualifier}" for name in entry.variants)
+        return Record(entry.id, entry.label, entry.name, number, year, places, variants, entry.is_series)
+
+    def _entry(self, identifier: str) -> Entry | None:
+        target = self._store.follow(identifier)
+        return None if target.is_gone or target.position is None else self._store.entry(target.position)
 
     def suggest(self, prefix: str, limit: int = 10) -> list[Record]:
-        """The records with a heading or variant that begins so, whatever its case and punctuation."""
-        key, labels = plain(fold_umlauts(prefix)), self._labels
+        """The congresses with a heading or variant that begins so, whatever its case and punctuation."""
         found: dict[str, Record] = {}
-        for position in range(bisect_left(labels, (key,)), len(labels)) if key else ():
-            if len(found) >= limit or not labels[position][0].startswith(key):
+        for identifier in self._beginning(letters(prefix)):
+            if len(found) >= limit:
                 break
-            if record := self.get(labels[position][1]):
+            if record := self.get(identifier):
                 found.setdefault(record.id, record)
         return list(found.values())
 
-    @cached_property
-    def _labels(self) -> list[tuple[str, str]]:
-        texts = ((f"{name}{item.qualifier}", item.id) for item in self._items for name in (item.name, *item.variants))
-        return sorted({(plain(fold_umlauts(text)), identifier) for text, identifier in texts})
+    def _beginning(self, key: str) -> Iterator[str]:
+        query = """SELECT label, position, id FROM labels JOIN entries USING (position)
+            WHERE (label, position) > (?, ?) AND label < ? ORDER BY label, position LIMIT ?"""
+        last = (key, -1)
+        while key and (page := self._store.rows(query, (*last, key + "~", _PAGE))):
+            yield from (identifier for _, _, identifier in page)
+            last = page[-1][:2]
 
-    def match(self, name: str, *, limit: int = 5, **hints: Any) -> Match:
+    def match(self, name: str, *, limit: int = CANDIDATES, **hints: Any) -> Match:
         """The record for a name, and up to `limit` candidates. Hints and errors are those of `normalize()`."""
-        return self._match(self._normalizer.normalize(name, **hints), None, limit)
+        return self._match(self._normalizer.normalize(name, **hints), limit)
 
-    def _match(self, result: Result, profile: Profile | None, limit: int) -> Match:
-        profile = profile or profiler(self._normalizer)(result)
-        best: dict[str, tuple[Candidate, Item]] = {}
-        review: list[Review] = []
-        for evidence, item in sorted(self._compare(profile), key=lambda pair: (-pair[0].score, pair[1].id)):
-            if (target := self._follow(item.id)) is not None:
-                heading = self._by_id.get(target, item).label
-                best.setdefault(target, (Candidate(target, heading, evidence.score, evidence), item))
-            elif evidence.score >= w.LINK and not (review or best):
-                state = "must no longer be used" if item.status == "obsolete" else "is deleted or leads nowhere"
-                review.append(Review("record_deleted", f"The record {item.id} fits, but it {state}."))
-        match, doubts = _decide(list(best.values()))
-        if match in self._by_id and self._by_id[match].status == "split":
-            doubts = [Review("record_split", f"The record {match} is being split; its other part may be meant.")]
-        candidates = [candidate for candidate, _ in islice(best.values(), max(limit, 0))]
-        return Match(result, match, candidates, doubts if match else review + doubts)
+    def _match(self, result: Result, limit: int = CANDIDATES, *, bodies: bool = True) -> Match:
+        """The result stays that of the rules, unless it is another reading that has a record."""
+        found = self._seek(result, limit)
+        known = None if found.match else known_reading(self._store, result, None)
+        if known and (known.reading.name != result.name or not result.heading):
+            other = lent(result, known, self._normalizer)
+            if (second := self._seek(other, limit)).match == known.entry.id:
+                result, found = other, second
+        if bodies and not (found.match or found.review or result.number or result.year):
+            found = as_body if (as_body := self._body_named(result, limit)).review or as_body.match else found
+        found = self._decided(result.input, found)
+        return Match(result, found.match, found.candidates, found.review, self._entry_under(result))
 
-    def _compare(self, profile: Profile) -> Iterator[tuple[Evidence, Item]]:
-        # The file may lack the congress, so another of its number, town and year is never quite unlikely.
-        crowd = max(self._postings.crowds[profile], w.FEW + 1)
-        for item in map(self._items.__getitem__, self._postings.find(profile)):
-            evidence = compare(profile, item.profile, crowd)
-            if evidence.score >= w.LEAST_CANDIDATE:
-                yield evidence, item
+    def _preferred(self, result: Result) -> Linked:
+        """The reading that the file knows, in its spelling, and the ids that are sure."""
+        found, lender = self._seek(result, 0), ""
+        if known := known_reading(self._store, result, found.match):
+            other = lent(result, known, self._normalizer)
+            if other.heading != result.heading:
+                found, lender = self._seek(other, 0), known.entry.id
+            result = other
+        found = self._decided(result.input, found)
+        review = result.review + [one for one in found.review if found.match or one.code == "record_unknown"]
+        entry_under_id = self._entry_under(result)
+        return Linked.of(
+            replace(result, review=review), match=found.match, entry_under_id=entry_under_id, lender=lender
+        )
 
-    def _follow(self, identifier: str) -> str | None:
-        """Where redirects lead, also out of the file; None for a deleted record or a circle."""
-        seen = set()
-        while identifier in self._gone:
-            if not self._gone[identifier] or identifier in seen:
-                return None
-            seen.add(identifier)
-            identifier = self._gone[identifier]
-        return identifier
+    def _seek(self, result: Result, limit: int) -> Found:
+        return seek(self._store, profiler(self._normalizer)(result), limit)
 
+    def _decided(self, row: Mapping[str, Any], found: Found) -> Found:
+        """A cataloguer's decision goes before the search."""
+        if not (wanted := decided_match(row)):
+            return found
+        if wanted == NO_RECORD:
+            return Found(None, found.candidates, [])
+        target = self._store.follow(wanted)
+        if target.is_gone or (target.position is None and target.id == wanted):
+            return Found(None, found.candidates, [doubt("record_unknown", wanted)])
+        return Found(target.id, found.candidates, [], target.position)
 
-def _decide(ranked: list[tuple[Candidate, Item]]) -> tuple[str | None, list[Review]]:
-    """No match is better than a sibling: the best record must be sure, and alone in that."""
-    if not ranked or ranked[0][0].score < w.NEAR:
-        return None, []
-    best, item = ranked[0]
-    if best.score < w.LINK:
-        return None, [Review("near_miss", f"It may be {best.heading} ({best.id}), but that is not sure.")]
-    if rivals := list(_rivals(best, item.profile.occasion, ranked[1:])):
-        ids = ", ".join([best.id, *rivals[:4]])
-        return None, [Review("match_ambiguous", f"The records {ids} fit alike. A hint such as number may settle it.")]
-    return best.id, []
+    def _body(self, result: BodyResult, limit: int = CANDIDATES) -> Found:
+        """A hint such as `parent` or `place` belongs to the name, so with one the typed name alone is not sought."""
+        is_whole = not any(result.input.get(key) for key in ("parent", "place", "qualifier"))
+        return seek_body(self._store, result, str(result.input["name"]) * is_whole, limit)
 
+    def _body_named(self, result: Result, limit: int) -> Found:
+        with suppress(InputError):
+            row = {key: result.input[key] for key in ("name", "place", "qualifier") if key in result.input}
+            return self._body(self._normalizer._bodies.body_row(row), limit)
+        return _NOTHING
 
-def _rivals(best: Candidate, occasion: Occasion, others: Iterable[tuple[Candidate, Item]]) -> Iterator[str]:
-    for other, rival in others:
-        is_sibling = conflict(occasion, rival.profile.occasion) and other.score >= best.score - w.SIBLING_TIE
-        if other.score >= w.LINK and (is_sibling or other.score > best.score - w.MATCH_TIE):
-            yield other.id
+    def _entry_under(self, result: Result) -> str | None:
+        with suppress(InputError):
+            if result.entry_under:
+                found = self._body(self._normalizer._bodies.body(result.organisers[0]), 0)
+                return None if found.review else found.match
+        return None

@@ -1,74 +1,131 @@
-"""An inverted index that gives, for one name, the few records worth comparing."""
+"""For one name, the few records worth comparing. The work is bounded, however many records are alike."""
 
-from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
-from heapq import nlargest
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import product
 
-from normalize.authority import weights as w
-from normalize.authority.comparison.evidence import Crowds
-from normalize.authority.comparison.likeness import acronyms_of
-from normalize.authority.comparison.profile import Profile, name_keys, word_keys
-from normalize.authority.comparison.spelling import SHORTEST_MISTYPED, spelling
+from normalize.authority.comparison.profile import Profile
+from normalize.authority.comparison.spelling import spelling
+from normalize.authority.match.keys import (
+    ANY_ACRONYM,
+    ANY_NAME,
+    UNSTATED,
+    Facets,
+    facets_of,
+    hashed,
+    is_acronym,
+    weighted_keys,
+)
+from normalize.authority.match.store import Store
 
-_NONE: frozenset[int] = frozenset()
+_MOST_KEYS, _MOST_COMMON_KEYS = 16, 6
+_MOST_READ = 30
+"""Of a common key, within one year, number and place."""
+_MOST_COMPARED, _MOST_SIBLINGS = 16, 5
+"""Records that may be the congress, and those of another year or number."""
+_VOTES_OF_WORD, _VOTES_OF_YEAR, _VOTES_OF_NUMBER, _VOTES_OF_PLACE = 2, 3, 3, 2
 
-
-class Postings:
-    """The profiles' positions by word, whole name, number, year and place."""
-
-    def __init__(self, profiles: Sequence[Profile]) -> None:
-        lists: defaultdict[Hashable, list[int]] = defaultdict(list)
-        for position, profile in enumerate(profiles):
-            for key in (*_name_keys(profile), *(key for keys in _occasion_keys(profile) for key in keys)):
-                lists[key].append(position)
-        # Most words are rare, and a set takes four times the room of a tuple.
-        self._postings = {key: frozenset(found) if len(found) > 8 else tuple(found) for key, found in lists.items()}
-        self.crowds = Crowds(profiles)
-
-    def find(self, profile: Profile) -> set[int]:
-        """Those that share most of the rare words and of the occasion, and those of the very occasion."""
-        numbers, years, places = map(self._union, _occasion_keys(profile))
-        keys = {*_name_keys(profile), *spelling().keys(profile.page if profile.is_unsure else ())}
-        known = sorted((len(self._postings[key]), key) for key in keys if key in self._postings)[: w.MOST_KEYS]
-        votes: Counter[int] = Counter()
-        for rank, (count, key) in enumerate(known):
-            found = self._postings[key]
-            if count > w.COMMON_WORD:
-                narrow = (years or numbers).intersection(found)
-                found = narrow | votes.keys() & found if narrow or rank else tuple(sorted(found)[: w.COMMON_WORD])
-            votes.update(found)
-            if key[0] == "=":
-                votes.update(found)
-
-        def promise(position: int) -> tuple[int, int]:
-            dated = w.VOTES_OF_YEAR * (position in years) + w.VOTES_OF_NUMBER * (position in numbers)
-            return w.VOTES_OF_WORD * votes[position] + dated + w.VOTES_OF_PLACE * (position in places), -position
-
-        chosen = set(nlargest(w.MOST_COMPARED, votes, key=promise))
-        parts = [part for part in (numbers, years, places) if part]
-        if len(parts) == 3 or (
-            len(parts) == 2 and (any(map(acronyms_of, profile.names)) or len(chosen) < w.MOST_COMPARED)
-        ):
-            chosen.update(nlargest(w.MOST_COMPARED, frozenset.intersection(*parts), key=promise))
-        return chosen
-
-    def _union(self, keys: Sequence[Hashable]) -> frozenset[int]:
-        found = [frozenset(self._postings[key]) for key in keys if key in self._postings]
-        return found[0] if len(found) == 1 else _NONE.union(*found)
+_Posting = tuple[int, int, int, int]
+"""Position, year, number and place."""
+_Filter = tuple[int | None, ...]
+"""Year, number and place; None allows any."""
+_QUERIES = {
+    (year, number, place): "SELECT position, year, number, place FROM common "
+    + ("INDEXED BY by_number " if not year and number else "INDEXED BY by_place " if year and place > number else "")
+    + f"WHERE key = ?{' AND year = ?' * year}{' AND number = ?' * number}{' AND place = ?' * place} LIMIT {_MOST_READ}"
+    for year, number, place in product((False, True), repeat=3)
+}
 
 
-def _name_keys(profile: Profile) -> list[str]:
-    scope = profile.occasion.scope
-    whole = (f"={scope == 'series'} {key}" for key in name_keys(profile))
-    long = [stem for stem in profile.names[0].theme if len(stem) >= SHORTEST_MISTYPED]
-    halves = (key for stem in long for key in (stem[:4] + "-", "-" + stem[-5:]))  # a typing error spoils only one
-    return list({*word_keys(profile), *whole, *halves})
+def crowd(store: Store, profile: Profile) -> int:
+    """How many different numbers the file has in a congress's town and year."""
+    years, _, places = facets_of(profile)
+    query = "SELECT count FROM crowds WHERE year = ? AND place = ?"
+    found = store.rows(query, ((*years, UNSTATED)[0], places[0])) if places else ()
+    return int(found[0][0]) if found else 0
 
 
-def _occasion_keys(profile: Profile) -> tuple[list[Hashable], ...]:
-    occasion = profile.occasion
-    return (
-        [("number", number) for number in occasion.numbers[:1]],
-        [("year", year) for year in occasion.years[: w.MOST_YEARS]],
-        [("place", key) for venue in occasion.venues for key in venue.ids],
-    )
+def worth_comparing(store: Store, profile: Profile, is_crowded: bool) -> set[int]:
+    """The positions of those that share most of the rare words and of the occasion, and of the very occasion."""
+    facets = facets_of(profile)
+    on_page = spelling().keys(profile.page if profile.is_unsure else ())
+    weights = dict.fromkeys(map(hashed, on_page), 1) | weighted_keys(profile)
+    votes: Counter[int] = Counter()
+    postings: set[_Posting] = set()
+    for key, found in _by_key(store, weights, facets):
+        postings.update(found)
+        votes.update([*{posting[0] for posting in found}] * weights[key])
+    chosen = _best(postings, votes, facets)
+    if sum(map(bool, facets)) > 1:
+        # Names without a shared word: in a crowd, only an acronym and its long form can be one.
+        is_open = is_acronym(profile) or not (is_crowded or (len(chosen) >= _MOST_COMPARED and not all(facets)))
+        chosen.update(_of_occasion(store, ANY_NAME if is_open else ANY_ACRONYM, facets))
+    return chosen
+
+
+def _of_occasion(store: Store, key: int, facets: Facets) -> list[int]:
+    """Those of a key that have every part of the occasion."""
+    exact = [*product(*(part or (None,) for part in facets))]
+    postings = (posting for _, found in _by_key(store, {key: 1}, facets, exact) for posting in found)
+    wanted = [(slot, part) for slot, part in enumerate(facets, 1) if part]
+    return sorted({one[0] for one in postings if all(one[slot] in part for slot, part in wanted)})[:_MOST_READ]
+
+
+def _by_key(
+    store: Store, weights: dict[int, int], facets: Facets, filters: Sequence[_Filter] = ()
+) -> Iterator[tuple[int, list[_Posting]]]:
+    """The rarest keys with their postings. Of a common key, those near the occasion, or those that pass `filters`."""
+    query = "SELECT count, key, postings FROM keys WHERE key IN (SELECT value FROM json_each(?)) ORDER BY 1, 2 LIMIT ?"
+    known = store.rows(query, (str(list(weights)), 4 * _MOST_KEYS))
+    known.sort(key=lambda row: -weights[row[1]])
+    common = 0
+    for _, key, text in known[:_MOST_KEYS]:
+        if text is not None:
+            values = iter(store.parsed(f"[{text}]"))
+            yield key, list(zip(values, values, values, values, strict=False))
+        elif filters:
+            yield key, [posting for one in filters for posting in _read(store, key, one)]
+        elif (common := common + 1) <= _MOST_COMMON_KEYS:
+            yield key, _near(store, key, facets, with_siblings=weights[key] > 1)
+
+
+def _read(store: Store, key: int, wanted: _Filter) -> list[_Posting]:
+    year, number, place = wanted
+    query = _QUERIES[year is not None, number is not None, place is not None]
+    return store.rows(query, [key, *(value for value in wanted if value is not None)])
+
+
+def _near(store: Store, key: int, facets: Facets, *, with_siblings: bool) -> list[_Posting]:
+    """Those whose year and number do not conflict. Where they are many, those of the place are read as well."""
+    years, numbers, places = facets
+    filters: list[tuple[int | None, int | None]]
+    if years and numbers:
+        filters = [*product(years, (*numbers, UNSTATED)), (UNSTATED, numbers[0])]
+    else:
+        filters = [*product(years or (None,), numbers or (None,))] if years or numbers else [(UNSTATED, UNSTATED)]
+    found = []
+    for year, number in filters:
+        found += (read := _read(store, key, (year, number, None)))
+        for place in (*places, UNSTATED) if len(read) == _MOST_READ else ():
+            found += _read(store, key, (year, number, place))
+    if with_siblings and years and numbers and places:  # all may agree but the number
+        found += _read(store, key, (years[0], None, places[0]))
+    return found or (_read(store, key, (None, None, None)) if with_siblings else [])
+
+
+def _best(postings: set[_Posting], votes: Counter[int], facets: Facets) -> set[int]:
+    years, numbers, places = facets
+    fitting, siblings = [], []
+    for position, year, number, place in postings:
+        has_year, has_number = year in years, number in numbers
+        promise = _VOTES_OF_WORD * votes[position] + _VOTES_OF_PLACE * (place in places)
+        promise += _VOTES_OF_YEAR * has_year + _VOTES_OF_NUMBER * has_number
+        is_other = (years and not has_year and year != UNSTATED) or (numbers and not has_number and number != UNSTATED)
+        if is_other or (year == number == UNSTATED) == bool(years or numbers):
+            siblings.append((-promise, position))
+        else:
+            fitting.append((-promise, position))
+    ranked = (dict.fromkeys(position for _, position in sorted(group)) for group in (fitting, siblings))
+    return {
+        one for group, most in zip(ranked, (_MOST_COMPARED, _MOST_SIBLINGS), strict=True) for one in [*group][:most]
+    }

@@ -42,6 +42,10 @@ class AlephSequential(Syntax):
         fields.append(Field("SYS", text=number))
         return Record("mab2" if leader[6:9] == "M2." else "marc", leader, fields, encoding)
 
+    def dump_like(self, field: Field, encoding: str, other: bytes) -> bytes:
+        label = other[:10] + f"{field.tag}{field.indicators:2}".encode() + other[15:_DATA_COLUMN]
+        return self.dump_field(field, encoding, label)
+
     def dump_field(self, field: Field, encoding: str, old: bytes = b"") -> bytes:
         if any("$$" in f"{value}$" for _, value in field.subfields):
             raise RecordError("Aleph sequential cannot hold a value with '$$', or one that ends in '$'")

@@ -74,6 +74,10 @@ class Band(_Mab2):
         body = b"".join(self.dump_field(field, record.encoding) + b"\x1e" for field in record.fields) + b"\x1d"
         return _with_length(record.leader, 24 + len(body)) + body + b"\n"
 
+    def insert(self, data: bytes, record: Record, after: int, field: Field) -> bytes:
+        end = record.fields[after].span[1]
+        return self.patch(data[:end] + b"\x1e" + self.dump_field(field, record.encoding) + data[end:], record, {})
+
     def patch(self, data: bytes, record: Record, changes: Mapping[int, Field]) -> bytes:
         data = super().patch(data, record, changes).lstrip(b"\r\n")
         return _with_length(record.leader, len(data.rstrip(b"\r\n"))) + data[24:]

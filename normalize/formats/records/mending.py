@@ -9,22 +9,36 @@ from normalize.catalogue.record import Field, Record, Subfields, clean
 from normalize.formats.entry import RecordError
 from normalize.formats.records import schema_marc
 from normalize.formats.records.schemas import MEANINGS
-from normalize.formats.records.subfields import Coding, own_subfields, read_heading, without_marks, write_heading
+from normalize.formats.records.subfields import ALEPH, Coding, own_subfields, read_heading, without_marks, write_heading
 
 _SUBORDINATE = "it is a unit that is entered under a corporate body or under a congress"
 _CLOSING_STOP = re.compile(r"(?<=\d{4})\.\Z")
 _CLOSING_MARK = re.compile(r"(?<=[)>])[.,;]\Z|,\Z")
 
 
-def with_heading(record: Record, index: int, heading: Heading) -> Field:
-    """A congress field with a new heading, in the field's own coding. Raises `RecordError` if it must be left alone."""
+def with_heading(record: Record, index: int, heading: Heading, *, is_linked: bool = False) -> Field:
+    """A congress field with a new heading, in the field's own coding. Raises `RecordError` if it must be left alone.
+
+    Only the heading of the record that it `is_linked` to may replace a subordinate unit.
+    """
     field = record.fields[index]
     coding = MEANINGS[record.schema].coding(field)
+    if not is_linked and _has_unit(field, heading, coding):
+        raise RecordError(_SUBORDINATE)
+    if record.schema != "pica" and (record.encoding != "utf-8" or coding is ALEPH):  # these have other non-sort marks
+        heading = heading._replace(non_sort="")
     changed = _with_text(field, heading) if coding is None else _with_subfields(record, field, heading, coding)
     if changed == field or not (_is_decomposed(record.fields) or _is_decomposed([field])):
         return changed
     subfields = tuple((code, unicodedata.normalize("NFD", value)) for code, value in changed.subfields)
     return changed._replace(text=unicodedata.normalize("NFD", changed.text), subfields=subfields)
+
+
+def _has_unit(field: Field, heading: Heading, coding: Coding | None) -> bool:
+    if coding is None:
+        return " / " in field.content
+    given = read_heading(field, coding)
+    return bool(given.name and (given.units or given.sections or heading.sections))
 
 
 def _as_written(name: str, old: str, *, filing_mark: bool = False) -> str | None:
@@ -34,8 +48,6 @@ def _as_written(name: str, old: str, *, filing_mark: bool = False) -> str | None
 
 
 def _with_text(field: Field, heading: Heading) -> Field:
-    if " / " in field.content:
-        raise RecordError(_SUBORDINATE)
     if clean(field.content) == heading.rak:
         return field
     name = _as_written(heading.name, field.content) if heading.rak.startswith(heading.name) else None
@@ -49,8 +61,6 @@ def _with_subfields(record: Record, field: Field, heading: Heading, coding: Codi
     """Other subfields stay, and so do the marks and exact days of a part that says the same as before."""
     if not field.first(coding.name):
         raise RecordError("it holds only a link; the heading belongs to the authority record")
-    if (given := read_heading(field, coding)).units or given.sections or heading.sections:
-        raise RecordError(_SUBORDINATE)
     if record.schema == "marc" and schema_marc.has_old_number(field):
         raise RecordError("it has $b, a subfield that MARC gave up in 1980")
     if record.schema == "marc" and field.first("q"):
@@ -81,7 +91,8 @@ def _punctuated(record: Record, new: Subfields, old: list[tuple[str, str]], codi
         is_bracketed = old_details[0].startswith("(") and ")" in old_details[-1]
     else:  # the field does not show the convention, so the leader decides
         is_bracketed = record.schema == "marc" and record.leader[18:19] in ("a", "i")
-    if not is_bracketed and any(value.rstrip().endswith((",", ":", ";")) for _, value in old[:-1]):
+    has_marks = any(value.rstrip().endswith((",", ":", ";")) for _, value in old[:-1])
+    if any(code == coding.unit for code, _ in new) if is_bracketed else has_marks:
         raise RecordError("its parts are punctuated in a way that is not written here")
     values, last = [value for _, value in new], old[-1][1].rstrip()
     if is_bracketed and len(values) > 1:

@@ -7,7 +7,7 @@ from normalize.formats.records.schema_mab2 import link_of
 
 _LINK_CODES = {"marc": "018w", "pica": "06789", "mab2": "019"}
 _SCRIPT_CODES = {"marc": "6", "pica": "TU", "mab2": "6"}
-_REMARK = re.compile(r"[4vLXYZ]:")
+REMARK = re.compile(r"[4vLXYZ]:")
 """What the GND keeps in MARC's local `$9`. Anything else there may be a system's link."""
 _ISIL = re.compile(r"([A-Z]{2})-")
 _OUR_COUNTRIES = ("DE", "AT", "CH", "LI")
@@ -19,11 +19,14 @@ _MAB2_RAK = "abcd|_^ "
 """The codes of 030, position 4, for the variants of RAK, and for no statement."""
 
 
-def why_not_ours(record: Record, field: Field) -> str:
-    """Why a heading belongs to somebody else; empty if it does not."""
+def why_not_ours(record: Record, field: Field, *, is_linked: bool = False) -> str:
+    """Why a heading belongs to somebody else; empty if it does not.
+
+    One that `is_linked` to a record of the user's authority file follows that record, whatever the rules of its own.
+    """
     if _is_paired(record, field):
         return "it is linked to a field in another script, which would no longer agree with it"
-    if _is_linked(record, field):
+    if not is_linked and _is_linked(record, field):
         return "it is linked, and its form belongs to the linked record"
     if vocabulary := _vocabulary(field):
         return f"it belongs to another vocabulary ({vocabulary})"
@@ -31,7 +34,7 @@ def why_not_ours(record: Record, field: Field) -> str:
     language = source.first("b") if record.schema != "mab2" else ""
     if language and language.lower() not in _GERMAN:
         return f"the record is catalogued in another language ({language})"
-    if rules := _other_rules(record, source):
+    if not is_linked and (rules := _other_rules(record, source)):
         return f"the record is catalogued by other rules ({rules})"
     agency = _foreign_agency(record, source) if record.schema == "marc" else ""
     return f"the record comes from an agency that is not known to follow RAK ({agency})" if agency else ""
@@ -56,7 +59,7 @@ def _is_paired(record: Record, field: Field) -> bool:
 def _is_linked(record: Record, field: Field) -> bool:
     if record.schema == "mab2" and link_of(record, field):
         return True
-    if record.schema == "marc" and any(value.strip() and not _REMARK.match(value) for value in field.values("9")):
+    if record.schema == "marc" and any(value.strip() and not REMARK.match(value) for value in field.values("9")):
         return True
     codes = [code for code, value in field.subfields if value.strip()]  # systems use signs such as `$=` for their links
     return any(code in _LINK_CODES[record.schema] or not code.isalnum() for code in codes)

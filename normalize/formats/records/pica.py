@@ -15,7 +15,7 @@ REMARK = re.compile(r"SET:|Eingabe:|Warnung:|#")
 """Lines that WinIBW and other tools put between the fields."""
 
 _DOLLAR = re.compile(r"\$(.?)", re.DOTALL)
-_EXPANSION_END = re.compile(r" ; ID: (?:gnd/)?([^\s$ƒ]+)| ?\[(T[a-z])\w*\]")
+EXPANSION_END = re.compile(r" ; ID: (?:gnd/)?([^\s$ƒ]+)| ?\[(T[a-z])\w*\]")
 _STRETCH = re.compile(rb"[^\x1d\x1e\r\n]+")
 _BINARY_END = re.compile(rb"\x1d[\r\n]*")
 
@@ -29,9 +29,9 @@ def split_plain(text: str, mark: str) -> tuple[str, Subfields]:
 
 def split_expansion(text: str, mark: str) -> tuple[str, Subfields]:
     """Like `split_plain`, for a linked record's heading. Its type and GND number become `$7`, `$A` and `$0`."""
-    ends = _EXPANSION_END.findall(text)
+    ends = EXPANSION_END.findall(text)
     facts = [pair for number, kind in ends for pair in ([("A", "gnd"), ("0", number)] if number else [("7", kind)])]
-    name, subfields = split_plain(_EXPANSION_END.sub("", text), mark)
+    name, subfields = split_plain(EXPANSION_END.sub("", text), mark)
     return name, (*subfields, *facts)
 
 

@@ -3,7 +3,7 @@
 import re
 from itertools import takewhile
 
-from normalize.catalogue.record import Field, Record, Subfields
+from normalize.catalogue.record import Field, Record, Subfields, safe
 from normalize.formats.charsets.codec import decode, encode
 from normalize.formats.records.pica import REMARK, Plain, join_plain, split_expansion, split_plain
 from normalize.formats.records.syntax import lines_of, not_a_field
@@ -113,6 +113,8 @@ class Pica3(Plain):
             subfields = [(code, value) for code, value in subfields if code not in "A0"] + remark
         if subfields[0][0] == "9":
             lead += f"!{re.sub(r'[^0-9A-Za-z._-]', '_', subfields.pop(0)[1])}!"
+            if tag in _TITLE and [code for code, _ in subfields] == ["8"]:
+                return encode(f"{tag} {lead}{safe(subfields[0][1])}", encoding)
         elif field.tag in _NUMBERS and subfields[0][0] == "a":
             lead = f"{subfields.pop(0)[1]}/"
         elif field.tag in _LISTS:

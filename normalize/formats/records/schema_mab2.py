@@ -12,7 +12,7 @@ from normalize.formats.records.subfields import ALEPH, ALEPH_BODY, Coding, read_
 
 HEADING_TAG = BODY_HEADING_TAG = "800"
 BODY_TAGS = frozenset(map(str, range(200, 297, 4)))
-_SUBJECTS = frozenset(map(str, range(902, 948, 5)))
+SUBJECTS = frozenset(map(str, range(902, 948, 5)))
 _VARIANTS = range(810, 849, 2)
 _LINKS = range(850, 893, 3)
 _OVERFLOW = 20
@@ -70,6 +70,11 @@ def _ids(number: str) -> Ids:
     return Ids(gkd=number) if _GKD_NUMBER.fullmatch(number) else read_ids([number])
 
 
+def linked_ids(record: Record, field: Field) -> Ids:
+    """The numbers of the record that a title record's field links to."""
+    return _ids(link_of(record, field))
+
+
 def body_heading(record: Record, field: Field) -> Heading:
     """The heading in a field for corporate bodies."""
     return Heading("") if _is_holdings(record, field) else _heading(field, body=True)
@@ -78,12 +83,12 @@ def body_heading(record: Record, field: Field) -> Heading:
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """The congresses among the bodies, and in Aleph's coding among the subjects."""
     for index, field in enumerate(record.fields):
-        is_name = field.tag in BODY_TAGS or (field.tag in _SUBJECTS and field.first("e"))
+        is_name = field.tag in BODY_TAGS or (field.tag in SUBJECTS and field.first("e"))
         if is_name and not _is_holdings(record, field):
             heading = _heading(field)
             unsure = bool(heading.rak) and not _DATED.search(heading.rak)
             if heading.name and not heading.body and not (unsure and " / " in heading.name):
-                yield TitleHeading(index, heading, _ids(link_of(record, field)), unsure)
+                yield TitleHeading(index, heading, linked_ids(record, field), unsure)
 
 
 def title(record: Record) -> tuple[str, list[tuple[str, str]]]:

@@ -21,7 +21,7 @@ from normalize.text.fold import fold
 
 HEADING_TAG, BODY_HEADING_TAG = "111", "110"
 BODY_TAGS = frozenset({"110", "610", "710", "810"})
-_MEETING_TAGS = frozenset({"111", "611", "711", "811"})
+MEETING_TAGS = frozenset({"111", "611", "711", "811"})
 _NUMBER = re.compile(r"\W*(?:\d|[IVXL]+\b)")
 _CARRIED = re.compile(r"00\d|035|04[023]|07[59]|093|[145]1[01]|548|551|682|913|[A-Z].*")
 """The fields that a written record has again, and those of the system that gave the record."""
@@ -103,7 +103,8 @@ def heading_in(record: Record, field: Field) -> Heading:
 body_heading = heading_in
 
 
-def _linked_ids(field: Field) -> Ids:
+def linked_ids(field: Field) -> Ids:
+    """The numbers of the record that a field links to."""
     return read_ids([*field.values("0"), *field.values("1"), *(v for v in field.values("9") if v.startswith("("))])
 
 
@@ -120,12 +121,12 @@ def _names_a_meeting(field: Field, heading: Heading) -> bool:
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """Main, subject, added and series entries of meetings, also of those that are entered under a body."""
     for index, field in enumerate(record.fields):
-        if field.tag in _MEETING_TAGS or (field.tag == "689" and field.first("D") == "f"):
-            yield TitleHeading(index, heading_in(record, field), _linked_ids(field))
+        if field.tag in MEETING_TAGS or (field.tag == "689" and field.first("D") == "f"):
+            yield TitleHeading(index, heading_in(record, field), linked_ids(field))
         elif field.tag in BODY_TAGS:
             heading = heading_in(record, field)
             if _names_a_meeting(field, heading) and (heading.year or heading.units):
-                yield TitleHeading(index, heading._replace(body=False), _linked_ids(field), not heading.year)
+                yield TitleHeading(index, heading._replace(body=False), linked_ids(field), not heading.year)
 
 
 def title(record: Record) -> tuple[str, list[tuple[str, str]]]:
@@ -146,7 +147,7 @@ def _values(record: Record, tag: str, code: str) -> tuple[str, ...]:
 def _status(record: Record) -> tuple[Status, Ids]:
     """Field 682 announces a change before the leader shows it, and its `$i` says which."""
     change = record.one("682")
-    said, target = fold(" ".join(change.values("i"))), _linked_ids(change)
+    said, target = fold(" ".join(change.values("i"))), linked_ids(change)
     if "spalt" in said or "split" in said:
         return "deleted" if re.search(r"mit\W+umlenk", said) else "split", Ids()
     if re.search("loe?sch", said) or record.leader[5:6] == "s":
@@ -196,11 +197,11 @@ def read_authority(record: Record) -> Authority | None:
         ids=Ids(own.local or own.best, ids.gnd or own.gnd, ids.gkd or own.gkd, agency),
         series="vif" in kinds,
         variants=tuple(_with_codes(record, field)._replace(code=_code(field)) for field in record.all("411", "410")),
-        links=tuple(Link(_code(f), _with_codes(record, f), _linked_ids(f)) for f in record.all("511", "510")),
-        venues=tuple(Link(_code(f), _with_codes(record, f), _linked_ids(f)) for f in record.all("551")),
+        links=tuple(Link(_code(f), _with_codes(record, f), linked_ids(f)) for f in record.all("511", "510")),
+        venues=tuple(Link(_code(f), _with_codes(record, f), linked_ids(f)) for f in record.all("551")),
         dates=tuple(Period.read(clean(f.first("a")), _code(f), _notes(f)) for f in record.all("548") if f.first("a")),
         old=tuple(
-            OldHeading(clean(field.first("a")), _linked_ids(field).best, field.first("S"), field.first("i"))
+            OldHeading(clean(field.first("a")), linked_ids(field).best, field.first("S"), field.first("i"))
             for field in record.all("913")
         ),
         status=status,

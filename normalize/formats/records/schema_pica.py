@@ -20,6 +20,8 @@ from normalize.formats.records.subfields import (
 
 HEADING_TAG, BODY_HEADING_TAG = "030A", "029A"
 BODY_TAGS = frozenset({"029A", "029E", "029F", "029G"})
+NAME_TAGS = BODY_TAGS | {"030F", "041A", "044K"}
+"""The fields of a title record that can hold a congress."""
 _GLUED = re.compile(r"(\d{8,9}[\dX])(\D.*)")
 _RAK_QUALIFIER = re.compile(r"<[^<>]*\d{4}[^<>]*>")
 _STATUS: dict[str, Status] = {
@@ -45,7 +47,7 @@ def coding(field: Field) -> Coding:
     return PICA3_CONFERENCE if codes.isdisjoint("jkp") and (field.alias or codes & set("ncd")) else PICA_CONFERENCE
 
 
-def _expand(field: Field) -> Field:
+def expand(field: Field) -> Field:
     """The field with the linked record's heading in subfields. A download has it in `$8`, or glued to `$9`."""
     link, expansion = field.first("9"), field.first("8")
     if glued := _GLUED.fullmatch(link):
@@ -75,7 +77,8 @@ def _heading(field: Field) -> Heading:
     )
 
 
-def _linked_ids(field: Field) -> Ids:
+def linked_ids(field: Field) -> Ids:
+    """The numbers of the record that a field links to."""
     source = field.first("A")
     stated = [f"{source}/{field.first('0')}"] if source in ("gnd", "gkd") else field.values("0")
     numbers = read_ids([*stated, *field.values("7"), *field.values("u")])  # K10plus has `$7gnd/…`
@@ -84,16 +87,16 @@ def _linked_ids(field: Field) -> Ids:
 
 def body_heading(record: Record, field: Field) -> Heading:
     """The heading in a field for corporate bodies."""
-    return _heading(_expand(field))
+    return _heading(expand(field))
 
 
 def title_headings(record: Record) -> Iterator[TitleHeading]:
     """The conference field, the congresses among the bodies, and those among the subjects."""
     for index, field in enumerate(record.fields):
         shared = field.tag in BODY_TAGS
-        if not (shared or field.tag in ("030F", "041A", "044K")):
+        if field.tag not in NAME_TAGS:
             continue
-        field = _expand(field)
+        field = expand(field)
         kind = next((value[:2] for value in field.values("7") if value.startswith("T")), "")
         if shared and field.first("b"):  # older records hold the Ordnungshilfe of a unit in $x
             field = field._replace(subfields=tuple(("c" if c == "x" else c, value) for c, value in field.subfields))
@@ -102,10 +105,10 @@ def title_headings(record: Record) -> Iterator[TitleHeading]:
             continue
         dated = bool(heading.year or _RAK_QUALIFIER.search(heading.rak or heading.name))
         if kind or dated or not shared:
-            yield TitleHeading(index, heading, _linked_ids(field))
+            yield TitleHeading(index, heading, linked_ids(field))
         elif not (heading.units or heading.sections):  # as plain text, so that the rules judge whether it is a congress
             plain = heading if heading.is_qualified else heading._replace(rak=heading.name)
-            yield TitleHeading(index, plain, _linked_ids(field), maybe_body=True)
+            yield TitleHeading(index, plain, linked_ids(field), maybe_body=True)
 
 
 def title(record: Record) -> tuple[str, list[tuple[str, str]]]:
@@ -126,7 +129,7 @@ def _values(record: Record, tag: str, code: str = "a") -> tuple[str, ...]:
 
 
 def _links(record: Record, *tags: str) -> tuple[Link, ...]:
-    return tuple(Link(f.first("4"), _heading(f), _linked_ids(f)) for f in map(_expand, record.all(*tags)))
+    return tuple(Link(f.first("4"), _heading(f), linked_ids(f)) for f in map(expand, record.all(*tags)))
 
 
 def _period(field: Field) -> Period:
@@ -136,7 +139,7 @@ def _period(field: Field) -> Period:
 
 
 def _status(record: Record) -> tuple[Status, Ids]:
-    status, target = _STATUS.get(record.one("008@").first("a")), _linked_ids(_expand(record.one("039I")))
+    status, target = _STATUS.get(record.one("008@").first("a")), linked_ids(expand(record.one("039I")))
     status = status or ("split" if record.all("039G") else "redirected" if target.best else "")
     return status, target if status == "redirected" else Ids()
 

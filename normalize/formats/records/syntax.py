@@ -12,6 +12,7 @@ from normalize.formats.entry import Piece, RecordError
 from normalize.formats.stream import Blocks
 
 _LINE = re.compile(rb"[^\r\n]+")
+_GAP = re.compile(rb"(?:\r\n|[\r\n])[ \t]*\Z")
 
 
 class Syntax(ABC):
@@ -44,6 +45,17 @@ class Syntax(ABC):
             start, end = record.fields[index].span
             data = data[:start] + self.dump_field(changes[index], record.encoding, data[start:end]) + data[end:]
         return data
+
+    def insert(self, data: bytes, record: Record, after: int, field: Field) -> bytes:
+        """The record's bytes with a further field of plain text, set apart as the field at `after` is."""
+        start, end = record.fields[after].span
+        gap = _GAP.search(data, 0, start)
+        new = self.dump_like(field, record.encoding, data[start:end])
+        return self.patch(data[:end] + (gap[0] if gap else b"") + new + data[end:], record, {})
+
+    def dump_like(self, field: Field, encoding: str, other: bytes) -> bytes:
+        """A new field's bytes, in the style of another field."""
+        return self.dump_field(field, encoding)
 
     def declared(self, data: bytes) -> str | None:
         """The encoding that a record claims to have."""

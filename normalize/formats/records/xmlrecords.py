@@ -158,6 +158,13 @@ class Xml(Syntax):
         text += "".join(f'{indent}<{child} code="{code}">{_escape(value)}</{child}>' for code, value in field.subfields)
         return f"{start}{text}{last_indent}</{name}>".encode(encoding, "xmlcharrefreplace")
 
+    def dump_like(self, field: Field, encoding: str, other: bytes) -> bytes:
+        if not (match := _ELEMENT.fullmatch(other)) or not match[2].endswith(b"feld"):
+            raise RecordError(f"a field {field.tag} cannot be added to this record")
+        name = match[2].decode(encoding)
+        element = f'<{name} nr="{field.tag}" ind="{field.indicators}">{_escape(field.text)}</{name}>'
+        return element.encode(encoding, "xmlcharrefreplace")
+
     def dump(self, record: Record) -> bytes:
         kind = "Authority" if record.leader[6] == "z" else "Bibliographic"
         lines = [f'  <record type="{kind}">', f"    <leader>{record.leader}</leader>"]

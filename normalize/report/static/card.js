@@ -49,6 +49,8 @@ function facts(card) {
     fact(t("heading"), card.heading && el("strong.heading", card.heading)),
     !card.heading && [fact(t("name"), card.name), fact(t("ordnungshilfe"), parts.join(", "))],
     fact(t("entry_under"), card.entry_under && el("strong.heading", card.entry_under)),
+    fact(t("entry_under_id"), card.entry_under_id),
+    fact(t("match"), card.match && el("strong.match", card.match)),
     fact(t("references"), ...references),
     fact(t("gnd"), card.gnd),
     fact(t("alternatives"), ...(card.alternatives ?? [])),

@@ -107,8 +107,9 @@ class Report {
 
   drawDecisions() {
     const count = this.decisions.lines.size;
-    const input = /^[\p{L}\p{N}._-]+$/u.test(settings.input) ? settings.input : t("file");
-    const command = `kongress ${settings.command} -i ${input} --decisions decisions.csv -o results.xlsx`;
+    const shown = (name) => (/^[\p{L}\p{N}._-]+$/u.test(name) ? name : t("file"));
+    const authority = settings.authority.map((name) => ` --authority ${shown(name)}`).join("");
+    const command = `kongress ${settings.command}${authority} -i ${shown(settings.input)} --decisions decisions.csv -o results.xlsx`;
     const disabled = count || this.decisions.earlier.size ? null : "";
     fill(
       this.bar,

@@ -9,7 +9,7 @@ function folded(text) {
 
 function searchText(card) {
   const references = (card.references ?? []).map(([heading]) => heading);
-  const texts = [card.id, card.record, card.text, card.given, card.heading, card.entry_under, ...references];
+  const texts = [card.id, card.record, card.text, card.given, card.heading, card.entry_under, card.match, ...references];
   return (card.search ??= folded(texts.join(" ")));
 }
 
@@ -26,6 +26,13 @@ function passes(card, filter, decisions) {
   return kind === "decided" ? isDecided() : needsLook(card) && !isDecided();
 }
 
+/** The records that a row may mean, each with the button that chooses it. */
+function candidateList(card, chosen, choose) {
+  const choice = (id, text) => button("choose", text, () => choose(id), { "data-match": id, "aria-pressed": id === chosen });
+  const item = ([id, heading, score]) => el("li", choice(id, t("this_record")), ` ${id} `, el("span.heading", heading), " ", el("span.rule", score.toLocaleString(language)));
+  return el("ul.candidates", { "aria-label": t("candidates") }, card.candidates.map(item), el("li", choice("none", t("no_record"))));
+}
+
 function rowView(card, decisions) {
   const foot = el("div.decide");
   const decide = (values) => {
@@ -34,23 +41,27 @@ function rowView(card, decisions) {
     foot.querySelector("button").focus();
   };
   const edit = () => {
-    const { checked, ...hints } = decisions.of(card);
-    fill(foot, editor(card, hints, decisions.earlierOf(card), decide)).querySelector("input").focus();
+    const { checked, match, ...hints } = decisions.of(card);
+    const keepMatch = (values) => decide(values && { ...values, ...(match && { match }) });
+    fill(foot, editor(card, hints, decisions.earlierOf(card), keepMatch)).querySelector("input").focus();
   };
   const draw = () => {
     const values = decisions.of(card);
-    const { checked, ...hints } = values;
+    const { checked, match, ...hints } = values;
+    const chosen = match && (match === "none" ? t("no_record") : `${t("match")} ${match}`);
     const isDecided = Object.keys(values).length > 0;
-    const words = [checked && t("checked"), hintsInWords(hints)].filter(Boolean).join(" · ");
-    const isAsShown = hintsInWords({ ...hints, checked }) === hintsInWords({ ...decisions.earlierOf(card), checked });
+    const words = [checked && t("checked"), hintsInWords(hints), chosen].filter(Boolean).join(" · ");
+    const { checked: wasChecked, match: wasChosen, ...earlier } = decisions.earlierOf(card);
+    const isAsShown = hintsInWords(hints) === hintsInWords(earlier);
     const canConfirm = card.review && !checked && isAsShown;
     fill(
       foot,
+      card.candidates && candidateList(card, match, (id) => decide({ ...values, match: id })),
       isDecided && el("p.decision", el("strong", t("your_decision")), " ", words),
       el(
         "p.actions",
         button("edit", t("correct"), edit),
-        canConfirm && button("confirm", t("confirm"), () => decide({ ...hints, checked: "yes" })),
+        canConfirm && button("confirm", t("confirm"), () => decide({ ...values, checked: "yes" })),
         isDecided && button("undo", t("undo"), () => decide({})),
       ),
     );
