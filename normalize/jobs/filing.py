@@ -48,7 +48,8 @@ def _file(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Fil
 def _congress(reader: Congresses, entry: Entry, mention: Mention, result: Result, delivery: int) -> Filed:
     item = item_of(result, entry.authority, profiler(reader.runner.load()))
     text = " ".join(mention.row["name"].split())
-    if not entry.record and (mention.row.keys() & _PARTS or not result._details.was_heading) and str(item.qualifier):
+    is_plain = result._details.was_heading and text.endswith((">", ")")) and not mention.row.keys() & _PARTS
+    if str(item.qualifier) and not (is_plain or text.startswith("$a")):  # a row in another form than RAK's or the GND's
         text = item.label
     ids, given = (mention.given.ids, mention.given.heading) if mention.given else (stated_ids(item.id), Heading(text))
     filed = filed_congress(item, ids, given, entry.authority, entry.record.schema if entry.record else "")

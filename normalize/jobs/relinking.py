@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from normalize.authority.comparison.profile import profiler
-from normalize.authority.match.certainty import is_another_congress, record_heading, why_unsure
+from normalize.authority.match.certainty import UNPARTED, is_another_congress, is_narrower, record_heading, why_unsure
 from normalize.authority.match.entries import Entry
 from normalize.authority.match.index import Index
 from normalize.authority.match.results import Found
@@ -20,7 +20,8 @@ from normalize.formats.records.schemas import MEANINGS
 from normalize.result import Result
 from normalize.rows import NO_RECORD, decided_match, doubts
 
-_LISTED = 3
+_LISTED, _WORTH_LISTING = 3, 0.3
+"""How many candidates the report names, and from which score."""
 
 
 class Linking(NamedTuple):
@@ -62,6 +63,7 @@ def linking(index: Index, record: Record, mention: Mention, result: Result | Non
         return _matched(index, record, mention, result, found) if result and found else None
     except RecordError as reason:
         candidates = (found or index._seek(result, _LISTED)).candidates if result else []
+        candidates = [one for one in candidates if one.score >= _WORTH_LISTING]
         listed = [f"candidates: {'; '.join(map(str, candidates))}"] * bool(candidates)
         raise RecordError(" | ".join([str(reason), *listed])) from None
 
@@ -122,6 +124,8 @@ def _followed(index: Index, record: Record, given: TitleHeading, result: Result 
         known = [store.profile(one)[1] for one in positions if not store.entry(one).is_body]
         if ours and all(is_another_congress(ours, theirs, is_local=is_local) for theirs in known):
             raise RecordError(f"it is linked to {old.best}, but {entry.label} seems to be another congress")
+        if is_narrower(given.heading, record_heading(entry, index._normalizer) or entry.given):
+            raise RecordError(f"it is linked to {old.best}, but names only a part of {entry.label}")
     if _is_moved(old, entry):
         return Linking(change, "relinked", f"from {old.best} to {entry.id}")
     return Linking(change, "refreshed", f"from {entry.id}")
@@ -147,7 +151,7 @@ def _own_number(index: Index, record: Record, old: Ids, entry: Entry) -> str:
 def _change(index: Index, record: Record, given: TitleHeading, entry: Entry) -> Change:
     heading, old = record_heading(entry, index._normalizer), given.ids
     if heading is None:
-        raise RecordError(f"the heading of {entry.id} cannot be parted into name, number, year and place")
+        raise RecordError(UNPARTED.format(entry.id))
     # A table need not say that its ids are the GND's; a field that links to one of them does.
     ids = Ids(gnd=entry.id) if old.gnd and not (entry.schema or entry.ids.gnd) else entry.ids
     own_number = _own_number(index, record, old, entry._replace(ids=ids))

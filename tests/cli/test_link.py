@@ -107,6 +107,11 @@ def check(update, frame, authority, old, new, action, said):
         ("$aWorkshop über Schilfdächer$d1984$cGraz", SAME, "left alone", "9100008-8"),
         ("$aTagung für Moorkunde und Seenkunde$n3$d1976$cWien", SAME, "left alone", "9100001-1"),
         (MOOR3 + "$eSektion A", SAME, "left alone", ""),
+        (f"{MOOR3}$eSektion A{TO3}", SAME, "left alone", "only a part"),
+        ("$aDeutscher Riedtag$n4$d1980$0(DE-588)9100010-0", SAME, "left alone", "only a part"),
+        (MOOR3 + "$0(DE-588)9100091-9$9rswk-swf", f"{MOOR3}{TO3}$9rswk-swf", "relinked", ""),
+        (MOOR3 + "$0(DE-588b)9100001-1", MOOR3 + TO3, "refreshed", ""),
+        (f"{MOOR3}{TO3}$0(DE-588b)9100001-1", SAME, "", ""),
         (MOOR3 + "$tBerichte", SAME, "left alone", "work"),
         ("$6880-01" + MOOR3, SAME, "left alone", "script"),
         (MOOR3 + "$2fast", SAME, "left alone", "vocabulary"),
@@ -289,6 +294,7 @@ def test_a_later_delivery_wins(update):
     [
         (f'id,name\nk7,"{RAK4}"\n', "$0k7"),
         ("id,name\n(DE-588)9100002-2,Tagung für Moorkunde (4. : 1978 : Mailand)\n", TO4),
+        ("id,name\n(DE-588)9100002-2,Tagung für Moorkunde / 4. / 1978 / Mailand\n", TO4),
         ("id,name,number,year,place\nhttps://d-nb.info/gnd/9100002-2,Tagung für Moorkunde,4,1978,Mailand\n", TO4),
     ],
 )

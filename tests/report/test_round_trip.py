@@ -126,3 +126,15 @@ def test_a_bad_year_is_refused_in_the_form(report, names):
     correct(page, year="soon")
     assert page.one("input:invalid").get_attribute("name") == "year"
     assert page.texts(".decision") == []
+
+
+def test_a_candidate_is_chosen(report, download, results, names):
+    authority = ("--authority", EXAMPLES / "gkd.mab")
+    page = report("match", names("Kolloquium über Glockenkunde <4, 1997, Wien>"), *authority)
+    assert "9000002-2" in page.texts(".doubts")[0]
+    page.click("[data-match='9000002-2']")
+    assert "--authority gkd.mab" in page.texts(".next code")[0]
+    assert not page.is_wider_than(400)
+    download()
+    [result] = results("match", "names.txt", *authority)
+    assert (result["match"], result["review"]) == ("9000002-2", [])

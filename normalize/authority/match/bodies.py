@@ -34,11 +34,18 @@ def _bare(text: str) -> str:
 
 
 def _forms(result: BodyResult, typed: str) -> list[str]:
-    """The heading with the RAK and the GND form of its seats, and the name as it was typed."""
-    heading = in_gnd = result.heading or ""
-    for rak, gnd in result._details.gnd_places.items():
-        in_gnd = re.sub(rf"(?<=[< ]){re.escape(rak)}(?=[^<>]*>)", gnd.replace("\\", ""), in_gnd)
-    return list(dict.fromkeys(filter(None, [heading, in_gnd, typed])))
+    """The heading with the RAK and the GND form of its seats, and the name as it was typed.
+
+    A unit that RAK enters under its own name (§ 430) is sought under its parent too, where the GND may have it.
+    """
+    under_parent = [one.heading for one in result.references if one.heading.startswith(f"{result.parent} / ")]
+    forms = []
+    for text in (result.heading or "", *under_parent):
+        forms.append(text)
+        for rak, gnd in result._details.gnd_places.items():
+            text = re.sub(rf"(?<=[< ]){re.escape(rak)}(?=[^<>]*>)", gnd.replace("\\", ""), text)
+        forms.append(text)
+    return list(dict.fromkeys(filter(None, [*forms, typed])))
 
 
 def _sought(forms: list[str]) -> Iterator[tuple[str, float, str]]:

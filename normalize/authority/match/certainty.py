@@ -21,7 +21,9 @@ from normalize.result import Result
 from normalize.rows import doubts, refusal
 from normalize.rules.qualifier import OTHERS
 
+UNPARTED = "the heading of {0} cannot be parted into name, number, year and place"
 _CODE = re.compile(r"\$[agndc]")
+_LAST_PART = re.compile(r"\d\.? : ([^\d:()]+)\)\Z")
 _FIGURE = re.compile(r"\d+")
 _UNRELATED = ("different", "contrast")
 
@@ -42,6 +44,8 @@ def record_heading(entry: Entry, normalizer: Normalizer) -> Heading | None:
         return None
     formed, gazetteer = heading_of(result)._replace(non_sort=given.non_sort), normalizer._lexicon.gazetteer
     in_rak = "<" in text
+    if formed.places and (typed := _LAST_PART.search(text)):  # the GND's form of a place is the record's own
+        formed = formed._replace(places=tuple(typed[1].split("; ")))
     new = formed.rak if in_rak else text_of(formed._replace(rak=""))
     if account(_CODE.sub(" ; ", text), new, result, gazetteer, in_rak=in_rak).problem:
         return None
@@ -58,7 +62,8 @@ def why_unsure(
     given: Heading, result: Result, profiles: tuple[Profile, Profile], entry: Entry, normalizer: Normalizer
 ) -> str:
     """Why a field may not take the heading of the entry that it matches; empty if it may."""
-    heading = record_heading(entry, normalizer) or entry.given
+    if (heading := record_heading(entry, normalizer)) is None:
+        return UNPARTED.format(entry.id)
     if is_word_for_word(given, heading) and not is_decided(result.input):
         return ""
     if result.heading is None or result.name is None or given.units:
@@ -68,7 +73,7 @@ def why_unsure(
     if not any(is_spelling_of(result.name, name) for name in (entry.name, *entry.variants)):
         if result.review:
             return doubts(result.review)
-        if not _is_minor_change(*profiles, result):
+        if not is_minor_change(*profiles, result):
             return "its name is neither the record's heading nor one of its variants"
     several = [OTHERS] * (len(heading.places) > 1)
     kept = " ; ".join([result.name, heading.rak, heading.joined(" ; "), *several])
@@ -82,7 +87,7 @@ def _agreeing(evidence: Evidence) -> int:
     return (evidence.number, evidence.year, evidence.place).count(SAME)
 
 
-def _is_minor_change(ours: Profile, theirs: Profile, result: Result) -> bool:
+def is_minor_change(ours: Profile, theirs: Profile, result: Result) -> bool:
     """§ 485,3. A workshop and a conference on one theme often meet together, so another term needs the number too."""
     evidence, one, other = compare(ours, theirs), ours.names[0], theirs.names[0]
     stated = set(_FIGURE.findall(f"{result.number} {result.year}"))
@@ -91,6 +96,13 @@ def _is_minor_change(ours: Profile, theirs: Profile, result: Result) -> bool:
     if evidence.name in ("same", "spelling") or (evidence.name == "minor change" and one.terms == other.terms):
         return True
     return evidence.name in ("minor change", "translation", "acronym") and _agreeing(evidence) == 3
+
+
+def is_narrower(given: Heading, heading: Heading) -> bool:
+    """Whether a field names a unit of the record's congress, or one congress of the record's series."""
+    units, old_units = (len(one.units + one.sections) + one.name.count(" / ") for one in (heading, given))
+    is_dated, was_dated = (bool(_FIGURE.search(one.joined(" "))) for one in (heading, given))
+    return old_units > units or was_dated > is_dated
 
 
 def is_another_congress(ours: Profile, theirs: Profile, *, is_local: bool) -> bool:

@@ -7,11 +7,12 @@ from typing import Any
 
 from normalize.authority.comparison.profile import profiler
 from normalize.authority.match.bodies import seek_body
+from normalize.authority.match.certainty import is_minor_change
 from normalize.authority.match.congresses import seek
 from normalize.authority.match.entries import Entry
 from normalize.authority.match.keys import letters
 from normalize.authority.match.lending import lent
-from normalize.authority.match.readings import known_reading
+from normalize.authority.match.readings import Known, is_open_to_readings, known_reading, own_reading
 from normalize.authority.match.results import Found, Linked, Match, Record, doubt
 from normalize.authority.match.store import Store
 from normalize.bodies.result import BodyResult
@@ -88,7 +89,7 @@ class Index:
     def _preferred(self, result: Result) -> Linked:
         """The reading that the file knows, in its spelling, and the ids that are sure."""
         found, lender = self._seek(result, 0), ""
-        if known := known_reading(self._store, result, found.match):
+        if known := known_reading(self._store, result, found.match) or self._known_but_for_a_word(result, found):
             other = lent(result, known, self._normalizer)
             if other.heading != result.heading:
                 found, lender = self._seek(other, 0), known.entry.id
@@ -99,6 +100,16 @@ class Index:
         return Linked.of(
             replace(result, review=review), match=found.match, entry_under_id=entry_under_id, lender=lender
         )
+
+    def _known_but_for_a_word(self, result: Result, found: Found) -> Known | None:
+        """The record of this very congress lends its name also after a minor change (§ 485,3)."""
+        if not (found.match and result.heading and is_open_to_readings(result)) or found.position is None:
+            return None
+        entry, theirs = self._store.entry(found.position), self._store.profile(found.position)[1]
+        is_plain = entry.id == found.match and not (entry.given.units or theirs.organisers or found.review)
+        if is_plain and not result.review and is_minor_change(profiler(self._normalizer)(result), theirs, result):
+            return Known(own_reading(result), entry, entry.name, True, False)
+        return None
 
     def _seek(self, result: Result, limit: int) -> Found:
         return seek(self._store, profiler(self._normalizer)(result), limit)

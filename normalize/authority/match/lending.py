@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from normalize.authority.match.keys import letters
-from normalize.authority.match.readings import NAME_DOUBTS, Known, is_spelling_of
+from normalize.authority.match.readings import NAME_DOUBTS, Known, is_spelling_of, own_reading
 from normalize.authority.match.results import doubt
 from normalize.catalogue.headings import Heading
 from normalize.engine import Normalizer
@@ -45,7 +45,7 @@ def lent(result: Result, known: Known, normalizer: Normalizer) -> Result:
         gnd=gnd._replace(variants=[name + gnd_tail for name, _ in variants]),
         spans=_spans(result, known),
         review=review,
-        confidence=result.confidence if review else max(result.confidence, reading.confidence),
+        confidence=result.confidence,
         joint=result.joint,
         _details=formed._details._replace(variants=variants, was_heading=False, steps=steps, alternatives=others.copy),
     )
@@ -79,10 +79,7 @@ def _variants(result: Result, known: Known, formed: Result) -> tuple[tuple[str, 
 
 
 def _alternatives(result: Result, known: Known) -> list[Alternative]:
-    own = Alternative(
-        result.heading, result.verdict, result.name or "", result.number, result.year, result.places, result.confidence
-    )
-    others = [own] * known.is_alternative + result.alternatives
+    others = [own_reading(result)] * known.is_alternative + result.alternatives
     kept = [
         one for one in others if not (one.heading and is_spelling_of(one.name, known.name)) and one != known.reading
     ]

@@ -56,9 +56,21 @@ def is_spelling_of(name: str, other: str) -> bool:
     )
 
 
+def own_reading(result: Result) -> Alternative:
+    """The reading that the rules chose."""
+    return Alternative(
+        result.heading, result.verdict, result.name or "", result.number, result.year, result.places, result.confidence
+    )
+
+
+def is_open_to_readings(result: Result) -> bool:
+    """A heading keeps its name, and a hinted verdict stands."""
+    return bool(result.name) and not (result._details.was_heading or result.input.get("verdict"))
+
+
 def known_reading(store: Store, result: Result, match: str | None) -> Known | None:
     """The record of this very congress goes before one of its series, and a heading before a variant."""
-    if result._details.was_heading or result.input.get("verdict") or not result.name:
+    if not is_open_to_readings(result):
         return None
     is_in_doubt = any(review.code in NAME_DOUBTS for review in result.review)
     found = [
@@ -80,9 +92,7 @@ def _rank(known: Known, match: str | None) -> tuple[bool, ...]:
 
 def _readings(result: Result) -> Iterator[tuple[Alternative, bool]]:
     """The result, its other names, and its alternatives. A congress that only hosts this one is no reading of it."""
-    own = Alternative(
-        result.heading, result.verdict, result.name or "", result.number, result.year, result.places, result.confidence
-    )
+    own = own_reading(result)
     yield own, False
     for name, rule in result._details.variants:
         if rule.startswith(_ON_THE_PAGE):
@@ -91,7 +101,7 @@ def _readings(result: Result) -> Iterator[tuple[Alternative, bool]]:
     joint = {letters(other.name) for other in result.joint}
     for other in result.alternatives:
         key = letters(other.name)
-        if other.verdict == "sufficient" and key not in joint and not any(key in host for host in hosts):
+        if key not in joint and not any(key in host for host in hosts):
             yield other, True
 
 

@@ -86,7 +86,7 @@ def _with_numbers(record: Record, field: Field, target: Target) -> Field:
     links = {
         position
         for position, (code, value) in enumerate(field.subfields)
-        if value.strip() and (code in "01" * is_marc or not code.isalnum() or (code == "9" and not REMARK.match(value)))
+        if value.strip() and (code in "01" * is_marc or not code.isalnum() or (code == "9" and _is_number(value)))
     }
     if not links:
         end = own_subfields(field, coding)[-1] + 1 if coding else len(field.subfields)
@@ -101,6 +101,11 @@ def _with_numbers(record: Record, field: Field, target: Target) -> Field:
     return field._replace(subfields=tuple(subfields))
 
 
+def _is_number(text: str) -> bool:
+    """`$9` also holds the GND's remarks, and codes such as `rswk-swf`."""
+    return not REMARK.match(text) and any(map(str.isdecimal, text))
+
+
 def _parted(field: Field, end: int) -> tuple[Subfields, Subfields]:
     return field.subfields[:end], field.subfields[end:]
 
@@ -110,7 +115,7 @@ def _renumbered(text: str, target: Target, *, is_alone: bool) -> str:
     source, value, _ = Number.read(text)
     if source == "gnd" and target.ids.gnd:
         return text if value == target.ids.gnd else text[: text.upper().rindex(value.upper())] + target.ids.gnd
-    if source in ("gkd", "swd") and target.number.source in AGENCIES:
+    if source in ("gkd", "swd") and (is_alone or target.is_moved) and target.number.source in AGENCIES:
         return text if (source, value) == target.number[:2] else target.number.prefixed
     if not target.is_moved:
         return text
@@ -150,6 +155,8 @@ def _in_pica(record: Record, index: int, target: Target) -> Field:
     old = schema_pica.expand(field)
     if old.first("9") and target.is_moved and not target.own_number:
         raise RecordError(f"its $9 is the number of another system, and the file has no new one for {old.first('9')}")
+    if field.tag in schema_pica.BODY_TAGS and old.first("b") and old.first("x"):
+        raise RecordError("it has the Ordnungshilfe of a unit in $x, as older records do")
     opened = record._replace(fields=[*record.fields[:index], old, *record.fields[index + 1 :]])
     new = with_heading(opened, index, target.heading, is_linked=True) if old.first("a") else old
     if old is not field:
