@@ -84,7 +84,9 @@ def on_disk(
     if not all(path != "-" and os.path.isfile(path) and not path.startswith("/dev/") for path in paths):
         return _for_this_run(batches)
     sources, digests = [os.path.realpath(path) for path in paths], Setup(runner.lexicon, runner.model).digests()
-    name = hashlib.sha256(encode([sources, how_read, runner.lexicon, runner.model, str(PACKAGE)]).encode()).hexdigest()
+    name = hashlib.sha256(
+        encode([sources, how_read, runner._replace(jobs=1, scheduler=None), str(PACKAGE)]).encode()
+    ).hexdigest()
     path = cache_folder() / f"{name[:24]}.index"
     with suppress(Stale):
         return index_file.checked(path, sources, digests), path

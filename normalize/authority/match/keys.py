@@ -10,6 +10,8 @@ from normalize.text.fold import fold_umlauts
 
 UNSTATED = -1
 """Stands for the year, number or place of a record that has none."""
+WORD, THEME, VERY_NAME = 1, 2, 4
+"""The votes of a key."""
 _MOST_VALUES = 4
 """Of a span of years, and of the places that may be meant."""
 _LARGEST = 2**31 - 1
@@ -43,14 +45,14 @@ def facets_of(profile: Profile) -> Facets:
 
 
 def weighted_keys(profile: Profile) -> dict[int, int]:
-    """Each key of a profile's names with its votes: a word has one, a whole theme two, and the very name four."""
+    """Each key of a profile's names with its votes."""
     occasion = profile.occasion
     long = [stem for stem in profile.names[0].theme if len(stem) >= SHORTEST_MISTYPED]
     halves = (key for stem in long for key in (stem[:4] + "-", "-" + stem[-5:]))  # a typing error spoils only one
-    keys = dict.fromkeys(map(hashed, (*word_keys(profile), *halves)), 1)
-    keys.update((hashed(f"={occasion.scope == 'series'} {key}"), 2) for key in name_keys(profile))
+    keys = dict.fromkeys(map(hashed, (*word_keys(profile), *halves)), WORD)
+    keys.update((hashed(f"={occasion.scope == 'series'} {key}"), THEME) for key in name_keys(profile))
     whole = [profile.names[0].key, *(name.key for name in profile.organisers[:1]), occasion.namesake, occasion.unit]
-    keys[hashed("==" + "\n".join(whole))] = 4
+    keys[hashed("==" + "\n".join(whole))] = VERY_NAME
     return keys
 
 

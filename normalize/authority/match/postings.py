@@ -1,8 +1,8 @@
 """For one name, the few records worth comparing. The work is bounded, however many records are alike."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Iterable, Iterator
+from itertools import islice, product
 
 from normalize.authority.comparison.profile import Profile
 from normalize.authority.comparison.spelling import spelling
@@ -10,6 +10,8 @@ from normalize.authority.match.keys import (
     ANY_ACRONYM,
     ANY_NAME,
     UNSTATED,
+    VERY_NAME,
+    WORD,
     Facets,
     facets_of,
     hashed,
@@ -21,8 +23,10 @@ from normalize.authority.match.store import Store
 _MOST_KEYS, _MOST_COMMON_KEYS = 16, 6
 _MOST_READ = 30
 """Of a common key, within one year, number and place."""
-_MOST_COMPARED, _MOST_SIBLINGS = 16, 5
+_MOST_COMPARED, _MOST_SIBLINGS = 16, 4
 """Records that may be the congress, and those of another year or number."""
+_LEAST_SHARE = 0.6
+"""Of the votes for the most promising record, the share that another needs."""
 _VOTES_OF_WORD, _VOTES_OF_YEAR, _VOTES_OF_NUMBER, _VOTES_OF_PLACE = 2, 3, 3, 2
 
 _Posting = tuple[int, int, int, int]
@@ -49,44 +53,53 @@ def worth_comparing(store: Store, profile: Profile, is_crowded: bool) -> set[int
     """The positions of those that share most of the rare words and of the occasion, and of the very occasion."""
     facets = facets_of(profile)
     on_page = spelling().keys(profile.page if profile.is_unsure else ())
-    weights = dict.fromkeys(map(hashed, on_page), 1) | weighted_keys(profile)
+    weights = dict.fromkeys(map(hashed, on_page), WORD) | weighted_keys(profile)
     votes: Counter[int] = Counter()
     postings: set[_Posting] = set()
-    for key, found in _by_key(store, weights, facets):
-        postings.update(found)
-        votes.update([*{posting[0] for posting in found}] * weights[key])
+    is_found, common = False, 0
+    for key, found in _known(store, weights):
+        if is_found and weights[key] == WORD:  # only a record of the same theme can be a rival
+            break
+        if found is None and (common := common + 1) <= _MOST_COMMON_KEYS:
+            found = _near(store, key, facets, with_siblings=weights[key] > WORD)
+        postings.update(found or ())
+        votes.update([*{posting[0] for posting in found or ()}] * weights[key])
+        if weights[key] == VERY_NAME and not profile.is_unsure:
+            is_found = bool(_with_all(found or (), facets))
     chosen = _best(postings, votes, facets)
-    if sum(map(bool, facets)) > 1:
+    if sum(map(bool, facets)) > 1 and not is_found:
         # Names without a shared word: in a crowd, only an acronym and its long form can be one.
         is_open = is_acronym(profile) or not (is_crowded or (len(chosen) >= _MOST_COMPARED and not all(facets)))
         chosen.update(_of_occasion(store, ANY_NAME if is_open else ANY_ACRONYM, facets))
     return chosen
 
 
-def _of_occasion(store: Store, key: int, facets: Facets) -> list[int]:
-    """Those of a key that have every part of the occasion."""
-    exact = [*product(*(part or (None,) for part in facets))]
-    postings = (posting for _, found in _by_key(store, {key: 1}, facets, exact) for posting in found)
-    wanted = [(slot, part) for slot, part in enumerate(facets, 1) if part]
-    return sorted({one[0] for one in postings if all(one[slot] in part for slot, part in wanted)})[:_MOST_READ]
-
-
-def _by_key(
-    store: Store, weights: dict[int, int], facets: Facets, filters: Sequence[_Filter] = ()
-) -> Iterator[tuple[int, list[_Posting]]]:
-    """The rarest keys with their postings. Of a common key, those near the occasion, or those that pass `filters`."""
-    query = "SELECT count, key, postings FROM keys WHERE key IN (SELECT value FROM json_each(?)) ORDER BY 1, 2 LIMIT ?"
-    known = store.rows(query, (str(list(weights)), 4 * _MOST_KEYS))
-    known.sort(key=lambda row: -weights[row[1]])
-    common = 0
+def _known(store: Store, weights: dict[int, int]) -> Iterator[tuple[int, list[_Posting] | None]]:
+    """The keys that the file has, the weightiest and rarest first. Only a rare one comes with its postings."""
+    query = "SELECT count, key, postings FROM keys WHERE key IN (SELECT value FROM json_each(?))"
+    known = sorted(store.rows(query, (str(list(weights)),)), key=lambda row: (-weights[row[1]], row[:2]))
     for _, key, text in known[:_MOST_KEYS]:
-        if text is not None:
-            values = iter(store.parsed(f"[{text}]"))
-            yield key, list(zip(values, values, values, values, strict=False))
-        elif filters:
-            yield key, [posting for one in filters for posting in _read(store, key, one)]
-        elif (common := common + 1) <= _MOST_COMMON_KEYS:
-            yield key, _near(store, key, facets, with_siblings=weights[key] > 1)
+        values = iter(store.parsed(f"[{text}]") if text else ())
+        yield key, list(zip(values, values, values, values, strict=False)) or None
+
+
+def _with_all(postings: Iterable[_Posting], facets: Facets) -> set[int]:
+    """The positions of those that have every part of the occasion. That of a series has no year and no number."""
+    wanted = [(slot, part) for slot, part in enumerate(facets, 1) if part]
+    if not (facets.years or facets.numbers):
+        wanted += [(1, (UNSTATED,)), (2, (UNSTATED,))]
+    for slot, part in wanted:
+        postings = [one for one in postings if one[slot] in part]
+    return {one[0] for one in postings}
+
+
+def _of_occasion(store: Store, key: int, facets: Facets) -> list[int]:
+    """Those of a key that met on this very occasion."""
+    for _, found in _known(store, {key: WORD}):
+        exact = product(*(part or (None,) for part in facets))
+        postings = found or [posting for wanted in exact for posting in _read(store, key, wanted)]
+        return sorted(_with_all(postings, facets))[:_MOST_READ]
+    return []
 
 
 def _read(store: Store, key: int, wanted: _Filter) -> list[_Posting]:
@@ -125,7 +138,7 @@ def _best(postings: set[_Posting], votes: Counter[int], facets: Facets) -> set[i
             siblings.append((-promise, position))
         else:
             fitting.append((-promise, position))
-    ranked = (dict.fromkeys(position for _, position in sorted(group)) for group in (fitting, siblings))
-    return {
-        one for group, most in zip(ranked, (_MOST_COMPARED, _MOST_SIBLINGS), strict=True) for one in [*group][:most]
-    }
+    least = _LEAST_SHARE * min(fitting, default=(0, 0))[0]
+    likely = dict.fromkeys(position for promise, position in sorted(fitting) if promise <= least)
+    others = dict.fromkeys(position for _, position in sorted(siblings))
+    return {*islice(likely, _MOST_COMPARED), *islice(others, _MOST_SIBLINGS)}

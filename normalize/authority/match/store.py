@@ -15,7 +15,7 @@ from normalize.catalogue.identifiers import AGENCIES, Ids
 
 RARE = 100
 """A key of more records is looked up only within a year, number or place."""
-_KEPT = 10_000
+_KEPT = 1000
 """How many profiles stay decoded."""
 
 
