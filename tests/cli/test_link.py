@@ -112,7 +112,7 @@ def check(update, frame, authority, old, new, action, said):
         (MOOR3 + "$0(DE-588)9100091-9$9rswk-swf", f"{MOOR3}{TO3}$9rswk-swf", "relinked", ""),
         (MOOR3 + "$0(DE-588b)9100001-1", MOOR3 + TO3, "refreshed", ""),
         (f"{MOOR3}{TO3}$0(DE-588b)9100001-1", SAME, "", ""),
-        (MOOR3 + "$tBerichte", SAME, "left alone", "work"),
+        (MOOR3 + "$tBerichte$n2", f"{MOOR3}{TO3}$tBerichte$n2", "linked", ""),
         ("$6880-01" + MOOR3, SAME, "left alone", "script"),
         (MOOR3 + "$2fast", SAME, "left alone", "vocabulary"),
         (MOOR3 + "$94711", SAME, "left alone", "linked"),

@@ -64,8 +64,6 @@ def linked_fields(record: Record) -> Iterator[TitleHeading]:
 def with_link(record: Record, index: int, target: Target) -> Change:
     """The field with the target's heading and number. Raises `RecordError` if it must be left alone."""
     field = record.fields[index]
-    if field.first("t") or (record.schema == "marc" and field.first("k")):
-        raise RecordError("it names a work of the congress, and a link would be taken for that work's")
     if record.schema == "pica":
         return Change({index: _in_pica(record, index, target)}, {})
     is_of_body = field.tag.endswith("10") if record.schema == "marc" else bool(field.first("k"))

@@ -1,6 +1,13 @@
+import pymarc
 import pytest
 
-from normalize import AuthorityIndex, InputError
+from normalize import AuthorityIndex, InputError, normalize
+from normalize.authority.comparison.profile import Profile, profiler
+from normalize.authority.match import congresses
+from normalize.authority.match.codec import decode, encode
+from normalize.engine import shared
+from normalize.formats.entry import Piece
+from normalize.formats.records.skimming import is_of_other_type
 
 RECORDS = [
     {"id": "11", "name": "Deutscher Moortag <11, 1980, Wien>", "variants": ["German Peat Day <11, 1980, Wien>"]},
@@ -81,3 +88,45 @@ def test_a_record_among_many_of_its_name():
 def test_a_file_without_ids_is_refused():
     with pytest.raises(InputError, match=r"no congress with an id .*1 of its names"):
         AuthorityIndex(["Moortag <1980>"])
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        lambda n: f"Tagung für Moorkunde <{n}, 1980, Wien>",
+        lambda n: f"Tagung für Moorkunde <3, {1400 + n}, Wien>",
+        lambda n: f"Tagung für Moorkunde, Teil {n} <3, 1980, Wien>",
+        lambda n: (
+            f"Tagung für Moorkunde und {''.join('bdfglmnprs'[int(d)] + 'a' for d in str(n)).title()} <3, 1980, Wien>"
+        ),
+    ],
+)
+def test_among_records_that_are_alike_few_are_compared(name, monkeypatch):
+    index = AuthorityIndex([{"id": str(n), "name": name(n)} for n in range(100, 600)])
+    pairs, compare = [], congresses.compare
+    monkeypatch.setattr(congresses, "compare", lambda *pair: (pairs.append(pair), compare(*pair))[1])
+    assert [index.match(name(n)).match for n in (100, 347, 599)] == ["100", "347", "599"]
+    assert len(pairs) <= 3 * 50
+
+
+def test_many_records_of_one_heading_give_no_match():
+    index = AuthorityIndex([{"id": str(n), "name": "Moortag <3, 1980, Wien>"} for n in range(300)])
+    found = index.match("Moortag <3, 1980, Wien>", limit=0)
+    assert (found.match, [review.code for review in found.review]) == (None, ["match_ambiguous"])
+
+
+def test_a_profile_comes_back_from_its_text():
+    profile = profiler(shared())(normalize("3. Frühjahrstagung der Gesellschaft für Moorkunde, Freiburg 1976"))
+    assert repr(decode(Profile, encode(profile))) == repr(profile)
+
+
+@pytest.mark.parametrize("form", ["marc", "marcxml", "pica"])
+def test_the_other_types_of_a_full_dump_are_passed_over_unread(form):
+    def piece(tag):
+        if form == "pica":
+            return Piece(1, 0, b"001A $0x\n002@ $0T%s1\n" % (b"p" if tag == "100" else b"f"))
+        record = pymarc.Record(force_utf8=True, leader="00000nz  a2200000nc 4500")
+        record.add_field(pymarc.Field("001", data="100"), pymarc.Field(tag, ["2", " "], [pymarc.Subfield("a", "Moor")]))
+        return Piece(1, 0, record.as_marc() if form == "marc" else pymarc.record_to_xml(record))
+
+    assert [is_of_other_type(piece(tag)) for tag in ("100", "111")] == [True, False]
