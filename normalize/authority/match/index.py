@@ -12,7 +12,7 @@ from normalize.authority.match.congresses import seek
 from normalize.authority.match.entries import Entry
 from normalize.authority.match.keys import letters
 from normalize.authority.match.lending import lent
-from normalize.authority.match.readings import Known, is_open_to_readings, known_reading, own_reading
+from normalize.authority.match.readings import NAME_DOUBTS, Known, is_open_to_readings, known_reading, own_reading
 from normalize.authority.match.results import Found, Linked, Match, Record, doubt
 from normalize.authority.match.store import Store
 from normalize.bodies.result import BodyResult
@@ -83,6 +83,8 @@ class Index:
                 result, found = other, second
         if bodies and not (found.match or found.review or result.number or result.year):
             found = as_body if (as_body := self._body_named(result, limit)).review or as_body.match else found
+            if found.match:  # the file says what kind of name it is
+                result = replace(result, review=[one for one in result.review if one.code not in NAME_DOUBTS])
         found = self._decided(result.input, found)
         return Match(result, found.match, found.candidates, found.review, self._entry_under(result))
 
