@@ -3,6 +3,7 @@
 import argparse
 import csv
 import json
+import os
 import random
 import re
 import statistics
@@ -67,6 +68,7 @@ def main() -> None:
     print(machine())
     with tempfile.TemporaryDirectory() as folder:
         others = write_authority(args.records, path := Path(folder, "authority.csv"))
+        os.environ["KONGRESS_CACHE"] = folder
         start = time.perf_counter()
         command = [*KONGRESS, "serve", "--port", "0", "--authority", str(path)]
         with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:

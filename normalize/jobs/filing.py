@@ -47,6 +47,7 @@ def _file(reader: Congresses, pieces: Sequence[Piece], books: Books) -> list[Fil
 
 def _congress(reader: Congresses, entry: Entry, mention: Mention, result: Result, delivery: int) -> Filed:
     item = item_of(result, entry.authority, profiler(reader.runner.load()))
+    item = item._replace(id=_storable(item.id), redirect=_storable(item.redirect))
     text = " ".join(mention.row["name"].split())
     is_plain = result._details.was_heading and text.endswith((">", ")")) and not mention.row.keys() & _PARTS
     if str(item.qualifier) and not (is_plain or text.startswith("$a")):  # a row in another form than RAK's or the GND's
@@ -59,6 +60,11 @@ def _congress(reader: Congresses, entry: Entry, mention: Mention, result: Result
     may_be_body = not (result.number or result.year or entry.record)
     keys = body_keys([text], given_variants(mention.row)) if may_be_body else ()
     return filed._replace(delivery=delivery, body_keys=keys)
+
+
+def _storable(text: str) -> str:
+    """JSON can hold half a surrogate pair, and SQLite cannot."""
+    return text.encode("utf-8", "backslashreplace").decode()
 
 
 def _body(authority: Authority, schema: str) -> Filed:

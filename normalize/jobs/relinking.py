@@ -47,8 +47,8 @@ def linked_congresses(index: Index, record: Record) -> Iterator[tuple[Mention, R
             yield Mention(row, given.field, given=given), result
 
 
-def linking(index: Index, record: Record, mention: Mention, result: Result | None) -> Linking | None:
-    """None if the file has no record that comes close. Raises `RecordError`, naming the candidates, to leave it."""
+def linking(index: Index, record: Record, mention: Mention, result: Result | None) -> Linking | str:
+    """A remark if no record comes close. Raises `RecordError`, naming the candidates, to leave the field alone."""
     given = mention.given
     assert given is not None
     is_sought = not given.ids.best or decided_match(mention.row)
@@ -60,12 +60,19 @@ def linking(index: Index, record: Record, mention: Mention, result: Result | Non
             raise RecordError("your decision says that its link is wrong; a link is never removed")
         if given.ids.best:
             return _followed(index, record, given, result)
-        return _matched(index, record, mention, result, found) if result and found else None
+        linked = _matched(index, record, mention, result, found) if result and found else None
     except RecordError as reason:
-        candidates = (found or index._seek(result, _LISTED)).candidates if result else []
-        candidates = [one for one in candidates if one.score >= _WORTH_LISTING]
-        listed = [f"candidates: {'; '.join(map(str, candidates))}"] * bool(candidates)
-        raise RecordError(" | ".join([str(reason), *listed])) from None
+        raise RecordError(
+            _with_candidates(str(reason), found or (index._seek(result, _LISTED) if result else None))
+        ) from None
+    if decided_match(mention.row) == NO_RECORD:
+        return "you decided that the authority file has no record for it"
+    return linked or _with_candidates("the authority file has no record that comes close", found)
+
+
+def _with_candidates(reason: str, found: Found | None) -> str:
+    listed = [str(one) for one in found.candidates if one.score >= _WORTH_LISTING] if found else []
+    return f"{reason} | candidates: {'; '.join(listed)}" if listed else reason
 
 
 def _entry(index: Index, identifier: str) -> Entry:

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from normalize.authority.match.index import Index
 
 _DECIDED = "your decision"
-_NO_RECORD = "the authority file has no record for it"
+_NOT_LINKED = "not linked"
 
 
 class LinkedCongresses(Congresses):
@@ -145,14 +145,17 @@ def _planned(
     index: "Index | None", record: Record, mention: Mention, result: Result | None, normalizer: Normalizer
 ) -> tuple[Change, str, str]:
     """What is to become of a field, with the action and the reason for the report."""
+    remark = ""
     if index is not None and not (mention.row.get("status") or MEANINGS[record.schema].is_authority(record)):
         from normalize.jobs.relinking import linking
 
-        if linked := linking(index, record, mention, result):
+        if not isinstance(linked := linking(index, record, mention, result), str):
             return linked
+        remark = linked
     assert result is not None
     new, rules = _mended(record, mention, result, normalizer)
-    return Change({mention.field: new}, {}), "changed", " | ".join(rules)
+    action = _NOT_LINKED if remark and new == record.fields[mention.field] else "changed"
+    return Change({mention.field: new}, {}), action, " | ".join(filter(None, [*rules, remark]))
 
 
 def update(reader: Congresses, pieces: Sequence[Piece], books: Books, index: "Index | None" = None) -> bytes:
@@ -168,14 +171,11 @@ def update(reader: Congresses, pieces: Sequence[Piece], books: Books, index: "In
             try:
                 change, action, reason = _planned(index, record, mention, result, normalizer)
                 fields = {position: one for position, one in change.fields.items() if one != record.fields[position]}
-                is_unknown = index is not None and action == "changed" and not entry.authority
                 if fields or change.added:
                     both = Change(done.fields | fields, done.added | change.added)
                     data, done = _patch(syntax, piece.data, record, both), both
-                    heading, reason = _shown(change.fields[mention.field]), _and_unknown(reason, is_unknown)
-                elif is_unknown:
-                    action, reason = "not linked", _NO_RECORD
-                else:
+                    heading = _shown(change.fields[mention.field])
+                elif action != _NOT_LINKED:
                     continue
             except RecordError as error:
                 action, reason = "left alone", str(error)
@@ -184,7 +184,3 @@ def update(reader: Congresses, pieces: Sequence[Piece], books: Books, index: "In
         if not entry.raw:
             output.append(data)
     return b"".join(output)
-
-
-def _and_unknown(reason: str, is_unknown: bool) -> str:
-    return " | ".join(filter(None, [reason, _NO_RECORD * is_unknown]))

@@ -19,6 +19,7 @@ ROWS = [
     ("iccs", "Workshop on ICCS Design <1, 2001, Bonn>", ""),
     ("bare", "Jahrestagung <1984, Ulm>", ""),
     ("moor", "Tagung für Moorkunde <3, 1976, Wien>", ""),
+    ("series", "Deutscher Moorkundetag", "Moorkundetag"),
     ("ges", "Gesellschaft für Moorkunde", "GfM"),
     ("inst", "Universität Graz. Institut für Botanik", ""),
     ("mus1", "Stadtmuseum (Ulm)", ""),
@@ -54,6 +55,7 @@ def codes(result):
         ("Torf und Wasser : Vorträge der Tagung, Wien 1976", "Torf und Wasser <1976, Wien>", "torf"),
         ("3. Tagung über Moorkunde, Wien 1976", "Tagung für Moorkunde <3, 1976, Wien>", "moor"),
         # What the file must not change
+        ("7. Moorkundetag, Graz 1990", "Moorkundetag <7, 1990, Graz>", None),
         ("Kolloquium über Glockenguss <5, 2001, Ulm>", "Kolloquium über Glockenguss <5, 2001, Ulm>", None),
         ("2nd Workshop on ICS Design, Bonn 2002", "Workshop on ICS Design <2, 2002, Bonn>", None),
         (

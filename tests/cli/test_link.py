@@ -314,3 +314,10 @@ def test_decisions_settle_doubtful_fields(update):
     text, found = update(before, "gnd.mrk", options=["--decisions", "decisions.csv"])
     assert text == after
     assert [note["action"] for note in found] == ["linked", "relinked", "not linked", "left alone"]
+
+
+def test_a_shortened_name_needs_more_than_a_year(update):
+    Path("table.csv").write_text('id,name,variants\nk1,"Deutscher Moortag <3, 1976, Ulm>",Moortag\n', "utf-8")
+    new, found = update(marc("=111  2\\$aMoortag$d1976", "=711  2\\$aMoortag$d1976$cUlm"), "table.csv")
+    assert [note["action"] for note in found] == ["left alone", "linked"]
+    assert new.count("$0k1") == 1

@@ -29,6 +29,9 @@ def test_every_label_that_a_page_asks_for_is_there():
     asked = {*re.findall(r'\bt\("([\w.]+)"', scripts), *(f"field.{hint}" for hint in HINT_NAMES)}
     assert asked - labels()["en"].keys() == set()
     assert set(HINT_NAMES) <= set(COLUMNS)
+    lines = (PACKAGE / "report" / "static" / "labels.tsv").read_text("utf-8").splitlines()
+    keys = [line.split("\t")[0] for line in lines if "\t" in line]
+    assert len(keys) == len(set(keys))
 
 
 def test_translations_have_the_values_of_their_originals():

@@ -37,7 +37,7 @@ CREATE TEMP TABLE new_bodies (key, position);
 _ADD_RECORD = """
 INSERT INTO records VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
     position = coalesce(excluded.position, position),
-    is_congress = iif(excluded.position IS NULL, is_congress, excluded.is_congress),
+    is_congress = CASE WHEN excluded.position IS NULL THEN is_congress ELSE excluded.is_congress END,
     status = excluded.status, redirect = excluded.redirect, delivery = excluded.delivery
 WHERE excluded.status NOT IN ('', 'split') OR status IN ('', 'split')
     AND (excluded.status = 'split' OR excluded.delivery < 0 OR excluded.delivery != delivery)
@@ -45,8 +45,8 @@ WHERE excluded.status NOT IN ('', 'split') OR status IN ('', 'split')
 """A later delivery corrects, deletes or redirects a record (Leitfaden 4.5), but it brings none back."""
 _FINISH = f"""
 INSERT INTO keys
-    SELECT key, count(*), iif(count(*) <= {RARE}, group_concat(
-        position || ',' || year || ',' || number || ',' || place), NULL)
+    SELECT key, count(*), CASE WHEN count(*) <= {RARE}
+        THEN group_concat(position || ',' || year || ',' || number || ',' || place) END
     FROM new_postings GROUP BY key;
 INSERT INTO common
     SELECT * FROM new_postings WHERE key IN (SELECT key FROM keys WHERE postings IS NULL) ORDER BY 1, 2, 3, 4, 5;

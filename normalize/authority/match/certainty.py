@@ -12,7 +12,7 @@ from normalize.authority.fidelity import rejection
 from normalize.authority.guard import account, parts_with, text_of, words
 from normalize.authority.match.entries import Entry
 from normalize.authority.match.keys import letters
-from normalize.authority.match.readings import is_spelling_of
+from normalize.authority.match.readings import is_shortening, is_spelling_of
 from normalize.authority.migrate import completed, heading_of, is_decided
 from normalize.catalogue.headings import Heading
 from normalize.engine import Normalizer
@@ -75,6 +75,8 @@ def why_unsure(
             return doubts(result.review)
         if not is_minor_change(*profiles, result):
             return "its name is neither the record's heading nor one of its variants"
+    if is_shortening(result.name, entry.name) and _agreeing(compare(*profiles)) < 2:
+        return "its name is only a part of the record's"
     several = [OTHERS] * (len(heading.places) > 1)
     kept = " ; ".join([result.name, heading.rak, heading.joined(" ; "), *several])
     old = result.heading if is_decided(result.input) else text_of(given)
@@ -90,6 +92,8 @@ def _agreeing(evidence: Evidence) -> int:
 def is_minor_change(ours: Profile, theirs: Profile, result: Result) -> bool:
     """§ 485,3. A workshop and a conference on one theme often meet together, so another term needs the number too."""
     evidence, one, other = compare(ours, theirs), ours.names[0], theirs.names[0]
+    if is_shortening(one.text, other.text) and _agreeing(evidence) < 2:
+        return False
     stated = set(_FIGURE.findall(f"{result.number} {result.year}"))
     if set(_FIGURE.findall(one.text)) - stated != set(_FIGURE.findall(other.text)) - stated:
         return False

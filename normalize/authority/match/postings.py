@@ -20,7 +20,7 @@ from normalize.authority.match.keys import (
 )
 from normalize.authority.match.store import Store
 
-_MOST_KEYS, _MOST_COMMON_KEYS = 16, 6
+_MOST_ASKED, _MOST_KEYS, _MOST_COMMON_KEYS = 500, 16, 6
 _MOST_READ = 30
 """Of a common key, within one year, number and place."""
 _MOST_COMPARED, _MOST_SIBLINGS = 16, 4
@@ -76,8 +76,9 @@ def worth_comparing(store: Store, profile: Profile, is_crowded: bool) -> set[int
 
 def _known(store: Store, weights: dict[int, int]) -> Iterator[tuple[int, list[_Posting] | None]]:
     """The keys that the file has, the weightiest and rarest first. Only a rare one comes with its postings."""
-    query = "SELECT count, key, postings FROM keys WHERE key IN (SELECT value FROM json_each(?))"
-    known = sorted(store.rows(query, (str(list(weights)),)), key=lambda row: (-weights[row[1]], row[:2]))
+    keys = sorted(weights, key=weights.__getitem__, reverse=True)[:_MOST_ASKED]
+    query = f"SELECT count, key, postings FROM keys WHERE key IN ({','.join('?' * len(keys))})"
+    known = sorted(store.rows(query, keys), key=lambda row: (-weights[row[1]], row[:2]))
     for _, key, text in known[:_MOST_KEYS]:
         values = iter(store.parsed(f"[{text}]") if text else ())
         yield key, list(zip(values, values, values, values, strict=False)) or None

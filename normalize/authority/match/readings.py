@@ -21,6 +21,7 @@ NAME_DOUBTS = frozenset(
 _ON_THE_PAGE = ("478", "481", "482")
 """The rules that make a reference from another name of the page: its acronym, a parallel name, the general name."""
 _INITIALS = re.compile(r"\b[A-Z]{2,}\b")
+_WORD = re.compile(r"\w+")
 _NEAREST = 12
 """How many records of a name are read, on each side of the year."""
 _QUERY = """
@@ -54,6 +55,12 @@ def is_spelling_of(name: str, other: str) -> bool:
         if not (one.isupper() and " " in one)
         for word in _INITIALS.findall(one)
     )
+
+
+def is_shortening(name: str, heading: str) -> bool:
+    """Whether a name only leaves out words of a heading. `Bibliothekartag` is that of many series."""
+    ours, theirs = ({letters(word) for word in _WORD.findall(text)} for text in (name, heading))
+    return ours < theirs
 
 
 def own_reading(result: Result) -> Alternative:
@@ -112,22 +119,23 @@ def _records(store: Store, result: Result, reading: Alternative, is_alternative:
             continue
         entry = store.entry(position)
         spelt = next((name for name in (entry.name, *entry.variants) if is_spelling_of(reading.name, name)), None)
-        if spelt is None:
+        agreeing = _agreeing(reading, entry)
+        if spelt is None or (is_shortening(spelt, entry.name) and agreeing < 2):
             continue
-        is_this = _is_this_congress(reading, entry)
+        is_this = agreeing > 0
         if is_this or not _stands_for_another(reading.name, result, entry):
             # A sibling's variant may be a translation or its special theme, which says nothing of this congress.
             is_general = (entry.is_series and not entry.qualifier.year) or _is_short(spelt) != _is_short(entry.name)
             yield Known(reading, entry, entry.name if is_this or is_general else spelt, is_this, is_alternative)
 
 
-def _is_this_congress(reading: Alternative, entry: Entry) -> bool:
+def _agreeing(reading: Alternative, entry: Entry) -> int:
+    """How many of number, year and place agree; 0 if one conflicts, or if it is only the place."""
     theirs = entry.qualifier
-    pairs = [
-        (one, other) for one, other in ((reading.number, theirs.number), (reading.year, theirs.year)) if one and other
-    ]
-    is_elsewhere = reading.places and theirs.places and set(reading.places).isdisjoint(theirs.places)
-    return bool(pairs) and all(one == other for one, other in pairs) and not is_elsewhere
+    pairs = ((reading.number, theirs.number), (reading.year, theirs.year))
+    dated = [one == other for one, other in pairs if one and other]
+    placed = [not set(reading.places).isdisjoint(theirs.places)] * bool(reading.places and theirs.places)
+    return len(dated + placed) if dated and all(dated + placed) else 0
 
 
 def _is_short(name: str) -> bool:

@@ -30,7 +30,7 @@ function passes(card, filter, decisions) {
 function candidateList(card, chosen, choose) {
   const choice = (id, text) => button("choose", text, () => choose(id), { "data-match": id, "aria-pressed": id === chosen });
   const item = ([id, heading, score]) => el("li", choice(id, t("this_record")), ` ${id} `, el("span.heading", heading), " ", el("span.rule", score.toLocaleString(language)));
-  return el("ul.candidates", { "aria-label": t("candidates") }, card.candidates.map(item), el("li", choice("none", t("no_record"))));
+  return el("ul.candidates", { "aria-label": t("candidates") }, card.candidates.map(item), el("li", choice("none", t("none_of_these"))));
 }
 
 function rowView(card, decisions) {
@@ -48,7 +48,7 @@ function rowView(card, decisions) {
   const draw = () => {
     const values = decisions.of(card);
     const { checked, match, ...hints } = values;
-    const chosen = match && (match === "none" ? t("no_record") : `${t("match")} ${match}`);
+    const chosen = match && (match === "none" ? t("none_of_these") : `${t("match")} ${match}`);
     const isDecided = Object.keys(values).length > 0;
     const words = [checked && t("checked"), hintsInWords(hints), chosen].filter(Boolean).join(" · ");
     const { checked: wasChecked, match: wasChosen, ...earlier } = decisions.earlierOf(card);

@@ -130,3 +130,8 @@ def test_the_other_types_of_a_full_dump_are_passed_over_unread(form):
         return Piece(1, 0, record.as_marc() if form == "marc" else pymarc.record_to_xml(record))
 
     assert [is_of_other_type(piece(tag)) for tag in ("100", "111")] == [True, False]
+
+
+def test_half_a_surrogate_pair_spoils_no_index():
+    index = AuthorityIndex([{"id": "a\ud800", "name": "Moortag <1980>"}])
+    assert (index.match("Moortag 1980").match, index.get("\ud800")) == ("a\\ud800", None)
