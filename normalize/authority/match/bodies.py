@@ -76,7 +76,7 @@ def seek_body(store: Store, result: BodyResult, typed: str, limit: int) -> Found
     if not ranked:
         return Found(None, [], gone[:1])
     candidates = [
-        Candidate(target.id, store.entry(position).label, score, Evidence(score, kind, *[UNKNOWN] * 4))
+        Candidate(target.id, store.label(position), score, Evidence(score, kind, *[UNKNOWN] * 4))
         for score, kind, position, target in ranked[: max(limit, 1)]
     ]
     (top, _, position, target), shown = ranked[0], candidates[: max(limit, 0)]

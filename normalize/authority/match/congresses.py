@@ -63,8 +63,8 @@ def _compared(store: Store, profile: Profile) -> list[tuple[Evidence, str, int, 
 
 
 def _candidate(store: Store, hit: _Hit) -> Candidate:
-    entry = store.entry(hit.position if hit.target.position is None else hit.target.position)
-    return Candidate(hit.target.id, entry.label, hit.evidence.score, hit.evidence)
+    label = store.label(hit.position if hit.target.position is None else hit.target.position)
+    return Candidate(hit.target.id, label, hit.evidence.score, hit.evidence)
 
 
 def _rivals(best: _Hit, others: Iterable[_Hit]) -> Iterator[str]:

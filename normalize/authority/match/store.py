@@ -17,6 +17,7 @@ RARE = 100
 """A key of more records is looked up only within a year, number or place."""
 _KEPT = 1000
 """How many profiles stay decoded."""
+_LABEL = Entry._fields.index("label")
 
 
 def checksum(*texts: str) -> int:
@@ -89,6 +90,10 @@ class Store:
     def entry(self, position: int) -> Entry:
         """The entry at a position."""
         return decode(Entry, self._texts(position)[2])
+
+    def label(self, position: int) -> str:
+        """That of the entry at a position, at a fraction of its cost."""
+        return str(json.loads(self._texts(position)[2])[_LABEL])
 
     def follow(self, identifier: str) -> Target:
         """Where redirects lead, also out of the file."""
