@@ -9,6 +9,7 @@ import pytest
 from normalize import normalize, normalize_many
 from normalize.cli import main
 from normalize.jobs import cluster as on_dask
+from normalize.jobs import digests
 
 distributed = pytest.importorskip("distributed", reason="needs the extra `dask`")
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}}
@@ -77,8 +78,8 @@ def test_jobs_on_all_rows_give_the_same_bytes(scheduler, inputs, tmp_path, comma
 
 @pytest.mark.parametrize(("part", "what"), [(0, "version of this package"), (1, "lexicon"), (2, "model")])
 def test_a_worker_with_other_files_is_refused(scheduler, monkeypatch, part, what):
-    here = [digest + "x" * (index == part) for index, digest in enumerate(on_dask._shipped())]
-    monkeypatch.setattr(on_dask, "_shipped", lambda: here)
+    here = [digest + "x" * (index == part) for index, digest in enumerate(digests._shipped())]
+    monkeypatch.setattr(digests, "_shipped", lambda: here)
     with pytest.raises(RuntimeError, match=f"a Dask worker has another {what},"):
         list(normalize_many(["Orgeltage"], scheduler=scheduler))
 
