@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from normalize.authority.match.results import MATCH_DOUBTS
 from normalize.hints import HINT_NAMES
 from normalize.jobs.decisions import COLUMNS
 from normalize.messages import DECISIONS, DOUBTS
@@ -28,11 +29,14 @@ def test_every_label_that_a_page_asks_for_is_there():
     asked = {*re.findall(r'\bt\("([\w.]+)"', scripts), *(f"field.{hint}" for hint in HINT_NAMES)}
     assert asked - labels()["en"].keys() == set()
     assert set(HINT_NAMES) <= set(COLUMNS)
+    lines = (PACKAGE / "report" / "static" / "labels.tsv").read_text("utf-8").splitlines()
+    keys = [line.split("\t")[0] for line in lines if "\t" in line]
+    assert len(keys) == len(set(keys))
 
 
 def test_translations_have_the_values_of_their_originals():
     english = labels()["en"] | {f"step.{key}": sentence for key, (_, sentence) in DECISIONS.items()}
-    english |= {f"says.{code}": sentence for code, sentence in DOUBTS.items()}
+    english |= {f"says.{code}": sentence for code, sentence in (DOUBTS | MATCH_DOUBTS).items()}
     german = labels()["de"] | {re.sub(r"^doubt\.", "says.", key): text for key, text in translations()["de"].items()}
     for key, text in german.items():
         original = key if key.startswith("value.") else english[key]
