@@ -31,6 +31,10 @@ _AFTER_AN_ORGANISER = Pattern(
     "genitive [word adjective]{0,3} institution [not term isbd_mark]{0,20} and genitive [word adjective]{0,3} end",
     "Tagung [der Moorgesellschaft und des Kieler]",
 )
+_THEME_AND_GENITIVE = Pattern(
+    "term about [word adjective and]{1,12} genitive article? end",
+    "Satellite [Symposium on Peat of the]",
+)
 _CONTEXTS = ("named", "organised", "initialled", "bare")
 
 
@@ -90,6 +94,8 @@ def _with_terms(source: Source) -> list[Candidate]:
             if features.is_whole(shape, first, end):
                 shared.append("whole")
             is_host = group == "congress" and (before == c.CONTEXT or (count > 0 and _is_met_at(source, head)))
+            if is_host and before != c.CONTEXT and any(each.is_named for each in candidates):
+                shared.append("host of an earlier name")
             for reading in _readings(source, head, themes, shared, body):
                 reading.is_organiser_unsure |= not is_sure
                 reading.word, reading.is_host = words[term], is_host
@@ -122,6 +128,8 @@ def _names_a_body(source: Source, term: int) -> bool:
 
 def _is_met_at(source: Source, head: Head) -> bool:
     """The congress of `Doctoral Forum at the 27th Conference` is the host of the one before it."""
+    if head.number[1] and _THEME_AND_GENITIVE.search(source.shape, 0, head.first):
+        return True
     at = len(source.shape[: head.first].rstrip(c.ARTICLE + c.GENITIVE + c.DATE)) - 1
     return at > 0 and "during" in source.words[at].roles and source.shape[at - 1] in c.CONTENT + c.CLOSE
 

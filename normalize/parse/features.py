@@ -27,6 +27,7 @@ _NOTHING_MORE = Pattern(
 _AFTER_NUMBERED_NAME = Pattern("comma digit_ordinal semicolon end", "Peat Congress[, 4.;]")
 _IN_QUOTES = Pattern("quote [not quote]+ quote", 'die ["Kieler Moortage"] als Forum')
 _OCCASION_NEXT = Pattern("comma? occasion", "Symposium on Peat[, dedicated to] Anna Berg")
+_WORD_BETWEEN_COMMAS = Pattern("after(comma) capitalised before(comma)", "Triennale Torf, [Fellbach], Moorhalle")
 _AMONG_CREDITS = Pattern("credit [not square stop]{0,30} end", "[hrsg. vom Institut für]")
 _ROLE_IN_CREDITS = Pattern("(and wrapper)? colon proper{2}", "Ausstellung [und Katalog: Anna Berg]")
 _BEFORE = {
@@ -48,7 +49,7 @@ _LEADS_TO_HEAD = one_of("article link range date")
 _LEADS_FROM_THEME = one_of("comma lead_in open and any_quote stop")
 _MARKS = one_of("isbd_mark colon plus comma stop dash round square any_quote ellipsis and")
 _LONG_THEME = 12
-_SHORT_TITLE = 15
+_SHORT_TITLE, _ONE_WORD = 15, 9
 _ELSEWHERE = one_of(
     "date town area numeral particle held wrapper others comma stop isbd_colon semicolon round square dash ellipsis"
 )
@@ -197,6 +198,9 @@ def _on_a_page(source: Source, candidate: Candidate, named: set[int]) -> list[st
         found.append("name in quotes")
     if candidate.theme[0] >= end and candidate.theme[1]:
         found += _of_last_words(source, *candidate.theme)
+        found += ["cue left out on a page"] * (
+            shape[candidate.theme[0] - 1] == c.THEME_CUE and "whole" not in candidate.features
+        )
         found += ["occasion follows"] * bool(_OCCASION_NEXT.match(shape, candidate.end))
     if candidate.dropped_theme[1] and shape[candidate.dropped_theme[0]] in c.ANY_QUOTE:
         found.append("changing theme in quotes")
@@ -210,11 +214,9 @@ def _of_last_words(source: Source, start: int, end: int) -> list[str]:
     gazetteer = source.lexicon.gazetteer
     if end - start < 3 and gazetteer.areas(source.slice(start, end)):
         return ["region as theme"]
-    is_town = (
-        c.COMMA in source.shape[max(start, end - 4) : end]
-        and (town := gazetteer.about(source.words[end - 1].text))
-        and town.curated
-    )
+    last = [end - 1] * (c.COMMA in source.shape[max(start, end - 4) : end])
+    apart = [found.start() for found in _WORD_BETWEEN_COMMAS.finditer(source.shape, start, end)]
+    is_town = any((town := gazetteer.about(source.words[at].text)) and town.curated for at in last + apart[-1:])
     return ["theme ends in a town"] if is_town else []
 
 
@@ -237,7 +239,7 @@ def agreement(source: Source, theme: Range, name_start: int) -> list[str]:
             return ["subtitle goes on"]
         if shape[theme[1]] not in c.SEMICOLON + c.SQUARE:
             return ["title goes on"]
-    if key == title and len(title) > _SHORT_TITLE and not _NOTHING_MORE.match(shape, theme[1]):
+    if key == title and len(title) > _ONE_WORD and not _NOTHING_MORE.match(shape, theme[1]):
         return ["title equal", *["cut where the title ends"] * (shape[theme[0]] not in c.ANY_QUOTE)]
     if key == title and shape[theme[1] : theme[1] + 1] == c.ELLIPSIS and shape[title_end] == c.ISBD_COLON:
         return ["title equal", "cut off before the subtitle"]

@@ -50,7 +50,7 @@ _RECENT = 1950
 class Occasion:
     """Number, dates and places of one congress or of several."""
 
-    __slots__ = ("dates", "is_number_stray", "more_places", "number", "numbers", "places")
+    __slots__ = ("dates", "is_number_stray", "more_places", "number", "numbers", "places", "town_again")
 
     def __init__(
         self, number: Range, numbers: list[int], dates: list[Date], places: list[Mention], more_places: bool,
@@ -63,6 +63,8 @@ class Occasion:
         self.more_places = more_places
         self.is_number_stray = is_number_stray
         """Whether the number stands with another name, or may count years."""
+        self.town_again: Mention | None = None
+        """The second mention of a town that follows the term: `Kunsttage Winningen, Winningen 2018`."""
 
 
 def find_occasion(
@@ -83,7 +85,11 @@ def find_occasion(
     else:
         dates = _dates(shape, chosen, dates) if dates else []
     places, more = choose_places(shape, chosen, mentions, dates) if mentions else (mentions, False)
-    return Occasion(number, numbers, dates, places, more, is_stray)
+    occasion = Occasion(number, numbers, dates, places, more, is_stray)
+    if len(mentions) > 1 and places and places[0].start == chosen.head[1]:
+        later = (each for each in mentions if each.start > places[-1].start and each.place.id == places[0].place.id)
+        occasion.town_again = next(later, None)
+    return occasion
 
 
 def _counts_otherwise(source: Source, chosen: Candidate, other: Candidate) -> bool:

@@ -57,7 +57,7 @@ def stated_roles(parts: Parts) -> list[Role]:
         roles.append((occasion.number[0], occasion.number[1], "number"))
     for date in occasion.dates:
         roles.append((date.start, date.end, "date"))
-    for mention in occasion.places:
+    for mention in [*occasion.places, occasion.town_again] if occasion.town_again else occasion.places:
         roles.append((mention.start, mention.end, "place"))
         if mention.last > mention.end + 1:
             roles.append((mention.end + (parts.source.words[mention.end].code in _MARKS), mention.last, "area"))

@@ -13,7 +13,7 @@ _VENUE_BEFORE = Pattern("site [not comma isbd_mark stop square]{0,8} [comma loca
 _VENUE_AFTER = Pattern("comma article? [capitalised adjective]{0,3} site", "Kiel[, Neue Stadthalle]")
 _DATED_ACRONYM = frozenset(c.COMMA + c.INITIALS + year for year in c.DATE + c.ANY_YEAR)
 _NEXT_IN_LIST = Pattern("comma? and | comma | semicolon | and locative | comma? date and", "Kiel [und in] Plön")
-_PLACE_LIKE_NAME = Pattern("proper ([proper genitive]{0,2} proper)?", "[Klein Tupfing]")
+_PLACE_LIKE_NAME = Pattern("article? proper ([proper genitive]{0,2} proper)?", "[Klein Tupfing]")
 _DATE_AND_IN = Pattern("[date held] locative end", "Moortagung [1988 in]")
 _DATE_AND_COMMA = Pattern("date comma end", "Moortagung [1988,]")
 _LAST_YEAR = Pattern("date end | comma date [close close_square]", "Moortagung, Hintertupfing [1988]")
@@ -103,7 +103,7 @@ def _unknown(source: Source, start: int, end: int, text: str) -> Mention | None:
     if shape[end : end + 1] == c.AND or not _PLACE_LIKE_NAME.fullmatch(shape, start, end):
         return None
     areas, last = areas_after(source, text, end)
-    if shape[end : end + 1] == c.DASH and not areas:
+    if (shape[end : end + 1] == c.DASH and not areas) or (shape[start] == c.ARTICLE and not (areas and text.istitle())):
         return None
     before = shape[max(start - 4, 0) : start]
     dated = bool(DATE_BEFORE.search(before))

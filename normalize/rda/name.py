@@ -59,15 +59,6 @@ def town_in_name(source: Source, candidate: Candidate, places: list[Mention]) ->
     return source.slice(town.start, town.end) if town.start == candidate.head[1] and town.last == town.end else ""
 
 
-def is_named_after_town(candidate: Candidate) -> bool:
-    """Festivals, fairs and their like bear the name of their town; a Tagung only meets there."""
-    noun = candidate.word.term if candidate.word else None
-    return noun is not None and (
-        noun.kind in ("event", "exhibition", "unspecific", "thematic")
-        or (noun.weak and (noun.is_plural or not noun.keeps_plural))
-    )
-
-
 def with_its_organiser(source: Source, candidate: Candidate, name: Name) -> str:
     """The name with the body that is joined to its head: `Moorsymposium der Torf AG`. Empty if there is none."""
     (start, end), head_end = candidate.organiser, candidate.head[1]

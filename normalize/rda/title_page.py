@@ -12,7 +12,7 @@ from normalize.parse.roles import Role, remaining_roles, stated_roles
 from normalize.parse.source import Source
 from normalize.rda.choice import is_book_title
 from normalize.rda.councils import in_german
-from normalize.rda.name import is_named_after_town, town_in_name, whole_name, with_its_organiser
+from normalize.rda.name import town_in_name, whole_name, with_its_organiser
 from normalize.rda.rivals import note_other_forms, title_with_a_term
 from normalize.rda.subordinate import superior
 from normalize.rda.variants import VARIANT, variants
@@ -21,7 +21,7 @@ from normalize.rules.companions import split_acronym
 from normalize.rules.councils import as_council
 from normalize.rules.doubts import chance_of, note_doubts, note_unread
 from normalize.rules.entry import Entry, Log, Qualifier, Verdict
-from normalize.rules.fixed_places import with_place_from_name
+from normalize.rules.fixed_places import is_named_after_town, with_place_from_name
 from normalize.rules.hinted import hinted_occasion
 from normalize.rules.leaving_out import leave_out
 from normalize.rules.leftovers import note_leftovers, note_markup
@@ -80,7 +80,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     verdict = verdict_of(formed.finding, formed.text, hints.verdict, log)
     if name.place and name.place.town in qualifier.places:
         log.settle("place_inferred")
-    elif (known.number or known.year) and name.place and not (qualifier.places or hints.place):
+    elif (known.number or known.year) and name.place and not hints.place:
         qualifier = with_place_from_name(qualifier, name, log)
     if not (formed.superiors or suggests_an_event(Source(formed.text, lexicon).words)):
         qualifier = qualifier._replace(namesake=ADDITION)
@@ -181,7 +181,7 @@ def _complete(
         if stays:
             formed.text = longer
             formed.finding = Finding("rda name") if formed.finding.reason == "rda no name" else formed.finding
-            if hints.place_is_fixed is None:
+            if hints.place_is_fixed is None and not parts.occasion.town_again:
                 log.doubt("place_fixed", town)
     elif (longer := with_its_organiser(source, chosen, name)) and formed.finding.reason == "rda name":
         formed.rivals.append((formed.text, _WITHOUT_A_DOUBTFUL_PART))

@@ -4,6 +4,7 @@ from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
 from normalize.lexicon.word import shape_of
+from normalize.parse.candidate import Candidate
 from normalize.parse.evidence import LARGE_TOWN
 from normalize.parse.mention import Mention
 from normalize.parse.source import Source
@@ -38,6 +39,15 @@ def divide_places(
         return name, places, False
     name = name._replace(theme=" " + source.slice(follows.start, follows.end))
     return name, places if known.year or known.number else (), True
+
+
+def is_named_after_town(candidate: Candidate) -> bool:
+    """Festivals, fairs and their like bear the name of their town; a Tagung only meets there."""
+    noun = candidate.word.term if candidate.word else None
+    return noun is not None and (
+        noun.kind in ("event", "exhibition", "unspecific", "thematic")
+        or (noun.weak and (noun.is_plural or not noun.keeps_plural))
+    )
 
 
 def _settle_leading_place(name: Name, setting: PlaceSetting, lexicon: Lexicon, log: Log) -> tuple[Name, Places]:
@@ -89,10 +99,15 @@ def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, log:
 
 
 def with_place_from_name(qualifier: Qualifier, name: Name, log: Log) -> Qualifier:
-    """A leading town adjective gives the place when a number or year is known and no other place is stated."""
+    """A leading town adjective gives the place when a number or year is known and no other place is plainly stated."""
     place = name.place
     if not (place and place.town and (place.kind == "town adjective" or place.is_well_known)):
         return qualifier
+    if qualifier.places:
+        if place.kind != "town adjective" or all(doubt.code != "place_inferred" for doubt in log.review):
+            return qualifier
+        log.settle("place_inferred")  # a sponsor's or an editor's town says less than the name does
+        log.doubt("place_inferred", place.town.rak)
     log.step("place from name", place.town.rak)
     if place.kind == "town":
         log.doubt("place_inferred", place.town.rak)

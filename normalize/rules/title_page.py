@@ -7,7 +7,7 @@ from normalize.rules.companions import acronym_or_long_name, joint_congresses, n
 from normalize.rules.councils import as_council
 from normalize.rules.doubts import chance_of, note_doubts, note_unread
 from normalize.rules.entry import Entry, Log, Variant
-from normalize.rules.fixed_places import PlaceSetting, divide_places, with_place_from_name
+from normalize.rules.fixed_places import PlaceSetting, divide_places, is_named_after_town, with_place_from_name
 from normalize.rules.hinted import hinted_occasion
 from normalize.rules.leaving_out import form_name
 from normalize.rules.leftovers import note_leftovers, note_markup
@@ -42,7 +42,10 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     follows = occasion.places[0] if occasion.places and occasion.places[0].start == chosen.head[1] else None
     is_fixed = False
     if follows or name.may_hold_place:
-        about = PlaceSetting(known, bool(hints.series), hints.place_is_fixed, hints.place_is_theme)
+        stays = hints.place_is_fixed
+        if stays is None and occasion.town_again and is_named_after_town(chosen):  # the first is then no mere place
+            stays = True
+        about = PlaceSetting(known, bool(hints.series), stays, hints.place_is_theme)
         name, places, is_fixed = divide_places(source, name, follows, about, log)
         qualifier = qualifier if places is qualifier.places else qualifier._replace(places=places)
 
@@ -70,7 +73,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     verdict = verdict_of(finding, name.term_text or text, hints.verdict, log)
     if name.place and name.place.town in qualifier.places:  # the name confirms the place
         log.settle("place_inferred")
-    elif is_dated and name.place and not (qualifier.places or hints.place):
+    elif is_dated and name.place and not hints.place:
         qualifier = with_place_from_name(qualifier, name, log)
 
     # 6. The rest of the page gives organisers, further references, joint congresses and doubts.

@@ -169,3 +169,31 @@ def test_words_beside_a_name_that_is_no_title_page_are_flagged(text):
 
 def test_a_regional_meeting_does_not_borrow_the_title():
     assert normalize("Wege und Ziele : 4. Hessentag, Kassel, 12. Mai 1994").name == "Hessentag"
+
+
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        (
+            "Peat and Bogs : [Exhibition Peat and Bogs, Moor Britain, London, 9 October 2003]",
+            "Exhibition Peat and Bogs <2003, London>",
+        ),
+        ("Peat : [Workshop on Peat, Il Torbo, Italy, June 28, 1987]", "Workshop on Peat <1987, Il Torbo>"),
+        (
+            "Peat : proceedings of the Satellite Symposium on Bogs of the 28th Congress of Soil Science, Oslo, 1980",
+            "Satellite Symposium on Bogs <1980, Oslo>",
+        ),
+        (
+            "Torf : 6. Kieler Moorgespräch, 12. Mai 1983 ; [mit Unterstützung der Torfwerke Mannheim GmbH]",
+            "Kieler Moorgespräch <6, 1983, Kiel>",
+        ),
+    ],
+)
+def test_a_venue_host_or_sponsor_gives_neither_name_nor_place(text, heading):
+    assert normalize(text).heading == heading
+
+
+def test_a_town_that_is_stated_again_belongs_to_the_name():
+    result = normalize("6. Kunsttage Lemgo, Lemgo 2018")
+    assert (result.heading, result.review) == ("Kunsttage Lemgo <6, 2018, Lemgo>", [])
+    assert normalize("6. Moortagung Lemgo, Lemgo 2018").heading == "Moortagung <6, 2018, Lemgo>"
