@@ -5,10 +5,12 @@ from functools import cache
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.classify import Lexicon
+from normalize.lexicon.councils import words_in
 from normalize.lexicon.word import Word, text_of
 from normalize.messages import DECISIONS
 from normalize.parse.candidate import Candidate
 from normalize.parse.source import Source
+from normalize.rules.councils import mention_in
 from normalize.rules.entry import Log, Verdict
 from normalize.rules.name import Name
 from normalize.rules.places_in_names import leading_place
@@ -19,6 +21,7 @@ _NO_PLACE = one_of("attribute dash and")
 _NO_THEME = one_of("attribute dash and initials term plus")
 _LONGEST_COINED_NAME = 12
 _LONGEST_EVENT_NAME = 5
+_NO_STANDING_BODY = ": a council that is no standing body is a congress (§ 472), and the hint verdict tells which"
 
 
 class Finding:
@@ -69,6 +72,8 @@ def judge(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     if term is None or term.term is None:
         return _without_term(name, setting, lexicon)
     kind = term.term.kind
+    if kind == "assembly" and not setting.organiser and _is_council(term, lexicon):
+        return _council(name, setting, lexicon)
     if kind in _NOT_CONGRESS:
         return Finding(kind)
     if setting.kind == "title":
@@ -104,6 +109,19 @@ def verdict_of(finding: Finding, term: str, hinted: str | None, log: Log) -> Ver
 @cache
 def _verdict_for(reason: str) -> Verdict:
     return Verdict(Finding(reason).verdict, DECISIONS[reason][0])
+
+
+def _is_council(term: Word, lexicon: Lexicon) -> bool:
+    return any(lexicon.councils.kind(word) == "term" for word in words_in(term.text[term.head :]))
+
+
+def _council(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
+    """§ 472: a council that is named by its town met once, like a congress. An ecumenical one is entered later on."""
+    if mention_in(name.text(), setting.is_dated, lexicon).councils:
+        return Finding("assembly", "name_unsure", _NO_STANDING_BODY)
+    words = name.before_term() or [word for word in setting.theme if word.code not in c.PARTICLE]
+    place = leading_place(words, lexicon) if words else None
+    return Finding("fixed place" if place and place.town else "assembly", "name_unsure", _NO_STANDING_BODY)
 
 
 def _joined(name: Name, term: Word, setting: Setting, lexicon: Lexicon) -> Finding | None:
@@ -172,6 +190,8 @@ def _anlage_1(name: Name, term: Word, kind: str, setting: Setting) -> Finding:
         return Finding("specific")
     if any(word.code in c.PROPER + c.LOWER for word in before) or c.GEOGRAPHIC in name.shape[name.term :]:
         return Finding("specific")
+    if any("federal" in word.roles for word in name.words):
+        return Finding("specific")
     bodies = {word.body.kind for word in (*setting.organiser, *setting.theme) if word.body}
     if kind == "university":
         hinted = (setting.known_organiser or "").casefold()
@@ -182,6 +202,7 @@ def _anlage_1(name: Name, term: Word, kind: str, setting: Setting) -> Finding:
     if kind == "thematic" and name.theme:
         return Finding("theme", "unspecific_term", term.text)
     is_open = (kind != "unspecific" and term.stem != "district") or bool(name.theme) or term.stem == "theme"
+    is_open |= any("skip" in word.roles for word in before)  # Kantonal and Königlich may count as specific
     return Finding("unspecific", "unspecific_term" if is_open else "", term.text)
 
 
@@ -191,6 +212,8 @@ def _without_term(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     text = name.text()
     if not words:
         return Finding("no term")
+    if mention_in(text, setting.is_dated, lexicon).councils:
+        return Finding("no term", "no_term", text)
     if len(words) == 1 and words[0].code == c.INITIALS:
         return Finding("initials", "organiser_or_name" if "body" in words[0].roles else "", text)
     place = leading_place(name.words[:-1], lexicon)
