@@ -78,6 +78,16 @@ class Congress:
         """Whether it is a Kongresskörperschaft."""
         return self.verdict == "sufficient"
 
+    @property
+    def key(self) -> str:
+        """The same in the volumes that name the congress alike."""
+        return (self.heading if self.is_named else " ".join(self.organisers) or self.heading).casefold()
+
+    def is_part_of(self, whole: "Congress") -> bool:
+        """ZDB 3.5: whether it is a meeting that does not recur, beside one that does."""
+        is_one_meeting = self.has_sure_term and not (self.is_plural or self.is_periodic or self.number)
+        return is_one_meeting and whole.is_periodic and self.heading != whole.heading
+
     def without_tail(self) -> "Congress":
         """The congress, if its `tail` is the place of the meeting."""
 

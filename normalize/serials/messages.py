@@ -62,6 +62,8 @@ DOUBTS: dict[str, str] = {
     "volume_unsure": "{0}: the number {1} is taken for a part of one meeting's report. If the volumes are counted "
     "through, give the hint volume.",
     "two_congresses": "{0}: the page also names {1}, which may need a record of its own (ZDB 1.4, 3.5).",
+    "drops_out": "{0}: the title {1} makes it a monograph, between volumes of the serial. If that only names a part "
+    "of the congress (ZDB 3.5), leave it out.",
     "no_congress": "{0}: no congress is named, so the whole is taken for a Schriftenreihe.",
     "names_differ": "{0} is taken to continue {1}, but the numbering does not show it. They may be two publications.",
     "name_or_theme": "{0} names one congress only. If a part of it is that meeting's theme, there is no change of name "

@@ -1,6 +1,6 @@
 """Sort the statements of a title page: congress, unspecific and specific titles, bodies, volume, series."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -16,7 +16,7 @@ from normalize.parse.source import Source
 from normalize.rules.wording import body_name, language_of
 from normalize.serials.congress import Congress, read_congress
 from normalize.serials.statements import Statement, congress_volume, cut, designated_volume, is_body, number_of, trim
-from normalize.serials.words import PUBLICATION_DATE, is_generic, is_series_statement, is_town, joined
+from normalize.serials.words import PUBLICATION_DATE, is_generic, is_series_statement, is_town, joined, kind_of
 
 MAX_STATEMENTS = 60
 _MOST_CONGRESSES = 6
@@ -78,27 +78,33 @@ class Page:
     language: str = ""
 
 
-def read_pages(text: str, hints: Mapping[str, Any], normalizer: Normalizer) -> list[Page]:
-    """One page for each of the parts that ` = ` joins."""
+def read_pages(text: str, hints: Mapping[str, Any], normalizer: Normalizer, usual: Collection[str]) -> list[Page]:
+    """One page for each of the parts that ` = ` joins. Of several congresses, one with a `usual` key counts."""
     source = Source(text, normalizer._lexicon)
     find_dates(source)
     find_places(source)
     parts = [cut(source, *part.span()) for part in _PARALLEL_PART.finditer(source.shape)]
     if (count := sum(map(len, parts))) > MAX_STATEMENTS:
         raise InputError(f"the title has {count:,} statements; the limit is {MAX_STATEMENTS}")
-    pages = [_page(source, statements, hints, normalizer) for statements in parts if statements]
+    pages = [_page(source, statements, hints, normalizer, usual) for statements in parts if statements]
     if not pages:
         raise InputError("the title has no words")
     return pages
 
 
-def _page(source: Source, statements: list[Statement], hints: Mapping[str, Any], normalizer: Normalizer) -> Page:
+def _page(
+    source: Source,
+    statements: list[Statement],
+    hints: Mapping[str, Any],
+    normalizer: Normalizer,
+    usual: Collection[str],
+) -> Page:
     page = Page(source)
     found = _congresses(source, statements, hints, normalizer)
     if not found and any(mark == c.OPEN for _, _, mark in statements):  # ZDB 3.4: the series itself is the congress
         statements = [part for statement in statements for part in cut(source, statement.start, statement.end)]
         found = _congresses(source, statements, hints, normalizer)
-    chosen = _choose(found) if found else -1
+    chosen = _choose({at: one for at, one in found.items() if one.key in usual} or found) if found else -1
     page.congress = found.get(chosen)
     page.language = page.congress.language if page.congress else ""
     for index, statement in enumerate(statements):
@@ -106,9 +112,9 @@ def _page(source: Source, statements: list[Statement], hints: Mapping[str, Any],
             _around_congress(page, statement, page.congress)
         elif page.congress and (rival := found.get(index)) and _is_rival(rival, page.congress):
             page.rivals.append(rival)
-            if rival.is_named and not rival.is_periodic:
+            if rival.is_named and not (rival.is_periodic or rival.is_part_of(page.congress)):
                 page.titles.append(Title(statement.start, statement.end, 0, index < chosen))
-        else:
+        elif index + 1 not in found or kind_of(source.slice(statement.start, statement.end)) != "part":  # darin:
             _sort(page, statement, precedes=index < chosen or chosen < 0)
     return page
 
@@ -154,7 +160,8 @@ def _choose(found: dict[int, Congress]) -> int:
 def _is_rival(other: Congress, chosen: Congress) -> bool:
     """A second congress, not a title that happens to hold a term."""
     is_sub_event = other.is_named and not (chosen.is_named or other.is_plural) and other.has_sure_term
-    return other.is_periodic or other.is_wrapped or other.heading == chosen.heading or is_sub_event
+    is_same = other.heading == chosen.heading
+    return other.is_periodic or other.is_wrapped or is_same or is_sub_event or other.is_part_of(chosen)
 
 
 def _around_congress(page: Page, statement: Statement, congress: Congress) -> None:

@@ -16,7 +16,7 @@ from normalize.serials.periodic import is_periodic, note_counts
 from normalize.serials.records import Publication, describe
 from normalize.serials.result import Serial
 from normalize.serials.treatment import is_assembly, treat_periodic, treat_various
-from normalize.serials.volume import Volume, check_dates, drop_changing_places, in_order, named, read_volume
+from normalize.serials.volume import Volume, check_dates, drop_changing_places, in_order, named, read_all
 
 HINTS = (*Settings._fields, *SHARED_HINTS)
 
@@ -44,7 +44,7 @@ def serial(
 def serial_row(row: Mapping[str, Any], normalizer: Normalizer) -> Serial:
     """Like `serial`, for a row with `volumes` and hints. Its other keys are kept in the result's `input`."""
     settings, lexicon, log = read_settings(row), normalizer._lexicon, Log()
-    given = [read_volume(facts, normalizer) for facts in read_volumes(row)]
+    given = read_all(read_volumes(row), normalizer)
     drop_changing_places(given)
     volumes = in_order(given)
     assign_owners(volumes, settings.home_country, lexicon, log)
@@ -113,11 +113,13 @@ def _note_rivals(volume: Volume, congress: Congress, log: Log) -> None:
     for rival in volume.page.rivals:
         if rival.heading == congress.heading:
             continue
-        if rival.is_named and not rival.is_periodic:
+        is_part = rival.is_part_of(congress)
+        if is_part or (rival.is_named and not rival.is_periodic):
             log.decide("sub-event", named([volume]), rival.heading)
         else:
             log.decide("named wins", named([volume]), congress.heading)
-        log.doubt("two_congresses", named([volume]), rival.heading)
+        if not is_part or (rival.is_named and not congress.is_named):  # by 1.4 the named one may count instead
+            log.doubt("two_congresses", named([volume]), rival.heading)
 
 
 def _note_missing(volumes: list[Volume], periodic: bool, settings: Settings, log: Log) -> None:

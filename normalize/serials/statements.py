@@ -36,6 +36,18 @@ _CUE_BEFORE_HOST = Pattern(
     "Peat Symposium [held at the] 3rd Soil Congress",
     congress=_CONGRESS,
 )
+_LINK_TO_HOST = Pattern(
+    "[locative preposition] [article genitive]? before(any_ordinal [attribute word initials]{0,6} any_term)",
+    "Symposium on Peat [at the] 3rd Soil Congress",
+)
+_NAMED_MEETING = Pattern("term [not term]+ end", "3. [Kongress für Hygiene]")
+_PART_AFTER_CUE = Pattern(
+    "colon? [article genitive]? (wrapper [article genitive]{1,2})? any_ordinal? [attribute word]{0,3} term:(term)",
+    "[einem Symposium] über Torf",
+)
+_PART_AFTER_AND = Pattern(
+    "[article genitive]? attribute{0,2} term:(term) [about topic quote]", "3rd Soil Congress and [Symposium on] Peat"
+)
 _INSTITUTION_WITH_SUBJECT = Pattern(
     "article? [adjective initials]{0,3} capitalised{0,3} institution adjective{0,2} "
     "([topic geographic] | of:(genitive))",
@@ -134,6 +146,8 @@ def _boundary(source: Source, first: int, index: int, end: int) -> tuple[int, in
         return index, index
     if (hosted := _CUE_BEFORE_HOST.match(shape, index, end)) and c.TERM in shape[first:index]:
         return index, hosted.end()
+    if part := _part_boundary(source, first, index, end):
+        return index, part
     if code in c.THEME_CUE + c.QUOTE and _MEETING_OF_BODY.search(shape, first, index):  # the theme of this one meeting
         return index, index + (code == c.THEME_CUE)
     if index + 1 == end:
@@ -157,6 +171,22 @@ def _boundary(source: Source, first: int, index: int, end: int) -> tuple[int, in
         return None
     ends_abbreviated = opens and _TITLE_AFTER_STOP.match(shape, index) and not words[index + 1].text.islower()
     return (index + 1, index + 1) if ends_abbreviated or _ends_with_number(source, index, end) else None
+
+
+def _part_boundary(source: Source, first: int, index: int, end: int) -> int:
+    """ZDB 3.5: where the next meeting begins, if this word joins a congress and one of its parts; else 0."""
+    shape, word = source.shape, source.words[index]
+    if not _NAMED_MEETING.search(shape, first, index):
+        return 0
+    if "during" in word.roles and (host := _LINK_TO_HOST.match(shape, index, end)):
+        return host.end()
+    pattern = _PART_AFTER_CUE if kind_of(word.text) == "part" else _PART_AFTER_AND if word.code == c.AND else None
+    part = pattern.match(shape, index + 1, end) if pattern else None
+    if not part or shape[index - 1] in c.PARTICLE + c.ATTRIBUTE:
+        return 0
+    term = source.words[part.start("term")].term
+    is_plural = term and term.is_plural and c.GENITIVE not in part[0]  # des Workshops is one
+    return 0 if is_plural else index + 1
 
 
 def _ends_with_number(source: Source, index: int, end: int) -> bool:

@@ -29,11 +29,20 @@ def treat_periodic(volumes: list[Volume], log: Log) -> None:
             log.decide("assembly", named(group_of_case), next(v.congress.heading for v in group_of_case if v.congress))
         else:
             log.decide(case, named(group_of_case))
+    _note_gaps(volumes, log)
     if late := [volume for volume in volumes if volume.case in _WITH_CUT and not volume.is_serial]:
         log.decide("cut", named(late))
         serial = [index for index, volume in enumerate(volumes) if volume.is_serial and volume.case in _WITH_CUT]
         if serial and (crossed := [volume for volume in volumes[: serial[-1]] if volume in late]):
             log.doubt("cut_crossed", named(crossed))
+
+
+def _note_gaps(volumes: list[Volume], log: Log) -> None:
+    """A title that takes one volume out of a running serial may only name a part of the congress (ZDB 3.5)."""
+    serial = [index for index, volume in enumerate(volumes) if volume.is_serial]
+    for volume in volumes[serial[0] : serial[-1]] if serial else ():
+        if volume.case == "2.2.2" and volume.titles:
+            log.doubt("drops_out", named([volume]), volume.titles[0].text)
 
 
 def treat_various(volumes: list[Volume], log: Log) -> None:

@@ -1,6 +1,7 @@
 """One volume, with what its title page and the hints say, and the order of volumes."""
 
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -95,16 +96,38 @@ def named(volumes: list[Volume]) -> str:
     return f"Volume{'s' * (len(set(positions)) > 1)} {ranges(positions)}"
 
 
-def read_volume(facts: Facts, normalizer: Normalizer) -> Volume:
+def read_all(given: list[Facts], normalizer: Normalizer) -> list[Volume]:
+    """ZDB 3.5: of two congresses on a page, that of the volumes which name only one counts."""
+    volumes = [_read(facts, normalizer) for facts in given]
+    usual = {volume.congress.key: volume.page for volume in volumes if volume.congress and not volume.page.rivals}
+    for index, volume in enumerate(volumes):
+        is_stray = volume.congress and volume.congress.key not in usual
+        if is_stray and any(rival.key in usual and rival.is_periodic for rival in volume.page.rivals):
+            volume = volumes[index] = _read(volume.facts, normalizer, usual)
+        if volume.congress and volume.page.rivals and volume.congress.key in usual:
+            _keep_title(volume.page, usual[volume.congress.key])
+    return volumes
+
+
+def _keep_title(page: Page, usual: Page) -> None:
+    """`Symposium on X, held at the 10th Congress` names the congress, but gives its publication no new title."""
+    own, model = page.congress, usual.congress
+    if own and model and not (own.is_wrapped or page.wrapper):
+        page.congress = replace(own, text=model.text, is_wrapped=model.is_wrapped)
+        page.wrapper, page.wrapper_names_body = usual.wrapper, usual.wrapper_names_body
+
+
+def _read(facts: Facts, normalizer: Normalizer, usual: Collection[str] = ()) -> Volume:
     """Parse the title page. Hints win over it."""
     try:
-        pages = read_pages(join_lines(facts.lines, normalizer._lexicon), facts.hints, normalizer)
+        pages = read_pages(join_lines(facts.lines, normalizer._lexicon), facts.hints, normalizer, usual)
     except InputError as error:
         raise InputError(f"volume {facts.position}: {error}") from None
     congresses = [page.congress for page in pages if page.congress]
     page = next((page for page in pages if page.congress), pages[0])
     number = next((congress.number for congress in congresses if congress.number), None)
-    year = next((congress.year for congress in congresses if congress.year), facts.hints.get("year"))
+    dated = congresses + page.rivals  # a congress and its part share their date
+    year = next((congress.year for congress in dated if congress.year), facts.hints.get("year"))
     published = facts.published or next((page.published for page in pages if page.published), None)
     titles = _titles(pages, page, last_of(year), published)
     if facts.volume and titles and titles[0].precedes and not titles[0].year and not page.congress:
