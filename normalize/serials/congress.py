@@ -103,6 +103,8 @@ def read_congress(
 ) -> Congress | None:
     """The congress of a statement, if it has one. `occasion` is the date and place that follow the statement."""
     own = statement._replace(start=_after_generic_terms(source, statement))
+    if source.shape[: own.start].endswith(c.ARTICLE):  # `auf dem 6. Deutschen Moortag` is declined by its article
+        own = own._replace(start=own.start - 1)
     written = source.slice(own.start, own.end)
     if source.shape[own.end - 1] in c.DIGIT_ORDINAL + c.ROMAN:  # `COLING 82. Proceedings`
         written = written.removesuffix(".")

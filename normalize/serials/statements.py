@@ -40,11 +40,12 @@ _LINK_TO_HOST = Pattern(
     "[locative preposition] [article genitive]? before(any_ordinal [attribute word initials]{0,6} any_term)",
     "Symposium on Peat [at the] 3rd Soil Congress",
 )
-_NAMED_MEETING = Pattern("term [not term]+ end", "3. [Kongress für Hygiene]")
+_NAMED_MEETING = Pattern("(term [not term]+ | capitalised term) end", "3. [Kongress für Hygiene]")
 _PART_AFTER_CUE = Pattern(
     "colon? [article genitive]? (wrapper [article genitive]{1,2})? any_ordinal? [attribute word]{0,3} term:(term)",
     "[einem Symposium] über Torf",
 )
+_MODIFIER = Pattern("[attribute word]{0,3} term word", "Learning with [Virtual Exhibition Tools]")
 _PART_AFTER_AND = Pattern(
     "[article genitive]? attribute{0,2} term:(term) [about topic quote]", "3rd Soil Congress and [Symposium on] Peat"
 )
@@ -176,17 +177,21 @@ def _boundary(source: Source, first: int, index: int, end: int) -> tuple[int, in
 def _part_boundary(source: Source, first: int, index: int, end: int) -> int:
     """ZDB 3.5: where the next meeting begins, if this word joins a congress and one of its parts; else 0."""
     shape, word = source.shape, source.words[index]
-    if not _NAMED_MEETING.search(shape, first, index):
+    is_cue = kind_of(word.text) == "part"
+    if not (is_cue or word.code == c.AND or "during" in word.roles):
+        return 0
+    if not (source.words[index - 1].stem == "theme" or _NAMED_MEETING.search(shape, first, index)):
         return 0
     if "during" in word.roles and (host := _LINK_TO_HOST.match(shape, index, end)):
         return host.end()
-    pattern = _PART_AFTER_CUE if kind_of(word.text) == "part" else _PART_AFTER_AND if word.code == c.AND else None
+    pattern = _PART_AFTER_CUE if is_cue else _PART_AFTER_AND if word.code == c.AND else None
     part = pattern.match(shape, index + 1, end) if pattern else None
     if not part or shape[index - 1] in c.PARTICLE + c.ATTRIBUTE:
         return 0
     term = source.words[part.start("term")].term
     is_plural = term and term.is_plural and c.GENITIVE not in part[0]  # des Workshops is one
-    return 0 if is_plural else index + 1
+    is_english = any(source.lexicon.grammar(language).premodifiers for language in word.languages)
+    return 0 if is_plural or (is_english and _MODIFIER.match(shape, index + 1, end)) else index + 1
 
 
 def _ends_with_number(source: Source, index: int, end: int) -> bool:

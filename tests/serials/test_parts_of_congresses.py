@@ -68,3 +68,22 @@ def test_a_title_that_takes_a_volume_out_is_flagged():
 )
 def test_a_second_term_within_the_name_is_no_part(name):
     assert serial([{"title": f"3. {name} : Bonn 1984", "published": 1985}]).fields["3100"] == name
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Akten des 10. Deutschen Imkerkongresses nebst einem Kolloquium zur Varroa : Celle 1984",
+        "Kolloquium zur Varroa auf dem 10. Deutschen Imkerkongress : Celle 1984",
+    ],
+)
+def test_a_congress_whose_name_ends_in_its_term_has_parts_too(title):
+    result = between("Akten des {}. Deutschen Imkerkongresses : Celle {}", title)
+    assert ([record.volumes for record in result.records], codes(result)) == ([[1, 2, 3]], set())
+
+
+def test_a_term_that_modifies_a_noun_is_no_part():
+    result = serial(
+        [{"title": "3rd Conference on Learning with Virtual Exhibition Tools, Leeds 1984", "published": 1985}]
+    )
+    assert not any(rule == "ZDB 3.5" for rule, _ in result.decisions)
