@@ -5,6 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from normalize.bodies.changes import with_history
 from normalize.bodies.draft import Draft
 from normalize.bodies.forms import MOST_WORDS, form_body
 from normalize.bodies.hints import BodyHints, read_hints
@@ -44,9 +45,9 @@ class Bodies:
         text, hints = clean(checked_name(row.get("name")))[0], read_hints(row)
         if not any(map(str.isalnum, text)):
             raise InputError("the name has no letter or digit" if text else "the name is empty")
-        if not (hints.kind or hints.parent or hints.official_name) and (event := self._event(text)):
-            return _of_congress(event, row)
-        return _render(form_body(text, hints, self._lexicon), row)
+        event = None if hints.kind or hints.parent or hints.official_name else self._event(text)
+        result = _of_congress(event, row) if event else _render(form_body(text, hints, self._lexicon), row)
+        return with_history(result, hints, self.body_row, self._lexicon)
 
     def _organiser(self, name: str) -> tuple[str | None, frozenset[str]]:
         text = clean(name)[0]

@@ -18,6 +18,12 @@ class BodyHints(NamedTuple):
     official_name: str = ""
     qualifier: str = ""
     kind: str = ""
+    earlier_name: str = ""
+    later_name: str = ""
+    interim_name: str = ""
+    minor_change: str = ""
+    existed: str = ""
+    nationality: str = ""
 
 
 def read_hints(row: Mapping[str, object]) -> BodyHints:
@@ -27,7 +33,7 @@ def read_hints(row: Mapping[str, object]) -> BodyHints:
         key = str(title).casefold().replace(" ", "_")
         if key not in BodyHints._fields or (value := plain(value)) is None:
             continue
-        if isinstance(value, bool) or not isinstance(value, str | int | float):
+        if (isinstance(value, bool) and key != "minor_change") or not isinstance(value, str | int | float):
             raise InputError(f"the hint {key!r} must be text or a number, not {type(value).__name__}")
         if len(text := str(value)) > MAX_LENGTH:
             raise InputError(f"the hint {key!r} has {len(text):,} characters; the limit is {MAX_LENGTH:,}")

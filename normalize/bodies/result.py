@@ -32,6 +32,15 @@ def is_same_level(one: Level, other: Level) -> bool:
     return one.name == other.name and (not (one.qualifier and other.qualifier) or rak((one,)) == rak((other,)))
 
 
+class Change(NamedTuple):
+    """Another name that the body had: `earlier`, `later`, `interim` or `earlier and later`."""
+
+    relation: str
+    heading: str
+    id: str | None
+    minor: bool
+
+
 class BodyDetails(NamedTuple):
     """What authority records are built from. Not public."""
 
@@ -42,6 +51,8 @@ class BodyDetails(NamedTuple):
     country: str
     gnd_places: Mapping[str, str]
     """The GND's form of each seat, by its RAK form."""
+    related: tuple["BodyDetails", ...] = ()
+    """Those of each change that is not minor."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +68,7 @@ class BodyResult:
     review: list[Review]
     decisions: list[Decision]
     _details: BodyDetails = field(repr=False, compare=False)
+    changes: list[Change] = field(default_factory=list, kw_only=True)
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON values, without `decisions`."""
@@ -67,5 +79,6 @@ class BodyResult:
             "heading": self.heading,
             "parent": self.parent,
             "references": [reference._asdict() for reference in self.references],
+            "changes": [change._asdict() for change in self.changes],
             "review": [review._asdict() for review in self.review],
         }
