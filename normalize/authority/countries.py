@@ -1,4 +1,4 @@
-"""The GND's country codes."""
+"""The GND's codes and names of countries."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -8,6 +8,8 @@ from normalize.resources import LEXICONS
 
 _MOST_COUNTRIES = 3
 _INTERNATIONAL = "XP"
+_OF_THE_GKD = {"IK": _INTERNATIONAL, "DX": "XA-DXDE", "AA": "XA-AAAT"}
+"""The GKD's codes that ISO 3166 lacks: international bodies, Germany until 1945 and Austria until 1918."""
 
 
 @cache
@@ -18,7 +20,18 @@ def _codes() -> dict[tuple[str, str], str]:
 
 def area_code(country: str, region: str = "") -> str:
     """`XA-DE-BY` for a state that the GND tells apart, else `XA-IT`; empty for an unknown country."""
-    return _codes().get((country, region)) or _codes().get((country, ""), "")
+    return _codes().get((country, region)) or _codes().get((country, "")) or _OF_THE_GKD.get(country, "")
+
+
+@cache
+def _german_names() -> dict[str, str]:
+    table = read_table(LEXICONS / "authority" / "german-countries.tsv", ("country", "name"), 2)
+    return {country: name for _, (country, name) in table}
+
+
+def german_name(country: str) -> str:
+    """The name that the GND gives a country; empty for an unknown one."""
+    return _german_names().get(country, "")
 
 
 def together(codes: Iterable[str]) -> tuple[str, ...]:

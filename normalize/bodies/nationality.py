@@ -149,7 +149,7 @@ def _closing_country(words: list[Token], lexicon: BodyLexicon) -> tuple[str, ...
         text = text_of(words[start:])
         is_subject = any(word.code in c.TOPIC + c.ABOUT or "object" in word.marks for word in words[:start][-2:])
         if (found := _countries(text, lexicon) or _countries(text.removesuffix("s"), lexicon)) and not is_subject:
-            return found if len(text) > 2 and not lexicon.gazetteer.about(text) or found == (GDR,) else ()
+            return found if (len(text) > 2 and not lexicon.gazetteer.about(text)) or found == (GDR,) else ()
     return ()
 
 

@@ -46,6 +46,8 @@ class Heading(NamedTuple):
     """`$x` and `$z`, which narrow what the name means."""
     notes: Subfields = ()
     """Further remarks, the time of validity and the like, in PICA's codes."""
+    territory: bool = False
+    """Whether the body is a territory, which the GND holds as a place."""
 
     def marked(self, text: str) -> str:
         """The name or the RAK form, with the non-sort marks of MARC 21 and MAB2."""
@@ -108,6 +110,8 @@ class Link(NamedTuple):
     """A GND code: `vorg` earlier name, `nach` later name, `obpa` part of, `adue` parent body, `vera` organiser."""
     heading: Heading
     ids: Ids = Ids()
+    indicator: str = ""
+    """That of MAB2 850, which tells more relations apart than the GND's codes."""
 
 
 class OldHeading(NamedTuple):
@@ -190,6 +194,8 @@ class Authority(NamedTuple):
     """The schema of the record that it is converted from."""
     doubts: tuple[str, ...] = ()
     """What the report says of a record that is written."""
+    search_words: tuple[str, ...] = ()
+    """For MAB2 895."""
 
     def as_read(self) -> "Authority":
         """With what the GND's records say in passing: their last GKD number, and a bar in the name."""
@@ -226,8 +232,15 @@ class Authority(NamedTuple):
         return tuple(first.values())[1:]
 
     @property
+    def record_type(self) -> str:
+        """The GND's letter for a place, a body or a congress."""
+        return "g" if self.heading.territory else "b" if self.heading.body else "f"
+
+    @property
     def entity_code(self) -> str:
         """The GND's code for what the record describes."""
+        if self.heading.territory:
+            return "gik"
         if self.heading.body:
             return "kio" if self.body_type == "g" else "kiz"
         return "vif" if self.series else "vie"

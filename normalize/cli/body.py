@@ -19,4 +19,4 @@ def run(args: argparse.Namespace) -> int:
     with options.open_input(args) as given:
         runner, name = options.runner(args), options.output_format(args, given.source.layout)
         reader = Bodies(given.source.layout, runner, args.report is not None or name in RECORD_OUTPUTS)
-        return stream_names(reader, name, given, args, "parent", "review")
+        return stream_names(reader, name, given, args, "parent", "changes", "review")

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, ClassVar
 
-from normalize.authority.countries import area_code, together
 from normalize.authority.migrate import carried_over, coded_like, unique
 from normalize.bodies.result import BodyResult, Level, Levels, rak
 from normalize.catalogue.headings import Authority, Heading, Ids, Link
@@ -11,6 +10,7 @@ from normalize.catalogue.record import Record
 from normalize.engine import Normalizer
 from normalize.formats.entry import Entry, Mention
 from normalize.formats.records.schemas import MEANINGS
+from normalize.jobs.body_records import as_place, place_heading, with_facts, with_links
 from normalize.jobs.reader import Reader
 from normalize.rows import refusal
 
@@ -25,10 +25,14 @@ class Bodies(Reader[BodyResult]):
     """Reads the names of corporate bodies."""
 
     noun = "body"
-    columns: ClassVar[tuple[str, ...]] = ("verdict", "rule", "heading", "parent", "references", "review")
+    columns: ClassVar[tuple[str, ...]] = ("verdict", "rule", "heading", "parent", "references", "changes", "review")
 
     def former(self, normalizer: Normalizer) -> Callable[[Mapping[str, Any]], BodyResult]:
         return normalizer._bodies.body_row
+
+    def cells(self, result: BodyResult) -> dict[str, Any]:
+        changes = [f"{change.relation}{', minor' * change.minor}: {change.heading}" for change in result.changes]
+        return result.to_dict() | {"changes": changes}
 
     def mentions(self, entry: Entry) -> list[Mention]:
         """The body of an authority record, or the bodies of a title record."""
@@ -64,15 +68,22 @@ def _title_rows(record: Record) -> Iterator[tuple[int, dict[str, Any]]]:
                 yield index, {"field": field.alias or field.tag, "name": heading_text(heading)}
 
 
-def body_authority(result: BodyResult, ids: Ids, source: Authority | None, output: str) -> Authority | str:
-    """The authority for a body, or why it gets none in the format `output`."""
+def body_authority(
+    result: BodyResult, ids: Ids, source: Authority | None, output: str, normalizer: Normalizer
+) -> Authority | str:
+    """The authority for a body, or why it gets none."""
     if result.verdict == "congress":
         return "it is a congress; kongress normalize writes its record"
     if result.heading is None:
         return refusal(result)
-    if "territory" in result._details.kinds and not output.startswith("mab2"):
-        return "the GND holds a territory as a place, not as a body"
-    return _authority(result, ids, source)
+    lexicon, details, is_gnd = normalizer._bodies._lexicon, result._details, not output.startswith("mab2")
+    authority = with_facts(_authority(result, ids, source), result, source, lexicon)
+    related = [
+        place_heading(other, lexicon)[0] if "territory" in other.kinds else _heading(other.levels, other.gnd_places)
+        for other in details.related
+    ]
+    authority = with_links(authority, result, related)
+    return as_place(authority, details, lexicon) if is_gnd and "territory" in details.kinds else authority
 
 
 def _heading(levels: Levels, places: Mapping[str, str]) -> Heading:
@@ -109,14 +120,11 @@ def _authority(result: BodyResult, ids: Ids, source: Authority | None) -> Author
         )
     if details.parent and not any(link.relation == "adue" for link in links):
         links += (Link("adue", _heading(details.parent, details.gnd_places)),)
-    countries = (source and source.countries) or tuple(filter(None, [details.country]))
     authority = Authority(
         heading=heading,
         ids=ids,
         variants=unique([heading, *variants], lambda one: (one.rak, one.subdivisions))[1:],
         links=links,
         body_type=(source and source.body_type) or _type(details.kinds),
-        countries=countries,
-        areas=together(code if "-" in code else area_code(code) for code in countries),
     )
     return carried_over(authority, source) if source else authority

@@ -54,7 +54,7 @@ def _plan(output: str, reader: Reader[Any], pieces: Sequence[Piece], books: Book
             elif isinstance(result, Result):
                 built = _congress_authority(result, ids, mention, source, normalizer)
             else:
-                built = body_authority(result, ids, source, output)
+                built = body_authority(result, ids, source, output, normalizer)
             if isinstance(built, str):
                 yield reader.note(piece, mention, "no record", built, None if of_congresses else result.heading)
             else:

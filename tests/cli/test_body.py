@@ -61,7 +61,7 @@ def test_a_gnd_record_has_subfields_and_the_german_name_of_the_seat(kongress):
 
 @pytest.mark.parametrize(
     ("name", "reason"),
-    [("Stadt Graz", "as a place"), ("Schloss Moyland", "names a building"), ("Deutscher Bibliothekartag", "congress")],
+    [("Schloss Moyland", "names a building"), ("Deutscher Bibliothekartag", "congress")],
 )
 def test_a_name_without_a_record_is_listed(kongress, name, reason):
     done = kongress("body", "--to", "pica3", name)

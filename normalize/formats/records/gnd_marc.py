@@ -28,7 +28,8 @@ def _notes(notes: Subfields) -> list[tuple[str, str]]:
 def _name_field(digit: str, heading: Heading, *after: tuple[str, str], ids: Ids = Ids()) -> Field:  # noqa: B008
     subfields = write_heading(heading, MARC_BODY if heading.body else MARC)
     codes = _local(U=heading.script, L=heading.language, v=heading.remark) + _notes(heading.notes)
-    return make_field(digit + ("10" if heading.body else "11"), "2 ", *_links(ids), *subfields, *after, *codes)
+    tag, indicators = ("51", _BLANK) if heading.territory else ("10" if heading.body else "11", "2 ")
+    return make_field(digit + tag, indicators, *_links(ids), *subfields, *after, *codes)
 
 
 def _venue_field(venue: Link) -> Field:
@@ -57,7 +58,7 @@ def _codes(authority: Authority) -> list[Field]:
         make_field("040", _BLANK, *source, *_local(r=upkeep.editor)),
         make_field("042", _BLANK, ("a", f"gnd{upkeep.level}")),
         make_field("043", _BLANK, *(("c", code) for code in authority.area_codes)),
-        make_field("075", _BLANK, ("b", "b" if authority.heading.body else "f"), ("2", "gndgen")),
+        make_field("075", _BLANK, ("b", authority.record_type), ("2", "gndgen")),
         make_field("075", _BLANK, ("b", authority.entity_code), ("2", "gndspec")),
         make_field("079", _BLANK, ("a", "g"), *stocks, *uses),
     ]

@@ -21,7 +21,7 @@ def _field(tag: str, heading: Heading, code: str = "", ids: Ids = Ids()) -> Fiel
 
 
 def _name_field(letter: str, heading: Heading, code: str = "", ids: Ids = Ids()) -> Field:  # noqa: B008
-    return _field(("029" if heading.body else "030") + letter, heading, code, ids)
+    return _field(("065" if heading.territory else "029" if heading.body else "030") + letter, heading, code, ids)
 
 
 def _period_field(period: Period) -> Field:
@@ -37,7 +37,7 @@ def write_authority(authority: Authority, today: date) -> Record:
     """A GND record, its fields in the order of their PICA3 tags. The system that loads it adds the dates."""
     heading, ids, upkeep = authority.heading, authority.ids, authority.upkeep
     fields = [
-        make_field("002@", "", ("0", ("Tb" if heading.body else "Tf") + upkeep.level)),
+        make_field("002@", "", ("0", f"T{authority.record_type}{upkeep.level}")),
         make_field("004B", "", ("a", authority.entity_code)),
         make_field("008@", "", ("a", {"deleted": "d", "redirected": "u"}.get(authority.status))),
         _listed("008A", upkeep.stocks),

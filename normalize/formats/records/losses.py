@@ -54,7 +54,11 @@ def _lost(record: Record, authority: Authority) -> Iterator[str]:
     schema, writer = record.schema, gnd_pica if record.schema == "pica" else gnd_marc
     written = _subfields(writer.write_authority(authority, date.min))
     same = written & _subfields(record)
-    anywhere = _words(" ".join([*authority.countries, *(_PICA_CODE.sub("", value) for _, _, value in written)])).keys()
+    anywhere = _words(
+        " ".join(
+            [*authority.countries, *authority.search_words, *(_PICA_CODE.sub("", value) for _, _, value in written)]
+        )
+    ).keys()
     left: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for family, _, value in (written - same).elements():
         left[family].update(_words(value))
@@ -104,6 +108,8 @@ def _is_label(field: Field, code: str, value: str) -> bool:
 def not_held(authority: Authority, schema: str) -> list[str]:
     """What a converted record has, but this schema has no place for."""
     ids, upkeep = authority.ids, authority.upkeep
+    if authority.origin == "mab2" != schema and authority.search_words:
+        return ["further search words"]
     if authority.origin in ("", schema) or schema == "marc":
         return []
     if schema == "pica":
@@ -116,7 +122,7 @@ def not_held(authority: Authority, schema: str) -> list[str]:
         "former numbers": any(number.value != ids.gkd for number in authority.former),
         "level, source and use": upkeep != Upkeep(),
         "country codes": authority.areas and not authority.countries,
-        "dates": authority.dates,
+        "dates": any(period.relation != "datb" or not authority.heading.body for period in authority.dates),
         "related places": authority.venues,
         "old headings": authority.old,
         "remarks": any(name.remark or name.notes for name in names),

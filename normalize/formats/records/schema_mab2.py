@@ -134,7 +134,8 @@ def read_authority(record: Record) -> Authority | None:
             variants.append(_heading(field, body=body)._replace(code="abku" if short and number != 849 else ""))
         elif number in _LINKS:
             relation = _RELATIONS.get(field.indicators[:1], "vbal")
-            links.append(Link(relation, _heading(field, body=body), _ids(record.one(str(number + 2)).content)))
+            ids, indicator = _ids(record.one(str(number + 2)).content), field.indicators[:1] * (relation != "vbal")
+            links.append(Link(relation, _heading(field, body=body), ids, indicator))
     if parent := record.one("806").content:
         links.append(Link("adue", Heading("", body=True), _ids(parent)))
     number_028 = next((field.content for field in record.all("028") if field.indicators[:1] == "b"), "")
@@ -151,6 +152,7 @@ def read_authority(record: Record) -> Authority | None:
         redirect=target,
         body_type=kind.strip("|_^") if body else "",
         countries=tuple(field.content for field in record.all("036") if body and field.content),
+        search_words=tuple(clean(field.content) for field in record.all("895") if body),
         other_fields=tuple(dict.fromkeys(field.tag for field in record.fields if not _is_carried(field))),
     )
 
@@ -161,6 +163,12 @@ def _type_code(authority: Authority) -> str:
     if heading.body:
         return authority.body_type or " "
     return "d" if heading.number or heading.year or (heading.places and not authority.series) else "c"
+
+
+def _dates(authority: Authority) -> str:
+    """When a body existed: `1891 - 1930; 1945 -`."""
+    spans = (period.ends for period in authority.dates if period.relation == "datb" and authority.heading.body)
+    return "; ".join(" - ".join(ends).strip() for ends in spans)
 
 
 def write_authority(authority: Authority, today: date) -> Record:
@@ -186,14 +194,16 @@ def write_authority(authority: Authority, today: date) -> Record:
         ("066", " ", f"{_type_code(authority)}|"),
         ("800", " ", authority.heading.marked(authority.heading.rak)),
         *(("801", "b", text) for text in short),
+        ("805", " ", _dates(authority)),
         *(("806", " ", link.ids.best) for link in parents[:1]),
         *((str(tag), " ", text) for tag, text in zip(_VARIANTS, long, strict=False)),
         *(("849", "b", text) for text in long[len(_VARIANTS) :]),
     ]
     for tag, link in zip(_LINKS, links, strict=False):
         fields += [
-            (str(tag), _INDICATORS.get(link.relation, "s"), link.heading.marked(link.heading.rak)),
+            (str(tag), link.indicator or _INDICATORS.get(link.relation, "s"), link.heading.marked(link.heading.rak)),
             (str(tag + 2), "a", link.ids.best),
         ]
+    fields += [("895", " ", word) for word in authority.search_words]
     status = {"deleted": "d", "redirected": "u"}.get(authority.status, "n")
     return Record("mab2", f"00000{status}M2.01200024      k", [Field(*field) for field in fields if field[2]])
