@@ -188,13 +188,20 @@ def _sort(page: Page, statement: Statement, precedes: bool) -> None:
         page.published = words[published.end() - 1].value if words[published.end() - 1].code == c.YEAR else None
     elif stop == start or (end - start == 1 and (volume := number_of(words[start]))):
         _note_volume(page, volume, mark, precedes)
-    elif shape[start] in c.CREDIT or mark == c.ISBD_SLASH or is_body(source, start, stop):
+    elif shape[start] in c.CREDIT or mark == c.ISBD_SLASH or _names_body(source, start, stop, precedes):
         _note_bodies(page, start, stop)
         page.volume = volume or page.volume
     elif _note_wrapper(page, start, stop):
         page.volume = volume or page.volume
     elif not _is_occasion(source, start, end, precedes) and (title := trim(source, Statement(start, stop, mark))):
         page.titles.append(Title(title.start, title.end, volume, precedes))
+
+
+def _names_body(source: Source, start: int, end: int, precedes: bool) -> bool:
+    """A German title page names its body without an article: a leading `Die Deutsche Moorbank` is a title."""
+    first = source.words[start]
+    is_title = precedes and first.code == c.ARTICLE and first.text.istitle() and first.particle_in[:1] == ("de",)
+    return not is_title and is_body(source, start, end)
 
 
 def _note_volume(page: Page, volume: int, mark: str, precedes: bool) -> None:
