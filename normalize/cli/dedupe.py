@@ -21,6 +21,7 @@ _MISS_COLUMNS = (*PAIR_COLUMNS, "left_heading", "right_heading", "score", "reaso
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
+    options.add_rules(parser)
     group = parser.add_argument_group("decisions")
     options.add_decisions(group)
     group.add_argument(

@@ -16,6 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
     add_authority(parser, "link to these", required=True)
     parser.add_argument("--bodies", action="store_true", help="read the input as `kongress body` does")
+    options.add_rules(parser)
     options.add_decisions(parser)
     options.add_common(parser, (*TABLES, REPORT))
 

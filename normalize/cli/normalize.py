@@ -20,6 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     mode.add_argument("--update", action="store_true", help="write the records back with their congress fields mended")
     parser.add_argument("--grammar", action="store_true", help="with --explain, show word classes and patterns too")
     add_authority(parser, "prefer the names that these know, and with --update link to them")
+    options.add_rules(parser)
     options.add_decisions(parser)
     options.add_common(parser, options.WITH_REPORT, options.congress_key)
 

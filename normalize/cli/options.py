@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
 from normalize.bodies.hints import BodyHints
+from normalize.engine import RULE_SETS
 from normalize.formats.entry import FormatError, Layout, ReadOptions, Source
 from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, WORKBOOKS, format_of_suffix
 from normalize.formats.tables.text import read_arguments
@@ -92,6 +93,11 @@ def _add_input(parser: argparse.ArgumentParser, bodies: bool) -> None:
         group.add_argument("--titles", action="store_true", help="read records' title statements, not their headings")
 
 
+def add_rules(parser: argparse.ArgumentParser) -> None:
+    """The choice of the rule set."""
+    parser.add_argument("--rules", choices=RULE_SETS, default="rak", help="form headings by these (default: rak)")
+
+
 def add_decisions(parser: argparse._ActionsContainer) -> None:
     """The way back from the HTML report."""
     parser.add_argument(
@@ -119,7 +125,7 @@ def _add_output(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None
 
 def add_vocabulary(parser: argparse.ArgumentParser) -> None:
     """The user's own vocabulary and weights."""
-    parser.set_defaults(jobs=1, scheduler=None)
+    parser.set_defaults(jobs=1, scheduler=None, rules="rak")
     group = parser.add_argument_group("vocabulary")
     group.add_argument("--lexicon", action="append", default=[], metavar="DIR", help="add your own entries; repeatable")
     group.add_argument("--model", metavar="FILE", help="use your own weights")
@@ -142,7 +148,7 @@ def number_to(most: int) -> Callable[[str], int]:
 
 def runner(args: argparse.Namespace) -> Runner:
     """The runner that the options name."""
-    return Runner.of(args.lexicon, args.model, args.jobs, args.scheduler)
+    return Runner.of(args.lexicon, args.model, args.jobs, args.scheduler, args.rules)
 
 
 class Input(NamedTuple):

@@ -22,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=("descriptive", "subject"),
         help="in records, link congresses where the name changes (descriptive, the default), or each to its series",
     )
+    options.add_rules(parser)
     options.add_decisions(parser)
     options.add_common(parser, options.WITH_REPORT)
 

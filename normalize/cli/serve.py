@@ -26,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="0 is any free one (default: %(default)s)",
     )
+    options.add_rules(parser)
     options.add_vocabulary(parser)
 
 

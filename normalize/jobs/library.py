@@ -63,6 +63,7 @@ def dedupe(
     encoding: str | None = None,
     decisions: FilePath | None = None,
     pairs: Iterable[Sequence[object]] | FilePath = (),
+    rules: str = "rak",
     lexicon: Folders = None,
     model: FilePath | None = None,
     jobs: int = 1,
@@ -77,7 +78,7 @@ def dedupe(
     `pairs` are decisions `(left, right, "same" or "different")` on rows named by id or name, or a file of them.
     Raises `InputError` for a file in no readable format and for a pair that cannot be honoured.
     """
-    runner, decided = Runner.of(lexicon, model, jobs, scheduler), read_decisions(decisions)
+    runner, decided = Runner.of(lexicon, model, jobs, scheduler, rules), read_decisions(decisions)
     settled = read_pairs(pairs) + (decided.pairs if decided else [])
     with opened(rows, column, encoding) as source:
         check_comparable(source.layout)
@@ -92,6 +93,7 @@ def series(
     column: str | None = None,
     encoding: str | None = None,
     decisions: FilePath | None = None,
+    rules: str = "rak",
     lexicon: Folders = None,
     model: FilePath | None = None,
     jobs: int = 1,
@@ -105,7 +107,7 @@ def series(
 
     Raises `InputError` for a file in no readable format.
     """
-    runner, decided = Runner.of(lexicon, model, jobs, scheduler), read_decisions(decisions)
+    runner, decided = Runner.of(lexicon, model, jobs, scheduler, rules), read_decisions(decisions)
     with opened(rows, column, encoding) as source:
         found = FoundSeries(_collect(source, runner, decided), runner.load())
     found._table = own_table(rows)
@@ -161,12 +163,13 @@ class AuthorityIndex(Index):
         *,
         column: str | None = None,
         encoding: str | None = None,
+        rules: str = "rak",
         lexicon: Folders = None,
         model: FilePath | None = None,
         jobs: int = 1,
         scheduler: str | None = None,
     ) -> None:
-        runner = Runner.of(lexicon, model, jobs, scheduler)
+        runner = Runner.of(lexicon, model, jobs, scheduler, rules)
 
         def batches() -> Iterator[tuple[list[Filed], list[str]]]:
             with opened(records, column, encoding) as source:

@@ -48,6 +48,7 @@ def normalize_many(
     column: str | None = None,
     encoding: str | None = None,
     decisions: FilePath | None = None,
+    rules: str = "rak",
     lexicon: Folders = None,
     model: FilePath | None = None,
     jobs: int = 1,
@@ -56,15 +57,16 @@ def normalize_many(
 ) -> Results:
     """Normalise names, rows with `name` and hints, a DataFrame or Series, or the file at a path, lazily and in order.
 
-    A row that cannot be read gives a `Failure` in the place of its `Result`, and the run goes on. `column`, `encoding`
-    and `decisions` are the command's options of these names. `jobs` is the number of processes (0: one for each core),
-    `scheduler` the address of a Dask cluster. `progress` shows a bar on a terminal, and the summary, on standard error.
+    A row that cannot be read gives a `Failure` in the place of its `Result`, and the run goes on. `column`, `encoding`,
+    `decisions` and `rules` are the command's options of these names. `jobs` is the number of processes (0: one for each
+    core), `scheduler` the address of a Dask cluster. `progress` shows a bar on a terminal, and the summary, on standard
+    error.
 
-    Raises `LexiconError` at once; `InputError` for a file in no readable format, and `RuntimeError` for a lost worker,
-    while iterating.
+    Raises `LexiconError`, and `InputError` for unknown `rules`, at once; `InputError` for a file in no readable format,
+    and `RuntimeError` for a lost worker, while iterating.
     """
     paths_of(rows)  # a lone name is refused now, not while iterating
-    runner, summary, decided = Runner.of(lexicon, model, jobs, scheduler), Summary(), read_decisions(decisions)
+    runner, summary, decided = Runner.of(lexicon, model, jobs, scheduler, rules), Summary(), read_decisions(decisions)
     table = own_table(rows)
 
     def outcomes() -> Generator[Outcome, None, None]:

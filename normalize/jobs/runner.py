@@ -24,20 +24,24 @@ class Runner(NamedTuple):
     model: str | None
     jobs: int
     scheduler: str | None
+    rules: str = "rak"
 
     @classmethod
-    def of(cls, lexicon: Folders, model: FilePath | None, jobs: int = 1, scheduler: str | None = None) -> "Runner":
+    def of(
+        cls, lexicon: Folders, model: FilePath | None, jobs: int = 1, scheduler: str | None = None, rules: str = "rak"
+    ) -> "Runner":
         """The normalizer is loaded here, so that a bad argument fails before the run starts."""
         if jobs < 0:
             raise ValueError("jobs must be 0 (one for each core) or more")
         folders = [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon or ()
-        runner = cls(tuple(map(os.path.abspath, folders)), os.path.abspath(model) if model else None, jobs, scheduler)
+        weights = os.path.abspath(model) if model else None
+        runner = cls(tuple(map(os.path.abspath, folders)), weights, jobs, scheduler, rules)
         runner.load()
         return runner
 
     def load(self) -> Normalizer:
         """The normalizer of this process."""
-        return shared(self.lexicon or None, self.model)
+        return shared(self.lexicon or None, self.model, self.rules)
 
     def map(self, function: Callable[[_In], _Out], batches: Iterable[_In]) -> Generator[_Out, None, None]:
         """Like `map`, here, in `jobs` processes (0: one for each core) or on the Dask cluster at `scheduler`."""

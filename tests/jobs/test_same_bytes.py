@@ -34,7 +34,13 @@ def inputs(tmp_path_factory):
 
 @pytest.mark.parametrize(
     ("source", "mode"),
-    [("names", "--to=csv"), ("names", "--to=xlsx"), ("names", "--to=marcxml"), ("records", "--update")],
+    [
+        ("names", "--to=csv"),
+        ("names", "--to=xlsx"),
+        ("names", "--to=marcxml"),
+        ("records", "--update"),
+        ("names", "--rules=rda"),
+    ],
 )
 def test_all_three_give_the_same_bytes(scheduler, inputs, tmp_path, source, mode):
     written = []
