@@ -39,14 +39,14 @@ def inputs(tmp_path_factory):
         ("names", "--to=xlsx"),
         ("names", "--to=marcxml"),
         ("records", "--update"),
-        ("names", "--rules=rda"),
+        ("names", "--rules=rda --to=pica"),
     ],
 )
 def test_all_three_give_the_same_bytes(scheduler, inputs, tmp_path, source, mode):
     written = []
     for way in ("--jobs=1", "--jobs=2", f"--scheduler={scheduler}"):
         files = ["-i", str(inputs / source), "-o", str(tmp_path / "out.gz"), "--report", str(tmp_path / "report")]
-        assert main(["normalize", *files, mode, way]) == 1
+        assert main(["normalize", *files, *mode.split(), way]) == 1
         written.append({path.name: path.read_bytes() for path in tmp_path.iterdir()})
     assert written[0].keys() == {"out.gz", "out.gz.rejects", "report"}
     assert written[0] == written[1] == written[2]
