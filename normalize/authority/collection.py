@@ -5,18 +5,23 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from normalize.authority.comparison.profile import Profile, Profiler, other_names
-from normalize.catalogue.headings import Authority, TitleHeading
+from normalize.catalogue.headings import Authority, Heading, TitleHeading
 from normalize.hints import read_hints
+from normalize.rda.forms import MOST_PLACES
+from normalize.rda.verdict import ADDITION
 from normalize.result import Result, Review
 from normalize.rows import Note, Outcome, given_id, handle, json_values
-from normalize.rules.qualifier import rak_qualifier
+from normalize.rules.qualifier import gnd_number, place_statement, rak_qualifier
 
 _STATUSES = ("deleted", "redirected", "split", "obsolete")
 _MOST_DOUBTS = 5
+_LIFTING_DOUBTS = ("lifted_unsure", "superior_unsure")
+LEFT_OUT = "480,1"
+"""The rule of the variant that a heading would be without the words that RAK leaves out."""
 
 
 class Qualifier(NamedTuple):
-    """The Ordnungshilfe, in RAK form."""
+    """The Ordnungshilfe. Its places have the form of its rule set."""
 
     namesake: str | None
     number: str | None
@@ -25,14 +30,27 @@ class Qualifier(NamedTuple):
     more_places: bool
     unit: str = ""
     """The subordinate unit that follows it."""
+    is_rda: bool = False
+    day: str = ""
+    """What stands for the year in an RDA label, if that is a day."""
 
     def __str__(self) -> str:
-        return rak_qualifier(self.namesake, self.number, self.year, list(self.places), self.more_places) + self.tail
+        if not self.is_rda:
+            return rak_qualifier(self.namesake, self.number, self.year, list(self.places), self.more_places) + self.tail
+        number, date = self.number and gnd_number(self.number), self.day or (self.year or "").replace(" - ", "-")
+        return Heading("", (), self.namesake, number, date, self.places[:MOST_PLACES]).label + self.tail
 
     @property
     def tail(self) -> str:
         """The unit as it ends a heading."""
-        return self.unit and f" / {self.unit}"
+        return self.unit and (". " if self.is_rda else " / ") + self.unit
+
+    @property
+    def hints(self) -> dict[str, str | None]:
+        """The hints that give a result these parts."""
+        places = list(self.places)
+        place = "; ".join(places) if self.is_rda else place_statement(places, self.more_places)
+        return {"qualifier": self.namesake, "number": self.number, "year": self.year, "place": place}
 
 
 class Item(NamedTuple):
@@ -54,6 +72,8 @@ class Item(NamedTuple):
     series_id: str
     status: str
     redirect: str
+    is_foreign: bool = False
+    """Whether it is a heading of the other rule set, whose name this one might form otherwise."""
 
     @property
     def full_name(self) -> str:
@@ -64,25 +84,6 @@ class Item(NamedTuple):
     def label(self) -> str:
         """The heading, or what stands in for it."""
         return f"{self.full_name}{self.qualifier}"
-
-
-class Trace(NamedTuple):
-    """A number that has no heading of its own any more."""
-
-    id: str
-    redirect: str
-    """Empty if it leads nowhere."""
-    is_former: bool = False
-    """Whether only the record that it leads to tells of it."""
-
-
-def traces_of(authority: Authority) -> list[Trace]:
-    """What is left of a deleted or redirected record, or else a congress's former numbers."""
-    own = authority.ids.best
-    if not authority.heading.name:
-        return [Trace(own, authority.redirect.best)] * bool(own and authority.status)
-    numbers = [number.value for number in authority.former if number.source == "gnd" and not authority.heading.body]
-    return [Trace(number, own, is_former=True) for number in numbers if number != own]
 
 
 class Row(NamedTuple):
@@ -106,14 +107,18 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
     details.alternatives()  # now, while the reading is at hand; packing the result would parse its page anew
     status, redirect = str(row.get("status") or "").strip().lower(), str(row.get("redirect") or "").strip()
     hints = read_hints({key: row[key] for key in ("home_country", "series_id") if key in row})
+    profile, name, unit = profile_of(result, authority), result.name or " ".join(row["name"].split()), details.unit
+    if unit and not profile.occasion.unit:  # it is no unit of a congress, but the meeting of a body
+        name, unit = f"{name}. {unit}", ""
+    is_rda, date = details.rules == "rda", (result.gnd and result.gnd.year) or ""
+    day = date if is_rda and "." in date else ""
+    places = tuple(result.places)
     return Item(
-        profile_of(result, authority),
+        profile,
         handle(row),
         given_id(row),
-        result.name or " ".join(row["name"].split()),
-        Qualifier(
-            details.namesake, result.number, result.year, tuple(result.places), details.more_places, details.unit
-        ),
+        name,
+        Qualifier(details.namesake, result.number, result.year, places, details.more_places, unit, is_rda, day),
         result.heading is not None,
         (*[name for name, _ in details.variants], *other_names(row, authority)),
         result.organisers[0] if result.organisers else "",
@@ -124,7 +129,21 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
         hints.series_id or "",
         "redirected" if redirect else status if status in _STATUSES else "",
         redirect,
+        _is_foreign(result, profile),
     )
+
+
+def _is_foreign(result: Result, profile: Profile) -> bool:
+    details = result._details
+    if not details.was_heading:
+        return False
+    if details.rules == "rda":
+        is_lifted = any(step[0] == "rda lifted" for step in details.steps)
+        return any(one.code in _LIFTING_DOUBTS for one in result.review) or (
+            "<" in result.input["name"] and not is_lifted
+        )
+    has_more_words = any(rule == LEFT_OUT for _, rule in details.variants[:1]) and bool(result.review)
+    return has_more_words or details.namesake == ADDITION or bool(result.heading and profile.organisers)
 
 
 class Collection(NamedTuple):

@@ -48,8 +48,8 @@ def preferred(items: Sequence[Item], lexicon: Lexicon) -> int:
     return min(range(len(items)), key=order)
 
 
-def _standing(item: Item) -> tuple[bool, bool]:
-    return bool(item.status), not item.has_heading
+def _standing(item: Item) -> tuple[bool, ...]:
+    return bool(item.status), not item.has_heading, item.is_foreign
 
 
 def _fullness(item: Item) -> tuple[object, ...]:
@@ -63,11 +63,13 @@ def completed(chosen: Item, items: Sequence[Item]) -> Qualifier:
         return chosen.qualifier
     ranked = sorted(items, key=lambda item: (item.profile.occasion.is_open, not item.was_heading, item.label))
     own = chosen.qualifier
-    namesake = own.namesake or _commonest([item.qualifier.namesake for item in items])
+    namesake = own.namesake or _commonest([one.qualifier.namesake for one in items if one.profile.occasion.namesake])
     number = own.number or _commonest([item.qualifier.number for item in items])
     year = own.year or _commonest([item.qualifier.year for item in items])
     placed = next((item.qualifier for item in (chosen, *ranked) if item.qualifier.places), own)
-    return Qualifier(namesake, number, year, placed.places, placed.more_places, own.unit)
+    return own._replace(
+        namesake=namesake, number=number, year=year, places=placed.places, more_places=placed.more_places
+    )
 
 
 def _commonest(values: Sequence[str | None]) -> str | None:
@@ -75,9 +77,16 @@ def _commonest(values: Sequence[str | None]) -> str | None:
     return min(counts, key=lambda value: (-counts[value], value), default=None)
 
 
+def _with_its_body(item: Item, chosen: Item) -> str:
+    """The term of `Jahrestagung <Moorverein, 1990>` is no name under another qualifier."""
+    body = item.qualifier.namesake
+    is_lost = body and item.profile.organisers and body != chosen.qualifier.namesake
+    return f"{body} / {item.name}" if is_lost else item.full_name
+
+
 def other_forms(chosen: Item, items: Sequence[Item]) -> list[str]:
     """C3: every other form becomes a reference. Forms that differ only in case and punctuation count once."""
-    names = {name for item in items for name in (item.full_name, *item.variants)}
+    names = {name for item in items for name in (_with_its_body(item, chosen), *item.variants)}
     forms = {loosely(chosen.full_name): chosen.full_name}
     for name in sorted(names, key=lambda name: (name.isupper(), name)):
         forms.setdefault(loosely(name), name)

@@ -89,6 +89,3 @@ CLUSTER_TIE = 0.02
 # Matching
 LEAST_CANDIDATE = 0.15
 SIBLING_TIE, MATCH_TIE = 0.03, 0.001  # how close a rival may come, if it conflicts with the best; if not
-MOST_COMPARED, MOST_KEYS = 40, 16  # records by their words, and as many by their occasion; words that are looked up
-COMMON_WORD = 300  # a word of more records is looked up only within the year or number
-VOTES_OF_WORD, VOTES_OF_YEAR, VOTES_OF_NUMBER, VOTES_OF_PLACE = 2, 3, 3, 2

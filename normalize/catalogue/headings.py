@@ -75,6 +75,16 @@ class Heading(NamedTuple):
         return " / ".join([" / ".join([self.name, *self.units]) + details, *self.sections])
 
     @property
+    def label(self) -> str:
+        """As the GND shows it: `Moorverein. Tagung (3. : 1976 : Wien)`."""
+        levels, addition = [self.name, *self.units], self.qualifier
+        if self.units and addition:
+            levels[0], addition = f"{self.name} ({addition})", None
+        details = " : ".join(filter(None, (addition, self.number, self.year, "; ".join(self.places))))
+        name = ". ".join([*(level.removesuffix(".") for level in levels[:-1]), levels[-1]])
+        return ". ".join([f"{name} ({details})" if details else name, *self.sections])
+
+    @property
     def is_qualified(self) -> bool:
         """Whether any part follows the name."""
         return any(self.details)

@@ -34,6 +34,8 @@ class Occasion(NamedTuple):
     namesake: str
     unit: str = ""
     """The key of a subordinate unit, which is neither its whole congress nor another unit of it."""
+    day: str = ""
+    """That by which a GND label tells two meetings of one year apart."""
 
 
 @lru_cache(4096)
@@ -56,7 +58,7 @@ def compare_years(one: Occasion, other: Occasion) -> str:
     if not (one.years and other.years):
         return UNKNOWN
     if one.years == other.years:
-        return SAME
+        return CONFLICT if one.day and other.day and one.day[-10:] != other.day[-10:] else SAME
     ours, theirs = set(one.years), set(other.years)
     return SAME if one.scope == "single" and (ours < theirs or theirs < ours) else CONFLICT
 

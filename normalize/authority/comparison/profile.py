@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from normalize.authority import weights as w
 from normalize.authority.comparison.hosts import Division, divide
+from normalize.authority.comparison.neutral import neutral
 from normalize.authority.comparison.occasion import Occasion, Venue, numerals
 from normalize.authority.comparison.setting import ALONE, Setting, setting_of
 from normalize.authority.comparison.spelling import plain, spelling
@@ -16,7 +17,7 @@ from normalize.catalogue.headings import Authority
 from normalize.engine import Normalizer
 from normalize.grammar.patterns import one_of
 from normalize.lexicon.place import Place
-from normalize.parse.headings import find_heading
+from normalize.parse.headings import DAY, find_heading
 from normalize.parse.prepare import prepare
 from normalize.parse.source import Source
 from normalize.result import Result
@@ -65,12 +66,13 @@ class Profiler:
     """Makes the profiles of one normalizer's results."""
 
     def __init__(self, normalizer: Normalizer) -> None:
-        self.words = Words(normalizer._lexicon)
+        self.normalizer, self.words = normalizer, Words(normalizer._lexicon)
         self._venue = lru_cache(8192)(self._venue_of)
         self._divided = lru_cache(_MOST_KEPT)(lambda text: divide(Source(text, normalizer._lexicon)))
         self._shared = lru_cache(_MOST_KEPT)(Occasion)
 
     def __call__(self, result: Result, authority: Authority | None = None) -> Profile:
+        result = neutral(result, self.normalizer)
         details, read = result._details, self.words.name
         doubts = {review.code for review in result.review}
         venues = [self._venue(place, _as_typed(result) if place.doubt else "") for place in details.places]
@@ -105,6 +107,7 @@ class Profiler:
             or any(venue.ids == _ONLINE for venue in venues[:1] if numbers),
             " ".join(self.words.stems(details.namesake)) if details.namesake else "",
             _unit_key(result) if details.unit or "subordinate_unit" in doubts else "",
+            day[0] if not page and (day := DAY.search(result.input["name"])) else "",
         )
         is_unsure = result.verdict != "sufficient" or not doubts.isdisjoint(_NAME_DOUBTS)
         return Profile(

@@ -45,8 +45,8 @@ class Name(NamedTuple):
 
     @property
     def key(self) -> str:
-        """Equal for names that differ only in spelling and minor changes (§ 485,3)."""
-        parts = (self.terms, self.attributes, self.regions, self.extras)
+        """Equal for names that differ only in spelling and minor changes (§ 485,3). Initials have no spellings."""
+        parts = (self.terms, self.attributes, self.regions, self.extras, self.initials)
         return "|".join([self.letters, *(" ".join(sorted(part)) for part in parts)])
 
 

@@ -36,12 +36,14 @@ def _numbering_doubts(found: Series) -> Iterator[Doubt]:
 
 
 def _heading_doubts(strand: Strand, stretch: Stretch) -> Iterator[Doubt]:
+    is_rda = any(item.qualifier.is_rda for item in strand.items.values())
     if strand.needs_qualifier and stretch.heading:
         known = strand.needs_qualifier != "?"
-        proposal = f": {stretch.name} <{namesake_form(strand.needs_qualifier)}, ...>" if known else ""
+        form = ": {} ({})" if is_rda else ": {} <{}, ...>"
+        proposal = form.format(stretch.name, namesake_form(strand.needs_qualifier)) if known else ""
         message = f"Another series has this name, so the qualifier needs the organiser (§ 483,3){proposal}."
         yield list(strand.items), Review("series_namesake", f"{message} The hint qualifier settles it.")
-    if stretch.heading and is_too_irregular(stretch.meetings):
+    if stretch.heading and not is_rda and is_too_irregular(stretch.meetings):
         message = f"The series has over {limits.MOST_RUNS} runs, so its collective heading lists none (§ 486)."
         yield stretch.meetings[0].rows, Review("series_gap", message)
 

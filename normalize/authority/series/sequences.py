@@ -5,9 +5,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from normalize.authority.collection import Collection, Grouping, Item
+from normalize.authority.comparison.neutral import under
 from normalize.authority.comparison.profile import profiler
 from normalize.authority.migrate import is_decided
 from normalize.authority.series.doubts import doubts
+from normalize.authority.series.forms import compared, shown
 from normalize.authority.series.grouping import group
 from normalize.authority.series.strands import Strand
 from normalize.authority.series.stretches import Series, changes, series_of, stretches_of
@@ -27,11 +29,12 @@ class SeriesList(Grouping):
         self._review: defaultdict[int, list[Review]] = defaultdict(list)
         words = profiler(normalizer).words
         items = {row: item for row, item in enumerate(collection.items) if item and not item.status}
-        titles, kept = _read_rows(collection, items, normalizer)
+        titles, kept, own = _read_rows(collection, items, normalizer)
         items |= {row: title.item for row, title in titles.items()}
         families = group(items, titles, words)
         renamed: dict[int, Renaming] = {}
         for strand in (strand for family in families for strand in family):
+            strand.items.update({row: own[row] for row in strand.items if row in own})
             for row, renaming in renamings(strand, kept, words).items():
                 renamed[row] = renaming
                 strand.items[row] = strand.items[row]._replace(name=renaming.name)
@@ -69,23 +72,26 @@ class SeriesList(Grouping):
 
 def _read_rows(
     collection: Collection, items: Mapping[int, Item], normalizer: Normalizer
-) -> tuple[dict[int, Title], set[int]]:
-    """What the rows' texts add to their items, and the rows whose heading is not the series' to change.
+) -> tuple[dict[int, Title], set[int], dict[int, Item]]:
+    """The rows as they are compared, the rows whose heading is not the series' to change, and their own forms.
 
-    These are the cataloguer's decisions, the GND's own headings, and names that were cut from a longer one.
+    Kept are the cataloguer's decisions, the GND's own headings, names that were cut from a longer one, and RDA's names.
     """
-    titles, kept = {}, set()
+    titles, kept, own = {}, set(), {}
     for index, row in enumerate(collection.rows):
         if index in items and isinstance(result := row.outcome, Result):
-            item = items[index]
+            reading, item = compared(result, items[index], normalizer)
             is_read = is_decided(result.input) or (item.was_heading and "(" not in item.name)
-            title = Title(item) if is_read else read_title(result, item, normalizer)
-            if title != Title(item):
+            title = Title(item) if is_read else read_title(reading, item, under(normalizer, "rak"))
+            if title != Title(items[index]):
                 titles[index] = title
+            if item is not items[index]:
+                own[index] = shown(result, items[index], title, normalizer)
             is_gnds = bool(row.given and row.given.ids.gnd) or bool(row.authority and row.authority.ids.gnd)
-            if is_gnds or title.is_trimmed or is_decided(result.input):
+            is_its_own = items[index].qualifier.is_rda or not item.has_heading
+            if is_gnds or is_its_own or title.is_trimmed or is_decided(result.input):
                 kept.add(index)
-    return titles, kept
+    return titles, kept, own
 
 
 def _with_names(collection: Collection, renamed: Mapping[int, Renaming]) -> Collection:

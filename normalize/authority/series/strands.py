@@ -31,8 +31,7 @@ def strands_of(items: Mapping[int, Item], words: Words, signatures: Signatures) 
     keys: dict[str, str] = {}
     for row, item in sorted(items.items(), key=lambda entry: (entry[1].label, entry[1].handle)):
         if item.full_name not in keys:  # it is read again without its place, which belongs to it wherever it meets
-            name = words.name(item.full_name)
-            keys[item.full_name] = f"{name.key}|{' '.join(sorted(name.initials))}"
+            keys[item.full_name] = words.name(item.full_name).key
         occasion = item.profile.occasion
         key = f"{keys[item.full_name]}|{occasion.namesake}/{occasion.unit}"
         by_name[f"{key}|{row}" if item.profile.is_generic and not item.series_id else key][row] = item

@@ -85,7 +85,9 @@ def chosen_form(items: Iterable[Item]) -> Item:
     found = [item for item in given if _is_single(item)] or given
     found.sort(key=lambda item: (item.profile.occasion.years, item.profile.occasion.numbers, item.label))
     forms = Counter(name for name, _ in {(item.full_name, item.qualifier[:3]) for item in found})
-    return min(found, key=lambda item: (not item.has_heading, item.name.isupper(), -forms[item.full_name]))
+    return min(
+        found, key=lambda item: (not item.has_heading, item.is_foreign, item.name.isupper(), -forms[item.full_name])
+    )
 
 
 def is_too_irregular(meetings: Sequence[Meeting]) -> bool:
@@ -112,6 +114,8 @@ def _stretch(strand: Strand, groups: Sequence[Mapping[int, Item]]) -> Stretch:
     parts = [chosen.qualifier.namesake, "" if is_too_irregular(meetings) else summary(meetings)]
     if not meetings and len(strand.items) == 1:
         heading = chosen.label
+    elif chosen.qualifier.is_rda:  # RDA 11.13.1.8: a series has no number, date or place
+        heading = f"{chosen.name}{chosen.qualifier._replace(number=None, year=None, places=(), day='')}"
     else:
         heading = f"{chosen.name} <{', '.join(filter(None, parts))}>" if any(parts) else chosen.name
         heading += chosen.qualifier.tail
@@ -121,9 +125,10 @@ def _stretch(strand: Strand, groups: Sequence[Mapping[int, Item]]) -> Stretch:
 
 def _meeting(group: Mapping[int, Item]) -> Meeting:
     items = list(group.values())
-    qualifier = completed(items[0], items)
+    first = min(items, key=lambda item: (not item.has_heading, item.is_foreign))
+    qualifier = completed(first, items)
     number = int(qualifier.number) if qualifier.number and qualifier.number.isdecimal() else None
-    return Meeting(f"{items[0].full_name}{qualifier}", number, qualifier.year, qualifier.places, tuple(group))
+    return Meeting(f"{first.full_name}{qualifier}", number, qualifier.year, qualifier.places, tuple(group))
 
 
 def _groups(singles: Mapping[int, Item]) -> list[dict[int, Item]]:
