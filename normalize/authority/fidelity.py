@@ -4,8 +4,10 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
+from normalize.authority.comparison.neutral import under
 from normalize.authority.guard import ODD_NUMBER, account, chosen_namesakes, misplaced, parts_with, text_of, words
-from normalize.catalogue.headings import Heading
+from normalize.authority.lifting import as_lifted, in_levels, is_rda, under_its_body, unlifted
+from normalize.catalogue.headings import Heading, TitleHeading
 from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.messages import DOUBTS
@@ -18,15 +20,15 @@ _ADDED_TERM = re.compile(r" \([^\W\d]+\)")
 """`CAV (Conference)`: other rules add a term to a name that does not sound like a meeting's."""
 
 
-def checked(result: Result, given: Heading, normalizer: Normalizer) -> Result:
+def checked(result: Result, field: TitleHeading, normalizer: Normalizer) -> Result:
     """The result with the field's subordinate units, and with a doubt for whatever else it fails to say."""
     row, gazetteer, decided = result.input, normalizer._lexicon.gazetteer, _decided(result)
     if "name" in decided:
         return result
-    result = _with_units(result, given, normalizer)
+    given, result = field.heading, _as_its_field(result, field, normalizer)
     differences = _differences(result, given, normalizer)
     if differences and decided and isinstance(row, CorrectedRow):  # a decision answers for its own part only
-        undecided = _with_units(normalizer.normalize_row(row.given), given, normalizer)
+        undecided = _as_its_field(normalizer.normalize_row(row.given), field, normalizer)
         differences = [word for word in _differences(undecided, given, normalizer) if word in differences]
     if differences:
         result = _doubted(result, _REJECTED, ", ".join(differences))
@@ -53,8 +55,15 @@ def _doubted(result: Result, code: str, value: str) -> Result:
     return result if review in result.review else replace(result, review=[*result.review, review])
 
 
-def _with_units(result: Result, given: Heading, normalizer: Normalizer) -> Result:
-    if given.units and _is_congress(given.name, normalizer):
+def _as_its_field(result: Result, field: TitleHeading, normalizer: Normalizer) -> Result:
+    """The result with what only the field and its record show."""
+    given = field.heading
+    is_of_congress = bool(given.units) and _is_congress(given.name, under(normalizer, "rak"))
+    if is_rda(result) and given.units and not is_of_congress:
+        result = under_its_body(result, given, _decided(result), normalizer)
+    elif is_rda(result):
+        result = as_lifted(result, field, normalizer)
+    if is_of_congress:
         name = " / ".join([given.name, *given.units])
         text = given._replace(name=name, units=(), rak="", sections=()).text
         whole = normalizer.normalize_row({**_decided(result), "name": text})
@@ -68,10 +77,11 @@ def _with_units(result: Result, given: Heading, normalizer: Normalizer) -> Resul
     unit, gnd = " / ".join(given.sections), result.gnd
     if unit in (result.name or ""):
         return result
+    mark = ". " if is_rda(result) else " / "
     result = replace(
         result,
-        heading=result.heading and f"{result.heading} / {unit}",
-        references=[one._replace(heading=f"{one.heading} / {unit}") for one in result.references],
+        heading=result.heading and result.heading + mark + unit,
+        references=[one._replace(heading=one.heading + mark + unit) for one in result.references],
         gnd=gnd and gnd._replace(label=f"{gnd.label}. {unit}", variants=[f"{one}. {unit}" for one in gnd.variants]),
         review=[one for one in result.review if one.message != DOUBTS["words_unread"].format(unit)],
         _details=result._details._replace(unit=unit),
@@ -101,7 +111,9 @@ def _stated(result: Result, given: Heading) -> Heading:
     qualifier, number = details.namesake, result.number
     if not number and ODD_NUMBER.fullmatch(qualifier or ""):
         qualifier, number = None, qualifier
-    return Heading(name, (), qualifier, number, result.year, tuple(places), sections=(details.unit,))
+    year = result.gnd.year if result.gnd and is_rda(result) else result.year
+    stated = Heading(name, (), qualifier, number, year, tuple(places), sections=(details.unit,))
+    return unlifted(stated if given.units else in_levels(stated, result), given, result)[0]
 
 
 def _differences(result: Result, given: Heading, normalizer: Normalizer) -> list[str]:
@@ -111,6 +123,8 @@ def _differences(result: Result, given: Heading, normalizer: Normalizer) -> list
         return []
     if is_under_congress(result, given):
         old = given._replace(name=" / ".join([given.name, *given.units]), units=(), rak="")
+    elif given.units and given.rak and result._details.superiors:
+        new = new._replace(name=given.units[-1])
     elif given.units and not given.rak:  # the rules form the name of a meeting under a body, so only the rest must stay
         old = given._replace(name=new.name, units=(), qualifier=new.qualifier, exact=())
     elif _ADDED_TERM.fullmatch(given.name.removeprefix(new.name)) and not given.rak:

@@ -1,14 +1,17 @@
 """One authority record for several rows."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
 from normalize.authority.collection import Collection, Row
 from normalize.authority.countries import together
+from normalize.authority.lifting import in_levels, is_rda
 from normalize.authority.migrate import (
     Planned,
     authority_of,
     distinct,
     from_field,
+    heading_of,
     is_decided,
     renamed,
     unique,
@@ -16,12 +19,11 @@ from normalize.authority.migrate import (
     with_source,
 )
 from normalize.authority.preferred import completed, other_forms
-from normalize.catalogue.headings import Authority, Link
+from normalize.catalogue.headings import Authority, Link, TitleHeading
 from normalize.catalogue.identifiers import Ids, Number, stated_ids
 from normalize.engine import Normalizer
 from normalize.result import Result
 from normalize.rows import Note, refusal
-from normalize.rules.qualifier import place_statement
 
 
 def merged(
@@ -33,21 +35,23 @@ def merged(
     assert isinstance(result, Result)
     given = rows[0].given
     if qualifier != items[0].qualifier and result.heading and not (given and items[0].profile.occasion.unit):
-        place = place_statement(list(qualifier.places), qualifier.more_places)
-        hints = {"qualifier": qualifier.namesake, "number": qualifier.number, "year": qualifier.year, "place": place}
-        result = normalizer.normalize_row({**result.input, **hints})
+        result = normalizer.normalize_row({**_as_named(result, given), **qualifier.hints})
     sources = [row.authority for row in rows if row.authority]
     ids = _ids(rows, new_id)
     if given:
         is_changed = result is not rows[0].outcome or is_decided(result.input)
-        own = from_field(result, ids, given.heading, normalizer, is_changed=is_changed)
+        own = from_field(result, ids, given, normalizer, is_changed=is_changed)
     else:
         own = authority_of(result, ids)
     sources.sort(key=lambda source: source.ids != ids)  # the record that survives keeps its level
     carried = [with_source(own, source, normalizer) for source in sources] or [own]
     variants = [variant for authority in carried for variant in authority.variants]
-    named = {mark.join([one.name, *one.units]) for one in (own.heading, *variants) for mark in (" ", " / ")}
-    variants += [renamed(own.heading, name) for name in other_forms(items[0], items) if name not in named]
+    named = {mark.join([one.name, *one.units]) for one in (own.heading, *variants) for mark in (" ", " / ", ". ")}
+    results = [row.outcome for row in rows if isinstance(row.outcome, Result)]
+    subordinate = {one.name: one for one in results if one._details.superiors}
+    for name in other_forms(items[0], items):
+        variant = renamed(own.heading, name)
+        variants += [in_levels(variant, subordinate[name]) if name in subordinate else variant] * (name not in named)
     return carried[0]._replace(
         variants=distinct(variants, own.heading),
         links=distinct_links(link for authority in carried for link in authority.links),
@@ -58,6 +62,14 @@ def merged(
         doubts=tuple(dict.fromkeys(doubt for authority in carried for doubt in authority.doubts)),
         old=tuple(dict.fromkeys(old for authority in carried for old in authority.old)),
     )
+
+
+def _as_named(result: Result, given: TitleHeading | None) -> Mapping[str, Any]:
+    """The row of a result. Under RDA only its field may have shown what its name is."""
+    if not (given and is_rda(result) and result.gnd):
+        return result.input
+    heading = heading_of(result)
+    return {**result.input, "name": heading._replace(name=result.gnd.name, units=(), qualifier=None).text}
 
 
 def _ids(rows: Sequence[Row], new_id: str) -> Ids:
@@ -92,7 +104,7 @@ def _distinct_venues(venues: Sequence[Link]) -> tuple[Link, ...]:
 
 def distinct_links(links: Iterable[Link]) -> tuple[Link, ...]:
     """One link for each relation and target."""
-    return unique(links, lambda link: (link.relation, link.ids.best or link.heading.rak))
+    return unique(links, lambda link: (link.relation, link.ids.best or link.heading.rak or link.heading.label))
 
 
 def plan(
@@ -117,7 +129,10 @@ def plan(
                 yield index, one.note("no record", refusal(one.outcome, status) if is_own else reason)
         else:
             authority = merged(rows, members, collection, new_id, normalizer)
-            yield index, Planned(authority, rows[0].note("flagged", "", authority.heading.rak))
+            yield (
+                index,
+                Planned(authority, rows[0].note("flagged", "", authority.heading.rak or authority.heading.label)),
+            )
 
 
 def provisional_ids(collection: Collection) -> Iterator[str]:

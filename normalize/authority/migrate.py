@@ -4,10 +4,22 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple, TypeGuard, TypeVar
 
+from normalize.authority.comparison.neutral import under
 from normalize.authority.countries import area_code, together
 from normalize.authority.fidelity import is_under_congress, rejection
 from normalize.authority.guard import ODD_NUMBER, account, misplaced, text_of, words
-from normalize.catalogue.headings import Authority, Heading, Ids, Link
+from normalize.authority.lifting import (
+    RDA,
+    as_coded,
+    as_series,
+    in_levels,
+    is_rda,
+    related_bodies,
+    unlifted,
+    with_addition,
+    with_gnd_places,
+)
+from normalize.catalogue.headings import Authority, Heading, Ids, Link, TitleHeading, Upkeep
 from normalize.engine import Normalizer
 from normalize.errors import InputError
 from normalize.result import Result
@@ -25,7 +37,7 @@ class Planned(NamedTuple):
 
 
 def heading_of(result: Result) -> Heading:
-    """The heading of a sufficient result, in both codings."""
+    """The heading of a sufficient result, in both codings. Under RDA it has no RAK form."""
     gnd = result.gnd
     if gnd is None or result.heading is None:
         raise ValueError("only a sufficient result has a heading")
@@ -34,14 +46,17 @@ def heading_of(result: Result) -> Heading:
     if not number and ODD_NUMBER.fullmatch(qualifier or ""):
         qualifier, number = None, qualifier
     sections = tuple(unit.split(" / ")) if unit else ()
-    return Heading(gnd.name, (), qualifier, number, gnd.year, tuple(places), result.heading, sections=sections)
+    heading = Heading(gnd.name, (), qualifier, number, gnd.year, tuple(places), result.heading, sections=sections)
+    return in_levels(heading._replace(places=tuple(gnd.places), rak=""), result) if is_rda(result) else heading
 
 
 def renamed(heading: Heading, name: str) -> Heading:
     """Another name with the same qualifier, and the same units after that."""
     tail = "".join(f" / {section}" for section in heading.sections)
     _, bracket, qualifier = heading.rak.removesuffix(tail).rpartition(" <") if heading.is_qualified else ("", "", "")
-    rak = (name + bracket + qualifier if bracket else name) + tail
+    rak = heading.rak and (name + bracket + qualifier if bracket else name) + tail
+    if heading.units and not heading.rak:  # the qualifier is the body's
+        heading = heading._replace(qualifier=None)
     return heading._replace(name=name, rak=rak, non_sort=heading.non_sort * (name == heading.name), units=(), exact=())
 
 
@@ -71,7 +86,7 @@ def completed(given: Heading, normalizer: Normalizer) -> Heading:
     formed = None
     if not given.body:
         with suppress(InputError):
-            result = normalizer.normalize(given.text, verdict="sufficient")
+            result = under(normalizer, "rak").normalize(given.text, verdict="sufficient")
             formed = renamed(heading_of(result), name) if result.heading else None
             if (
                 formed
@@ -101,17 +116,23 @@ def authority_of(result: Result, ids: Ids, heading: Heading | None = None) -> Au
     heading, details = heading or heading_of(result), result._details
     acronyms = {span.text for span in result.spans if span.kind == "acronym"}
     # The GND may prefer another name. The last unit of a subordinate heading is no name of its own.
-    names = [] if heading.units else [result.name or heading.name, *(name for name, _ in details.variants)]
+    names = [] if heading.units else [result.name or heading.name]
+    names += [name for name, _ in details.variants if details.superiors or not heading.units]
     variants = (coded_like(renamed(heading, name), Heading(name, code="abku" * (name in acronyms))) for name in names)
     is_formed = result.heading and heading.places == heading_of(result).places
-    towns = [place.gnd for place in details.places if is_formed] or heading.places
+    places = details.places or details.series_places
+    towns = [place.gnd for place in places if is_formed] or heading.places
+    is_dated = bool(heading.number or heading.year)
+    is_series = (details.is_series and not (is_rda(result) and is_dated)) or bool(details.series_places)
     return Authority(
         heading=heading,
         ids=ids,
-        series=details.is_series or not (heading.number or heading.year or heading.places),
+        series=is_series or not (is_dated or heading.places),
         variants=distinct(variants, heading),
+        links=related_bodies(result, heading) if is_rda(result) else (),
         venues=tuple(Link("ortv", Heading(town.removesuffix(f" {OTHERS}"))) for town in dict.fromkeys(towns)),
-        areas=together(area_code(place.country, place.region) for place in details.places),
+        areas=together(area_code(place.country, place.region) for place in places),
+        upkeep=Upkeep(rules=RDA * is_rda(result)),
     )
 
 
@@ -134,30 +155,45 @@ def _kept(result: Result, given: Heading) -> Heading:
     if result.gnd and words(result.gnd.number or "") == words(number or "") and not rejection(result):
         number = result.gnd.number
     rak = given.in_brackets if result.heading and rejection(result) else result.heading
-    return given._replace(number=number, exact=exact, rak=rak or "")
+    return given._replace(number=number, exact=exact, rak="" if is_rda(result) else rak or "")
 
 
-def from_field(result: Result, ids: Ids, given: Heading, normalizer: Normalizer, *, is_changed: bool) -> Authority:
+def from_field(result: Result, ids: Ids, field: TitleHeading, normalizer: Normalizer, *, is_changed: bool) -> Authority:
     """The authority for a heading that a record gave. Unless that `is_changed` on purpose, the guard looks at it.
 
-    A heading with a GND number keeps its words, and so does a unit of a congress. Of any other, the report names those
-    that go.
+    A heading with a GND number keeps its words unless it is lifted, and so does a unit of a congress. Of any other, the
+    report names those that go.
     """
-    if given.units and not (is_changed or given.rak) and (ids.gnd or is_under_congress(result, given)):
-        return authority_of(result, ids, _kept(result, given))
+    given = field.heading
+    is_gnds = _is_the_gnds(ids, given)
+    is_settled = is_gnds and is_rda(result) and field.is_rda
+    if not (is_changed or given.rak) and (
+        is_settled or (given.units and (ids.gnd or is_under_congress(result, given)))
+    ):
+        return _claiming(authority_of(result, ids, _kept(result, given)), result, is_gnds)
     formed, gazetteer = heading_of(result), normalizer._lexicon.gazetteer
     if is_under_congress(result, given):
         formed = formed._replace(name=given.name, units=given.units)
+    elif given.units:
+        formed = as_coded(formed, given, result)
     if is_changed or given.units:
         return authority_of(result, ids, coded_like(formed, given) if formed.name == given.name else formed)
-    in_rak = bool(given.rak)
-    new = formed.rak if in_rak else text_of(formed._replace(rak=""))
+    in_rak = bool(given.rak) and not is_rda(result)
+    formed = with_gnd_places(formed, given, result) if is_gnds and is_rda(result) else formed
+    plain = unlifted(formed, given, result)[0]
+    new = formed.rak if in_rak else text_of(plain._replace(rak=""))
     found = account(text_of(given), new, result, gazetteer, in_rak=in_rak, from_abroad=True)
-    problem = found.problem or ("" if in_rak else misplaced(given, formed))
-    if _is_the_gnds(ids, given) and (problem or found.rules):
+    problem = found.problem or ("" if given.rak else misplaced(given, plain))
+    if is_gnds and (problem or (found.rules and not is_rda(result))):
         doubts = (f"the GND's subfields are kept, since {problem}",) * bool(problem)
-        return authority_of(result, ids, _kept(result, given))._replace(doubts=doubts)
-    return authority_of(result, ids, coded_like(formed, given))._replace(doubts=(problem,) * bool(problem))
+        return authority_of(result, ids, _kept(result, given))._replace(doubts=doubts, upkeep=Upkeep())
+    authority = authority_of(result, ids, coded_like(formed, given))
+    return _claiming(authority._replace(doubts=(problem,) * bool(problem)), result, is_gnds)
+
+
+def _claiming(authority: Authority, result: Result, is_gnds: bool) -> Authority:
+    """A GND record that claims RDA passes for reworked, so one in doubt keeps the rules that it had."""
+    return authority._replace(upkeep=Upkeep()) if is_gnds and result.review else authority
 
 
 def carried_over(authority: Authority, source: Authority) -> Authority:
@@ -165,8 +201,9 @@ def carried_over(authority: Authority, source: Authority) -> Authority:
     is_same_record = bool(source.ids.gnd) and source.ids == authority.ids
     doubts, upkeep = list(authority.doubts), source.upkeep
     if not source.heading.rak and words(text_of(source.heading)) != words(text_of(authority.heading._replace(rak=""))):
-        upkeep = upkeep._replace(rules="")  # the new heading is formed by RAK, whatever the old one was
+        upkeep = upkeep._replace(rules="")  # the new heading has its own rules, whatever the old one had
         doubts += ["the heading is no longer the one that the GND gives this number"] * is_same_record
+    upkeep = upkeep._replace(rules=authority.upkeep.rules or upkeep.rules)
     if source.other_fields:
         doubts.append(f"not carried over: {', '.join(source.other_fields)}")
     venues = source.venues if any(venue.relation == "ortv" for venue in source.venues) else None
@@ -184,6 +221,9 @@ def carried_over(authority: Authority, source: Authority) -> Authority:
 
 def with_source(authority: Authority, source: Authority, normalizer: Normalizer) -> Authority:
     """The authority with all that is carried over from the record that its name came from."""
+    is_lifted = authority.upkeep.rules == RDA and not source.upkeep.rules.lower().startswith(RDA)
+    if is_lifted and source.series:
+        authority = as_series(authority)
     is_same = authority.heading.units and words(source.heading.in_brackets) == words(authority.heading.in_brackets)
     former = [source.heading] if (source.heading.units or source.heading.is_parsed) and not is_same else []
     variants = [
@@ -191,14 +231,23 @@ def with_source(authority: Authority, source: Authority, normalizer: Normalizer)
         if (variant.details, variant.sections) == (source.heading.details, source.heading.sections)
         and variant.is_parsed
         and not (variant.body or variant.units or authority.heading.units)
+        and not (variant is source.heading and is_lifted and source.series)
         else completed(variant, normalizer)
         for variant in (*source.variants, *former)
         if variant.name
     ]
     is_gnds = _is_the_gnds(source.ids, source.heading) and source.heading.name == authority.heading.name
     formed = () if is_gnds else authority.variants  # the GND's record gets no variant that the GND did not give it
+    if authority.upkeep.rules == RDA:  # its result has repeated the record's variants
+        named = {(one.name, *one.units)[-1] for one in source.variants}
+        formed = tuple(one for one in formed if one.name not in named)
+    relations = {link.relation for link in source.links}
+    added = [link for link in authority.links if is_lifted and link.relation not in relations]
+    links = [link._replace(heading=completed(link.heading, normalizer)) for link in source.links]
+    if is_lifted:
+        links = [link._replace(heading=with_addition(link.heading, normalizer)) for link in links]
     return carried_over(authority, source)._replace(
         series=source.series or (authority.series and authority.heading.is_qualified),
         variants=distinct([*variants, *formed], authority.heading),
-        links=tuple(link._replace(heading=completed(link.heading, normalizer)) for link in source.links),
+        links=(*links, *added),
     )

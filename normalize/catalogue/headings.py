@@ -252,3 +252,5 @@ class TitleHeading(NamedTuple):
     ids: Ids = Ids()
     """Of the authority record that it links to, or stands in."""
     maybe_body: bool = False
+    is_rda: bool = False
+    """Whether its record says that it follows RDA."""

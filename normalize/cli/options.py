@@ -201,6 +201,8 @@ def output_format(args: argparse.Namespace, layout: Layout) -> str:
         if name not in args.output_formats:
             raise FormatError(f"cannot tell the format from the name {args.output}; give it with --to")
     name = name or (layout.format if layout.format in ("text", "tsv", "jsonl") else "csv")
+    if name.startswith("mab2") and args.rules == "rda":
+        raise FormatError("MAB2 holds GKD records, which follow RAK; write MARC or PICA, or leave out --rules rda")
     if name in ("xlsx", REPORT) and args.output is None and sys.stdout.isatty():
         what = "report" if name == REPORT else "workbook"
         raise FormatError(f"a {what} cannot be shown in a terminal; name a file with -o")

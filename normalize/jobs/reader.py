@@ -134,7 +134,7 @@ class Congresses(Reader[Result]):
     ) -> Callable[[Mapping[str, Any]], Result]:
         from normalize.authority.fidelity import checked
 
-        return lambda row: checked(form(row), given.heading, self.runner.load())
+        return lambda row: checked(form(row), given, self.runner.load())
 
     def is_meant(self, mention: Mention, result: Result) -> bool:
         return not mention.maybe_body or (

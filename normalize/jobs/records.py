@@ -25,7 +25,7 @@ def _congress_authority(
     if reason := why_no_record(result, ids, mention.given and mention.given.heading):
         return reason
     if mention.given:
-        authority = from_field(result, ids, mention.given.heading, normalizer, is_changed=is_decided(mention.row))
+        authority = from_field(result, ids, mention.given, normalizer, is_changed=is_decided(mention.row))
     else:
         authority = authority_of(result, ids)
     return with_source(authority, source, normalizer) if source else authority

@@ -91,7 +91,7 @@ def _matched(index: Index, record: Record, mention: Mention, result: Result, fou
         raise RecordError(doubts(found.review))
     if found.match is None or found.position is None:
         return None
-    if reason := why_not_ours(record, record.fields[given.field]):
+    if reason := why_not_ours(record, record.fields[given.field], rules=result._details.rules):
         raise RecordError(reason)
     profiles = profiler(normalizer)(result), index._store.profile(found.position)[1]
     if reason := why_unsure(given.heading, result, profiles, index._store.entry(found.position), normalizer):
@@ -103,7 +103,8 @@ def _matched(index: Index, record: Record, mention: Mention, result: Result, fou
 def _as_decided(index: Index, record: Record, given: TitleHeading, found: Found) -> Linking:
     if found.match is None:
         raise RecordError(doubts(found.review))
-    if reason := why_not_ours(record, record.fields[given.field], is_linked=bool(given.ids.best)):
+    rules = index._normalizer._rules.name
+    if reason := why_not_ours(record, record.fields[given.field], is_linked=bool(given.ids.best), rules=rules):
         raise RecordError(reason)
     entry = _entry(index, found.match)
     action = "relinked" if given.ids.best else "linked"

@@ -4,8 +4,11 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, cast
 
+from normalize.authority.fidelity import checked
 from normalize.authority.guard import Account, account, chosen_namesakes, misplaced, words
+from normalize.authority.lifting import as_coded, is_rda, unlifted
 from normalize.authority.migrate import heading_of, is_decided, renamed
+from normalize.cases import loosely
 from normalize.catalogue.headings import Heading, TitleHeading
 from normalize.catalogue.record import Field, Record, clean
 from normalize.engine import Normalizer
@@ -15,7 +18,7 @@ from normalize.formats.records.files import RecordDecoder
 from normalize.formats.records.linking import Change
 from normalize.formats.records.mending import with_heading
 from normalize.formats.records.ownership import why_not_ours
-from normalize.formats.records.schemas import MEANINGS
+from normalize.formats.records.schemas import MEANINGS, entry_of
 from normalize.formats.records.syntax import Syntax
 from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
@@ -52,9 +55,16 @@ def _is_plain(record: Record, given: TitleHeading) -> bool:
 def _heading(record: Record, given: TitleHeading, result: Result) -> Heading:
     """The result's heading. A name that has the same words as before stays as it is written."""
     heading = heading_of(result)
+    if heading.units:
+        return as_coded(heading, given.heading, result) if given.heading.units else heading
     if _is_plain(record, given):
         heading = heading._replace(name=result.name or heading.name)
     return renamed(heading, given.heading.name) if words(heading.name) == words(given.heading.name) else heading
+
+
+def _written(record: Record, given: TitleHeading, heading: Heading) -> Field:
+    """Only a meeting that RDA enters under its body may replace a subordinate unit."""
+    return with_heading(record, given.field, heading, is_linked=bool(heading.units and not given.heading.sections))
 
 
 def _account(
@@ -75,9 +85,23 @@ def _undecided(record: Record, given: TitleHeading, row: CorrectedRow, normalize
     with suppress(InputError):
         result = normalizer.normalize_row({**row.given, "verdict": "sufficient"})
         if result.heading:
-            new = with_heading(record, given.field, heading_of(result))
+            new = _written(record, given, heading_of(result))
             return _account(record, given, new, result, normalizer)
     return Account([], [], [])
+
+
+def _with_its_title(record: Record, given: TitleHeading, result: Result, normalizer: Normalizer) -> Result:
+    """A title record has no references, but its title may name this very congress with the words that RAK left out."""
+    if [one.code for one in result.review] != ["lifted_unsure"] or isinstance(result.input, CorrectedRow):
+        return result
+    for mention in entry_of(record, titles=True).mentions if not MEANINGS[record.schema].is_authority(record) else ():
+        with suppress(InputError):
+            page = normalizer.normalize_row(mention.row)
+            parts = [(a, b) for a, b in ((page.number, result.number), (page.year, result.year)) if a and b]
+            if page.name and not page.review and parts and all(a == b for a, b in parts):
+                lifted = checked(normalizer.normalize_row({**result.input, "variants": [page.name]}), given, normalizer)
+                return lifted if loosely(lifted.name or "") == loosely(page.name) else result
+    return result
 
 
 def _mended(record: Record, mention: Mention, result: Result, normalizer: Normalizer) -> tuple[Field, list[str]]:
@@ -86,26 +110,34 @@ def _mended(record: Record, mention: Mention, result: Result, normalizer: Normal
     assert given is not None
     if status := mention.row.get("status"):
         raise RecordError(refusal(result, status))
-    if reason := why_not_ours(record, old):
+    if reason := why_not_ours(record, old, rules=result._details.rules):
         raise RecordError(reason)
+    if is_rda(result):
+        if _is_plain(record, given):
+            raise RecordError("it is plain text, which has no place for the parts of an RDA heading")
+        result = _with_its_title(record, given, result, normalizer)
     if result.heading is None or result.review:
         raise RecordError(doubts(result.review) if result.heading else refusal(result))
     heading = _heading(record, given, result)
-    if (new := with_heading(record, given.field, heading)) == old:
+    if (new := _written(record, given, heading)) == old:
         return old, []
     if mention.maybe_body:
         raise RecordError("it may be a corporate body")
     is_place_decided = isinstance(mention.row, CorrectedRow) and mention.row.get("place")
     if not is_place_decided and (chosen := chosen_namesakes(result, normalizer._lexicon.gazetteer)):
         raise RecordError(f"several towns are called {chosen[0][0]}, and the field does not say which is meant")
-    found = _account(record, given, new, result, normalizer)
+    heading, lifting = unlifted(heading, given.heading, result)
+    guarded = _written(record, given, heading) if lifting else new
+    found = _account(record, given, guarded, result, normalizer)
+    found.rules.extend(lifting)
     if is_decided(mention.row):
         lost = _undecided(record, given, mention.row, normalizer).lost
         if problem := Account([], [word for word in found.lost if word in lost], []).problem:
             raise RecordError(problem)
         return new, [*found.rules, _DECIDED]
-    if found.problem and not _account(record, given, new, result, normalizer, from_abroad=True).problem:
-        raise RecordError(f"its number or place is written by other rules than RAK ({', '.join(found.lost)})")
+    if found.problem and not _account(record, given, guarded, result, normalizer, from_abroad=True).problem:
+        ours = "the GND's" if is_rda(result) else "RAK"
+        raise RecordError(f"its number or place is written by other rules than {ours} ({', '.join(found.lost)})")
     if problem := found.problem or misplaced(given.heading, heading):
         raise RecordError(problem)
     if given.ids.gnd and found.rules:

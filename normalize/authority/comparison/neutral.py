@@ -21,7 +21,7 @@ _UNIT = "subordinate_unit"
 
 @lru_cache(8)
 def under(normalizer: Normalizer, rules: str) -> Normalizer:
-    """The normalizer for a rule set, with the same lexicon. A user's model is fitted to one rule set, and stays there."""
+    """The normalizer for a rule set, with the same lexicon. A user's model serves only its own rule set."""
     if normalizer._rules.name == rules:
         return normalizer
     other = copy(normalizer)

@@ -6,6 +6,7 @@ A field gives up its words for those of the record. So the record must have its 
 import re
 
 from normalize.authority.comparison.evidence import Evidence, compare
+from normalize.authority.comparison.neutral import under
 from normalize.authority.comparison.occasion import CONFLICT, SAME
 from normalize.authority.comparison.profile import Profile
 from normalize.authority.fidelity import rejection
@@ -17,6 +18,7 @@ from normalize.authority.migrate import completed, heading_of, is_decided
 from normalize.catalogue.headings import Heading
 from normalize.engine import Normalizer
 from normalize.errors import InputError
+from normalize.rda.verdict import ADDITION
 from normalize.result import Result
 from normalize.rows import doubts, refusal
 from normalize.rules.qualifier import OTHERS
@@ -37,6 +39,7 @@ def record_heading(entry: Entry, normalizer: Normalizer) -> Heading | None:
     if not (given.is_qualified or text.startswith("$a")) and given._replace(rak="").is_parsed:
         return given
     try:
+        normalizer = under(normalizer, "rak") if "<" in text else normalizer
         result = normalizer.normalize(text, verdict="sufficient")
     except InputError:
         return None
@@ -46,7 +49,10 @@ def record_heading(entry: Entry, normalizer: Normalizer) -> Heading | None:
     in_rak = "<" in text
     if formed.places and (typed := _LAST_PART.search(text)):  # the GND's form of a place is the record's own
         formed = formed._replace(places=tuple(typed[1].split("; ")))
+    if formed.qualifier == ADDITION and ADDITION not in words(text):  # a link takes the heading as it stands
+        formed = formed._replace(qualifier=None)
     new = formed.rak if in_rak else text_of(formed._replace(rak=""))
+    formed = formed._replace(rak=formed.rak or formed.in_brackets)
     if account(_CODE.sub(" ; ", text), new, result, gazetteer, in_rak=in_rak).problem:
         return None
     return formed._replace(rak=text) if in_rak else formed
@@ -71,8 +77,8 @@ def why_unsure(
     if reason := rejection(result):
         return reason
     if not any(is_spelling_of(result.name, name) for name in (entry.name, *entry.variants)):
-        if result.review:
-            return doubts(result.review)
+        if review := [one for one in result.review if one.code != "lifted_unsure"]:  # the record settles that
+            return doubts(review)
         if not is_minor_change(*profiles, result):
             return "its name is neither the record's heading nor one of its variants"
     if is_shortening(result.name, entry.name) and _agreeing(compare(*profiles)) < 2:

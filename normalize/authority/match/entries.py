@@ -26,7 +26,7 @@ class Entry(NamedTuple):
     id: str
     ids: Ids
     label: str
-    """The heading in RAK form, or what stands in for it."""
+    """The heading in the form of the chosen rules, or what stands in for it."""
     schema: str
     """That of its record; empty for the row of a table."""
     is_body: bool = False
@@ -36,6 +36,8 @@ class Entry(NamedTuple):
     is_series: bool = False
     given: Heading = Heading("")
     """The heading as the file has it."""
+    is_unlifted: bool = False
+    """Under RDA: whether its name is still RAK's, and so may lack words."""
 
 
 class Filed(NamedTuple):
@@ -73,7 +75,9 @@ def filed_congress(item: Item, ids: Ids, given: Heading, authority: Authority | 
     profile, names = item.profile, dict.fromkeys((item.name, *item.variants))
     is_series, qualifier = profile.occasion.scope != "single", letters(str(item.qualifier))
     entry = Entry(item.id, ids, item.label, schema, False, item.name, item.qualifier, (*names,)[1:], is_series, given)
-    lends_its_name = item.has_heading and not (given.units or item.qualifier.unit or profile.is_generic or item.status)
+    entry = entry._replace(is_unlifted=item.qualifier.is_rda and item.is_foreign)
+    has_unit = item.qualifier.unit or (given.units and not (item.qualifier.is_rda and " / " not in item.name))
+    lends_its_name = item.has_heading and not (has_unit or profile.is_generic or item.status)
     return Filed(
         item.id,
         item.status,

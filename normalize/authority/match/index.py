@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from normalize.authority.comparison.profile import profiler
+from normalize.authority.lifting import is_rda
 from normalize.authority.match.bodies import seek_body
 from normalize.authority.match.certainty import is_minor_change
 from normalize.authority.match.congresses import seek
@@ -15,6 +16,7 @@ from normalize.authority.match.lending import lent
 from normalize.authority.match.readings import NAME_DOUBTS, Known, is_open_to_readings, known_reading, own_reading
 from normalize.authority.match.results import Found, Linked, Match, Record, doubt
 from normalize.authority.match.store import Store
+from normalize.authority.migrate import heading_of
 from normalize.bodies.result import BodyResult
 from normalize.engine import Normalizer
 from normalize.errors import InputError
@@ -79,7 +81,7 @@ class Index:
         known = None if found.match else known_reading(self._store, result, None)
         if known and (known.reading.name != result.name or not result.heading):
             other = lent(result, known, self._normalizer)
-            if (second := self._seek(other, limit)).match == known.entry.id:
+            if (second := self._seek_lent(other, result, limit)).match == known.entry.id:
                 result, found = other, second
         if bodies and not (found.match or found.review or result.number or result.year):
             found = as_body if (as_body := self._body_named(result, limit)).review or as_body.match else found
@@ -94,7 +96,7 @@ class Index:
         if known := known_reading(self._store, result, found.match) or self._known_but_for_a_word(result, found):
             other = lent(result, known, self._normalizer)
             if other.heading != result.heading:
-                found, lender = self._seek(other, 0), known.entry.id
+                found, lender = self._seek_lent(other, result, 0), known.entry.id
             result = other
         found = self._decided(result.input, found)
         review = result.review + [one for one in found.review if found.match or one.code == "record_unknown"]
@@ -109,12 +111,19 @@ class Index:
             return None
         entry, theirs = self._store.entry(found.position), self._store.profile(found.position)[1]
         is_plain = entry.id == found.match and not (entry.given.units or theirs.organisers or found.review)
+        is_plain = is_plain and not result._details.superiors
         if is_plain and not result.review and is_minor_change(profiler(self._normalizer)(result), theirs, result):
             return Known(own_reading(result), entry, entry.name, True, False)
         return None
 
     def _seek(self, result: Result, limit: int) -> Found:
         return seek(self._store, profiler(self._normalizer)(result), limit)
+
+    def _seek_lent(self, lent: Result, own: Result, limit: int) -> Found:
+        """An RDA result is compared as RAK reads its text, so one with a lent name is sought by its heading."""
+        if is_rda(lent) and lent.heading and lent.heading != own.heading:
+            lent = self._normalizer.normalize(heading_of(lent)._replace(name=lent.name or "", units=()).text)
+        return self._seek(lent, limit)
 
     def _decided(self, row: Mapping[str, Any], found: Found) -> Found:
         """A cataloguer's decision goes before the search."""

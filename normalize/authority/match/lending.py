@@ -2,11 +2,15 @@
 
 from dataclasses import replace
 
+from normalize.authority.comparison.neutral import neutral
+from normalize.authority.lifting import is_rda
 from normalize.authority.match.keys import letters
 from normalize.authority.match.readings import NAME_DOUBTS, Known, is_spelling_of, own_reading
 from normalize.authority.match.results import doubt
 from normalize.catalogue.headings import Heading
 from normalize.engine import Normalizer
+from normalize.rda.variants import VARIANT
+from normalize.rda.verdict import ADDITION
 from normalize.result import Alternative, Reference, Result, Review, Span
 
 _OF_A_READING = frozenset({"name", "term", "number", "acronym", "unread"})
@@ -17,11 +21,14 @@ _ON_THE_PAGE = "478"
 
 def lent(result: Result, known: Known, normalizer: Normalizer) -> Result:
     """The result with the known reading in the place of its own, which becomes an alternative or a reference."""
+    if known.entry.is_unlifted and not _is_as_under_rak(result, known, normalizer):
+        return result
     review = _doubts(result, known)
     if known.name == result.name and result.heading and not known.is_alternative:
         return replace(result, review=review)
     reading, details = known.reading, result._details
-    hints = {"number": reading.number, "year": reading.year, "qualifier": details.namesake}
+    namesake = None if is_rda(result) and details.namesake == ADDITION else details.namesake
+    hints = {"number": reading.number, "year": reading.year, "qualifier": namesake}
     place = "; ".join(reading.places) + " u.a." * (details.more_places and len(reading.places) < 3)
     formed = normalizer.normalize_row(
         {"name": Heading(known.name).text, "verdict": "sufficient", "place": place, **hints}
@@ -51,6 +58,13 @@ def lent(result: Result, known: Known, normalizer: Normalizer) -> Result:
     )
 
 
+def _is_as_under_rak(result: Result, known: Known, normalizer: Normalizer) -> bool:
+    """A name that RAK formed must not take from a page the frequency word or the initials that RDA keeps."""
+    if is_spelling_of(known.name, result.name or ""):
+        return True
+    return is_spelling_of(neutral(result, normalizer).name or "", result.name or "")
+
+
 def _doubts(result: Result, known: Known) -> list[Review]:
     """The file settles the name. It does not if it merely knows a series that the page may just mention."""
     name = letters(known.reading.name)
@@ -70,9 +84,10 @@ def _doubts(result: Result, known: Known) -> list[Review]:
 
 def _variants(result: Result, known: Known, formed: Result) -> tuple[tuple[str, str], ...]:
     """A name of the page that gives way to the record's becomes a reference."""
-    on_page = [] if known.is_alternative else [(result.name or "", _ON_THE_PAGE), *result._details.variants]
+    other = VARIANT if is_rda(result) else _ON_THE_PAGE
+    on_page = [] if known.is_alternative else [(result.name or "", other), *result._details.variants]
     found: dict[str, tuple[str, str]] = {}
-    for name, rule in ((known.reading.name, _ON_THE_PAGE), *formed._details.variants, *on_page):
+    for name, rule in ((known.reading.name, other), *formed._details.variants, *on_page):
         if not is_spelling_of(name, known.name):
             found.setdefault(letters(name), (name, rule))
     return tuple(found.values())

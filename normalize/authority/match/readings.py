@@ -8,6 +8,7 @@ from normalize.authority.comparison.occasion import numerals
 from normalize.authority.match.entries import Entry
 from normalize.authority.match.keys import UNSTATED, letters, spelling_key
 from normalize.authority.match.store import Store
+from normalize.rda.variants import VARIANT
 from normalize.result import Alternative, Result
 
 NAME_DOUBTS = frozenset(
@@ -15,6 +16,11 @@ NAME_DOUBTS = frozenset(
         *("name_unsure", "no_term", "title_as_theme", "region_or_theme", "place_fixed", "unspecific_term"),
         *("organiser_or_name", "organiser_or_theme", "changing_theme", "case_unsure", "parallel_names"),
         "name_has_leftover",
+        "title_as_name",
+        "event_unsure",
+        "superior_unsure",
+        "organiser_in_name",
+        *("initials_beside", "acronym_or_full", "language_unsure"),
     )
 )
 """The doubts that a known name settles."""
@@ -102,7 +108,7 @@ def _readings(result: Result) -> Iterator[tuple[Alternative, bool]]:
     own = own_reading(result)
     yield own, False
     for name, rule in result._details.variants:
-        if rule.startswith(_ON_THE_PAGE):
+        if rule.startswith(_ON_THE_PAGE) or (rule == VARIANT and _stands_apart(name, result)):
             yield own._replace(name=name), False
     hosts = [letters(span.text) for span in result.spans if span.kind == "host"]
     joint = {letters(other.name) for other in result.joint}
@@ -110,6 +116,11 @@ def _readings(result: Result) -> Iterator[tuple[Alternative, bool]]:
         key = letters(other.name)
         if key not in joint and not any(key in host for host in hosts):
             yield other, True
+
+
+def _stands_apart(name: str, result: Result) -> bool:
+    """RDA gives all variants one rule. Only those count that the page has beside the name."""
+    return letters(name) in letters(str(result.input["name"])) and not is_shortening(name, result.name or "")
 
 
 def _records(store: Store, result: Result, reading: Alternative, is_alternative: bool) -> Iterator[Known]:

@@ -23,7 +23,7 @@ def doubt(code: str, value: str) -> Review:
 
 
 class Record(NamedTuple):
-    """A congress of the authority file. The parts are in RAK form."""
+    """A congress of the authority file. The parts have the form of the chosen rules."""
 
     id: str
     heading: str

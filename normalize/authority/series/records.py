@@ -5,13 +5,15 @@ from itertools import pairwise
 
 from normalize.authority.collection import Collection
 from normalize.authority.countries import together
+from normalize.authority.lifting import RDA
 from normalize.authority.merging import distinct_links, plan, provisional_ids
 from normalize.authority.migrate import Planned
 from normalize.authority.series.sequences import SeriesList
 from normalize.authority.series.stretches import Series, Stretch, changes
-from normalize.catalogue.headings import Authority, Heading, Ids, Link
+from normalize.catalogue.headings import Authority, Heading, Ids, Link, Upkeep
 from normalize.engine import Normalizer
 from normalize.rows import Note
+from normalize.rules.qualifier import OTHERS
 
 
 def series_records(found: SeriesList, normalizer: Normalizer, *, for_subjects: bool) -> list[Planned | Note]:
@@ -62,9 +64,11 @@ def _link_to_wholes(found: Series, records: dict[int, Planned], collection: Coll
         is_series = len(found.meetings) > 1 or any(meeting.number for meeting in stretch.meetings)
         if not given and rows and is_series:
             given = [len(collection.items) + len(records)]
-            records[given[0]] = records[rows[0]]._replace(
-                authority=_whole(stretch, [records[row].authority for row in rows], next(fresh))
-            )
+            named = sorted(rows, key=lambda row: collection.item(row).full_name != stretch.name)
+            whole = _whole(stretch, [records[row].authority for row in named], next(fresh))
+            if not collection.item(rows[0]).qualifier.is_rda:
+                whole = _in_its_town(whole, found, records)
+            records[given[0]] = records[rows[0]]._replace(authority=whole)
         wholes += given[:1]
         for row in rows if given else ():
             _link(row, "obpa", given[0], records)
@@ -79,4 +83,17 @@ def _whole(stretch: Stretch, singles: Sequence[Authority], identifier: str) -> A
     name = first.name if first.units else stretch.name
     heading = Heading(name, first.units, first.qualifier, sections=first.sections, exact=exact)
     areas = together(code for single in singles for code in single.areas)
-    return Authority(heading._replace(rak=first.rak and heading.in_brackets), Ids(identifier), True, areas=areas)
+    heading = heading._replace(rak=first.rak and heading.in_brackets)
+    is_rda = singles[0].upkeep.rules == RDA
+    links = tuple(link for link in singles[0].links if is_rda and first.units and link.relation in ("adue", "vera"))
+    return Authority(heading, Ids(identifier), True, links=links, areas=areas, upkeep=Upkeep(rules=RDA * is_rda))
+
+
+def _in_its_town(whole: Authority, found: Series, records: dict[int, Planned]) -> Authority:
+    """C10: a series that always meets in one town has that in `$c`. One meeting does not show that it does."""
+    met = [records[row].authority for meeting in found.meetings for row in meeting.rows if row in records]
+    towns = {single.heading.places for single in met if single.heading.places}
+    is_fixed = len(found.meetings) > 1 and len(towns) == 1 and all(len(one.places) == 1 for one in found.meetings)
+    if not is_fixed or whole.heading.exact or whole.heading.sections or (places := towns.pop())[0].endswith(OTHERS):
+        return whole
+    return whole._replace(heading=whole.heading._replace(places=places), venues=(Link("ortv", Heading(places[0])),))

@@ -19,10 +19,22 @@ _MAB2_RAK = "abcd|_^ "
 """The codes of 030, position 4, for the variants of RAK, and for no statement."""
 
 
-def why_not_ours(record: Record, field: Field, *, is_linked: bool = False) -> str:
+def claims_rda(record: Record) -> bool:
+    """Whether a record says that it follows RDA."""
+    return record.schema != "mab2" and any(
+        rules.strip().lower().startswith("rda") for rules in _source(record).values("e")
+    )
+
+
+def _source(record: Record) -> Field:
+    return record.one("010E" if record.schema == "pica" else "040")
+
+
+def why_not_ours(record: Record, field: Field, *, is_linked: bool = False, rules: str = "rak") -> str:
     """Why a heading belongs to somebody else; empty if it does not.
 
     One that `is_linked` to a record of the user's authority file follows that record, whatever the rules of its own.
+    With the `rules` rda, RDA records are ours as well as RAK's.
     """
     if _is_paired(record, field):
         return "it is linked to a field in another script, which would no longer agree with it"
@@ -30,12 +42,12 @@ def why_not_ours(record: Record, field: Field, *, is_linked: bool = False) -> st
         return "it is linked, and its form belongs to the linked record"
     if vocabulary := _vocabulary(field):
         return f"it belongs to another vocabulary ({vocabulary})"
-    source = record.one("010E" if record.schema == "pica" else "040")
+    source = _source(record)
     language = source.first("b") if record.schema != "mab2" else ""
     if language and language.lower() not in _GERMAN:
         return f"the record is catalogued in another language ({language})"
-    if not is_linked and (rules := _other_rules(record, source)):
-        return f"the record is catalogued by other rules ({rules})"
+    if not is_linked and (other := _other_rules(record, source, ("rak", rules))):
+        return f"the record is catalogued by other rules ({other})"
     agency = _foreign_agency(record, source) if record.schema == "marc" else ""
     return f"the record comes from an agency that is not known to follow RAK ({agency})" if agency else ""
 
@@ -71,12 +83,12 @@ def _vocabulary(field: Field) -> str:
     return named or _THESAURI.get(indicator, "not named" if indicator == "7" and not field.first("2") else "")
 
 
-def _other_rules(record: Record, source: Field) -> str:
+def _other_rules(record: Record, source: Field, ours: tuple[str, ...]) -> str:
     if record.schema == "mab2":
         code = record.one("030").content[4:5]
         return "" if code in _MAB2_RAK else f"code {code} in field 030"
     if stated := [rules.strip() for rules in source.values("e")]:
-        return next((rules for rules in stated if not rules.lower().startswith("rak")), "")
+        return next((rules for rules in stated if not rules.lower().startswith(ours)), "")
     if record.schema == "pica" or source.first("b"):
         return ""
     if record.leader[6:7] == "z":

@@ -10,6 +10,7 @@ from normalize.catalogue.record import Field, Record, Schema
 from normalize.errors import InputError
 from normalize.formats.entry import Entry, Mention, RecordError
 from normalize.formats.records import schema_mab2, schema_marc, schema_pica
+from normalize.formats.records.ownership import claims_rda
 from normalize.formats.records.subfields import Coding
 from normalize.hints import read_hints
 
@@ -60,7 +61,7 @@ def entry_of(record: Record, *, titles: bool = False) -> Entry:
     else:
         mentions = [
             Mention(_row(record, given.field, given.heading, given.ids.best), given.field, given.maybe_body, given)
-            for given in meaning.title_headings(record)
+            for given in (one._replace(is_rda=claims_rda(record)) for one in meaning.title_headings(record))
         ]
     if meaning.is_deleted(record):
         for mention in mentions:
@@ -118,4 +119,6 @@ def _authority_mention(record: Record, authority: Authority) -> Mention:
         "redirect": authority.redirect.best,
     }
     row.update({key: value for key, value in facts.items() if value})
-    return Mention(row, index, maybe_body, TitleHeading(index, authority.heading, authority.ids))
+    return Mention(
+        row, index, maybe_body, TitleHeading(index, authority.heading, authority.ids, is_rda=claims_rda(record))
+    )
