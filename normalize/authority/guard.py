@@ -142,9 +142,15 @@ def _is_name_of(text: str, place: Place, gazetteer: Gazetteer, with_area: bool) 
     return is_known and all(map(gazetteer.areas, areas))
 
 
+def is_swd(old: Heading, new: Heading) -> bool:
+    """Whether the old heading has the new one's town before its name: `Gera / Goldener Spatz <1997>`."""
+    return len(new.places) == 1 and old.name.partition(" / ")[2].startswith(new.name)
+
+
 def misplaced(old: Heading, new: Heading) -> str:
     """Why the new heading is not the old one although it may have its words; empty if it is."""
     has_name = words(new.name) == words(old.name) or (not old.is_parsed and old.name.startswith(new.name))
+    has_name = has_name or (is_swd(old, new) and not old.is_parsed)
     if not has_name:
         return f"the rules would change the name to {new.name}"
     is_coded = old.is_parsed and not old.rak

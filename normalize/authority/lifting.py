@@ -128,8 +128,8 @@ def unlifted(new: Heading, given: Heading, result: Result) -> tuple[Heading, lis
         rules.append(f"RDA 11.7.1.4, the name does not suggest an event: {ADDITION} is added")
     if new.units and not given.units:
         name = Heading(new.name, new.units).label
-        if words(new.units[-1]) == words(given.name):
-            new = new._replace(name=given.name, units=(), qualifier=Heading(new.name, new.units[:-1]).label)
+        if words(new.units[-1]) == words(given.name.partition("<")[0]):
+            new = new._replace(name=new.units[-1], units=(), qualifier=Heading(new.name, new.units[:-1]).label)
             rules.append(f"RDA 11.2.2.14, a general term is entered under its body: {name}")
         else:
             new = new._replace(name=name, units=())

@@ -219,12 +219,19 @@ def carried_over(authority: Authority, source: Authority) -> Authority:
     )
 
 
+def _says_no_more(old: Heading, new: Heading) -> bool:
+    """Whether the new form of a subordinate heading has at most gained a number, year or place."""
+    if old.units and (old.name, old.units) == (new.name, new.units):
+        return set(words(old.in_brackets)) <= set(words(new.in_brackets))
+    return words(old.in_brackets) == words(new.in_brackets)
+
+
 def with_source(authority: Authority, source: Authority, normalizer: Normalizer) -> Authority:
     """The authority with all that is carried over from the record that its name came from."""
     is_lifted = authority.upkeep.rules == RDA and not source.upkeep.rules.lower().startswith(RDA)
     if is_lifted and source.series:
         authority = as_series(authority)
-    is_same = authority.heading.units and words(source.heading.in_brackets) == words(authority.heading.in_brackets)
+    is_same = authority.heading.units and _says_no_more(source.heading, authority.heading)
     former = [source.heading] if (source.heading.units or source.heading.is_parsed) and not is_same else []
     variants = [
         coded_like(renamed(authority.heading, variant.name), variant)

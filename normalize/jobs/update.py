@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, cast
 
 from normalize.authority.fidelity import checked
-from normalize.authority.guard import Account, account, chosen_namesakes, misplaced, words
+from normalize.authority.guard import Account, account, chosen_namesakes, is_swd, misplaced, words
 from normalize.authority.lifting import as_coded, is_rda, unlifted
 from normalize.authority.migrate import heading_of, is_decided, renamed
 from normalize.cases import loosely
@@ -24,6 +24,7 @@ from normalize.jobs.books import Books
 from normalize.jobs.reader import Congresses
 from normalize.result import Result
 from normalize.rows import CorrectedRow, Failure, doubts, refusal
+from normalize.rules.qualifier import OTHERS
 
 if TYPE_CHECKING:
     from normalize.authority.match.index import Index
@@ -86,7 +87,11 @@ def _undecided(record: Record, given: TitleHeading, row: CorrectedRow, normalize
         result = normalizer.normalize_row({**row.given, "verdict": "sufficient"})
         if result.heading:
             new = _written(record, given, heading_of(result))
-            return _account(record, given, new, result, normalizer)
+            found = _account(record, given, new, result, normalizer)
+            if is_rda(result) and row.get("place") != row.given.get("place"):  # RDA leaves the choice of places to it
+                places = words(" ".join([OTHERS, *result.places, *given.heading.places]))
+                return found._replace(lost=[word for word in found.lost if word not in places])
+            return found
     return Account([], [], [])
 
 
@@ -123,6 +128,8 @@ def _mended(record: Record, mention: Mention, result: Result, normalizer: Normal
         return old, []
     if mention.maybe_body:
         raise RecordError("it may be a corporate body")
+    if is_swd(given.heading, heading):
+        raise RecordError("it is a subject heading of the SWD, with its town before the name")
     is_place_decided = isinstance(mention.row, CorrectedRow) and mention.row.get("place")
     if not is_place_decided and (chosen := chosen_namesakes(result, normalizer._lexicon.gazetteer)):
         raise RecordError(f"several towns are called {chosen[0][0]}, and the field does not say which is meant")
