@@ -77,6 +77,16 @@ class Heading(NamedTuple):
         return " / ".join([" / ".join([self.name, *self.units]) + details, *self.sections])
 
     @property
+    def label(self) -> str:
+        """As the GND shows it: `Moorverein. Tagung (3. : 1976 : Wien)`."""
+        levels, addition = [self.name, *self.units], self.qualifier
+        if self.units and addition:
+            levels[0], addition = f"{self.name} ({addition})", None
+        details = " : ".join(filter(None, (addition, self.number, self.year, "; ".join(self.places))))
+        name = ". ".join([*(level.removesuffix(".") for level in levels[:-1]), levels[-1]])
+        return ". ".join([f"{name} ({details})" if details else name, *self.sections])
+
+    @property
     def is_qualified(self) -> bool:
         """Whether any part follows the name."""
         return any(self.details)
@@ -255,3 +265,5 @@ class TitleHeading(NamedTuple):
     ids: Ids = Ids()
     """Of the authority record that it links to, or stands in."""
     maybe_body: bool = False
+    is_rda: bool = False
+    """Whether its record says that it follows RDA."""
