@@ -128,8 +128,8 @@ def body(name: str, *, lexicon: Folders = None, **hints: Any) -> BodyResult:
     >>> body("Universität Graz, Lehrstuhl für Statistik").heading
     'Universität <Graz> / Lehrstuhl für Statistik'
 
-    The hints are `place`, `parent`, `official_name`, `qualifier` and `kind`. Raises `InputError` for an empty or
-    overlong name or a bad hint, and `LexiconError` if `lexicon` cannot be read.
+    The hints are `place`, `parent`, `official_name`, `qualifier`, `kind`, and those of docs/body-records.md.
+    Raises `InputError` for an empty or overlong name or a bad hint, and `LexiconError` for a bad `lexicon`.
     """
     return shared(lexicon)._bodies.body(name, **hints)
 

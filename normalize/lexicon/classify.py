@@ -67,7 +67,7 @@ class Lexicon(dict[str, Word]):
         self.endings = Endings(folders)
         self.usage = Usage(vocabulary, folders)
         self.grammar = vocabulary.grammar
-        self._compounds = Compounds(vocabulary, self.gazetteer)
+        self.compounds = Compounds(vocabulary, self.gazetteer)
         self._numerals = Numerals(vocabulary.grammars.values())
         self._minor = {language for language, grammar in vocabulary.grammars.items() if grammar.rank == UNRANKED}
         self._follows: dict[str, set[str]] = {}
@@ -107,7 +107,7 @@ class Lexicon(dict[str, Word]):
             or key in self._follows
             or (len(text) < 5 and self.vocabulary.lookup(key + "."))
             or (text[0] in "IVXL" and self._numerals.read(text))
-            or self._compounds.glued_head(text, key)
+            or self.compounds.glued_head(text, key)
         )
 
     def _classify(self, word: Word) -> None:
@@ -207,7 +207,7 @@ class Lexicon(dict[str, Word]):
                 elif entry.table in ("ordinals", "months"):
                     word.value = int(entry.value)
         elif not text.islower():
-            head, term, body = self._compounds.split(text)
+            head, term, body = self.compounds.split(text)
             if head and not self._is_town(text, term):
                 word.head, word.term, word.body = head, term, body
         if not entries and ("-" in text or "/" in text) and not word.term:
@@ -221,7 +221,7 @@ class Lexicon(dict[str, Word]):
             word.languages = word.languages or (word.term.language,)
             if word.head:
                 self._read_stem(word)
-            elif (split := self._compounds.split(text))[1] and self._compounds.stem_kind(text[: split[0]]) == "theme":
+            elif (split := self.compounds.split(text))[1] and self.compounds.stem_kind(text[: split[0]]) == "theme":
                 word.stem = "listed"
 
     def _is_town(self, text: str, term: Noun | None) -> bool:
@@ -233,7 +233,7 @@ class Lexicon(dict[str, Word]):
         first, hyphen, _ = word.text.partition("-")
         if hyphen and (self[first].code == c.INITIALS or "firm" in self[first].roles):
             word.initials = first
-        word.stem = self._compounds.stem_kind(word.text[: word.head])
+        word.stem = self.compounds.stem_kind(word.text[: word.head])
 
     def _joined_roles(self, text: str) -> frozenset[str]:
         """The roles of `Deutsch-Französisch`, `Kaiserlich-Königlich` and `IEEE/ACM`, from their parts."""

@@ -118,7 +118,9 @@ def _in_preferred_language(parts: Parts, log: Log) -> Candidate:
 def _council(parts: Parts, name: Name, known: Qualifier) -> Entry | None:
     chosen = parts.chosen
     end = max([chosen.end, *(mention.end for mention in parts.occasion.places[:1])])
-    entry = as_council((parts.source.slice(chosen.head[0], end), name.text()), known, parts.source.lexicon)
+    entry = as_council(
+        (parts.source.text, parts.source.slice(chosen.head[0], end), name.text()), known, parts.source.lexicon
+    )
     return entry and in_german(entry, parts.source)
 
 

@@ -3,7 +3,7 @@
 from normalize.grammar import classes as c
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.place import Place
-from normalize.lexicon.word import shape_of
+from normalize.lexicon.word import Word, shape_of
 from normalize.parse.candidate import Candidate
 from normalize.parse.evidence import LARGE_TOWN
 from normalize.parse.mention import Mention
@@ -35,7 +35,7 @@ def divide_places(
     places = known.places
     if name.may_hold_place:
         name, places = _settle_leading_place(name, setting, source.lexicon, log)
-    if not (follows and _keeps_following_place(name, follows.place, setting, log)):
+    if not (follows and _keeps_following_place(name, follows.place, setting, source.lexicon, log)):
         return name, places, False
     name = name._replace(theme=" " + source.slice(follows.start, follows.end))
     return name, places if known.year or known.number else (), True
@@ -76,11 +76,13 @@ def _is_namesake(stated: Place, leading: Place) -> bool:
     return stated.rak.partition(",")[0] == leading.rak.partition(",")[0]
 
 
-def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, log: Log) -> bool:
+def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, lexicon: Lexicon, log: Log) -> bool:
     """A town right after the term stays on a hint, or if a festival or a series is insufficient without it."""
     if name.theme or setting.is_fixed is not None:
         return bool(setting.is_fixed and not name.theme)
     term = name.term_word
+    if term and term.term and term.term.kind in ("unspecific", "thematic") and term.stem != "district":
+        return _makes_specific(name, term, place, setting, lexicon, log)
     if (
         not term
         or term.stem == "theme"
@@ -96,6 +98,24 @@ def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, log:
     if may_be_name or not (is_dated and is_plain_meeting):
         log.doubt("place_fixed", place.rak)
     return term.term.kind == "event" or (term.term.kind in ("congress", "exhibition") and not is_dated)
+
+
+def _makes_specific(name: Name, term: Word, place: Place, setting: PlaceSetting, lexicon: Lexicon, log: Log) -> bool:
+    """Anlage 1, first exception: a series whose term is followed by a constant town. Conferences mostly travel."""
+    if (
+        name.organisers
+        or term.stem == "federal"
+        or any(word.code not in c.FORMAL + c.FREQUENCY or "federal" in word.roles for word in name.before_term())
+    ):
+        return False
+    text = term.text[term.head :]
+    last = lexicon[text[lexicon.compounds.glued_head(text, text.casefold()) :]].term
+    is_dated = setting.known.year or setting.known.number
+    if is_dated and last and last.kind == "congress" and not last.weak:
+        return False
+    if not setting.is_series:
+        log.doubt("place_fixed", place.rak)
+    return bool(setting.is_series or setting.known.number or not is_dated or "frequency" in name.left_out)
 
 
 def with_place_from_name(qualifier: Qualifier, name: Name, log: Log) -> Qualifier:

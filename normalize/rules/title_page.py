@@ -17,7 +17,7 @@ from normalize.rules.qualifier import stated_qualifier
 from normalize.rules.references import variants
 from normalize.rules.verdict import judge, setting_of, verdict_of
 
-_MAY_BE_COUNCIL = frozenset({"assembly", "no term", "event name"})
+_MAY_BE_COUNCIL = frozenset({"assembly", "no term", "event name", "initials"})
 
 
 def enter_title_page(parts: Parts, hints: Hints) -> Entry:
@@ -57,7 +57,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     text = name.text()
     if finding.reason in _MAY_BE_COUNCIL:
         end = max([chosen.end, *(mention.end for mention in occasion.places[:1])])
-        names_typed = source.slice(chosen.head[0], end), text
+        names_typed = source.text, source.slice(chosen.head[0], end), text
         if not hints.verdict and (
             council := as_council(names_typed, hinted_occasion(qualifier, hints), source.lexicon)
         ):

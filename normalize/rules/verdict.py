@@ -76,6 +76,8 @@ def judge(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
         return _council(name, setting, lexicon)
     if kind in _NOT_CONGRESS:
         return Finding(kind)
+    if not name.theme and _is_assembly(setting.organiser):  # the session of a synod is that body at work
+        return Finding("assembly")
     if setting.kind == "title":
         return Finding("formal only", "title_as_theme", name.text())
     if kind in ("unspecific", "thematic", "university") or (term.stem == "district" and not name.theme):
@@ -122,6 +124,11 @@ def _council(name: Name, setting: Setting, lexicon: Lexicon) -> Finding:
     words = name.before_term() or [word for word in setting.theme if word.code not in c.PARTICLE]
     place = leading_place(words, lexicon) if words else None
     return Finding("fixed place" if place and place.town else "assembly", "name_unsure", _NO_STANDING_BODY)
+
+
+def _is_assembly(body: list[Word]) -> bool:
+    noun = next((word for word in body if word.term or word.body), None)
+    return noun is not None and noun.term is not None and noun.term.kind == "assembly"
 
 
 def _joined(name: Name, term: Word, setting: Setting, lexicon: Lexicon) -> Finding | None:
@@ -196,7 +203,7 @@ def _anlage_1(name: Name, term: Word, kind: str, setting: Setting) -> Finding:
     if kind == "university":
         hinted = (setting.known_organiser or "").casefold()
         if "university" in bodies or term.text[term.head : term.head + 8].casefold() in hinted:
-            return Finding("unspecific")
+            return Finding("unspecific", "unspecific_term" if name.theme else "", term.text)
         if bodies or name.organisers or setting.known_organiser:
             return Finding("specific")
     if kind == "thematic" and name.theme:

@@ -65,3 +65,24 @@ def test_an_adjective_for_the_whole_federation_is_specific(name):
 def test_an_adjective_of_affiliation_may_be_specific(adjective, codes):
     result = normalize(f"{adjective} Schützenfest 1985")
     assert (result.verdict, [review.code for review in result.review]) == ("insufficient", codes)
+
+
+def test_a_year_after_the_name_tells_which_council_it_is():
+    assert normalize("Laterankonzil 1215").heading == "Concilium Lateranense <4, 1215>"
+    assert normalize("Laterankonzil 649").heading is None
+
+
+@pytest.mark.parametrize(
+    ("name", "hints", "heading", "is_flagged"),
+    [
+        ("Kunstausstellung München", {}, "Kunstausstellung München", True),
+        ("Kunstausstellung München", {"series": True}, "Kunstausstellung München", False),
+        ("25. Schützenfest Hannover 1985", {}, "Schützenfest Hannover <25, 1985, Hannover>", True),
+        ("Schützenfest Hannover 1985", {}, None, True),
+        ("25. Schützenfest 1985 in Hannover", {}, None, False),
+        ("12. Herbsttagung Hannover 1985", {}, None, False),
+    ],
+)
+def test_a_constant_town_makes_a_term_of_anlage_1_specific(name, hints, heading, is_flagged):
+    result = normalize(name, **hints)
+    assert (result.heading, bool(result.review)) == (heading, is_flagged)

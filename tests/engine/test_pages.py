@@ -197,3 +197,7 @@ def test_a_town_that_is_stated_again_belongs_to_the_name():
     result = normalize("6. Kunsttage Lemgo, Lemgo 2018")
     assert (result.heading, result.review) == ("Kunsttage Lemgo <6, 2018, Lemgo>", [])
     assert normalize("6. Moortagung Lemgo, Lemgo 2018").heading == "Moortagung <6, 2018, Lemgo>"
+
+
+def test_the_session_of_a_synod_is_no_congress():
+    assert normalize("4. Tagung der 9. Landessynode der Moorkirche, Eisenach 1998").verdict == "not_congress"

@@ -41,7 +41,7 @@ def lent(result: Result, known: Known, normalizer: Normalizer) -> Result:
     if reading.places == result.places:
         formed = replace(formed, _details=formed._details._replace(places=details.places))
     else:
-        review += [one for one in formed.review if one.code.startswith("place_") and one not in review]
+        review += [one for one in formed.review if one.code.partition("_")[0] == "place" and one not in review]
     steps = [] if known.is_alternative or not result.heading else details.steps
     return replace(
         formed,
