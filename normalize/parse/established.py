@@ -10,7 +10,7 @@ from normalize.lexicon.gazetteer import Gazetteer
 from normalize.lexicon.place import Place
 from normalize.parse.candidate import NOWHERE, Candidate
 from normalize.parse.dates import find_dates
-from normalize.parse.headings import DAY, Heading, find_heading, read_when
+from normalize.parse.headings import DAY, SUBFIELD, Heading, find_heading, read_when
 from normalize.parse.heads import TERM, find_heads
 from normalize.parse.imprint import mark_imprint
 from normalize.parse.places import find_places
@@ -124,7 +124,7 @@ def read_heading(text: str, lexicon: Lexicon, has_organiser: bool = False) -> He
         parts.unit, parts.unread = (rest["words"], "") if is_unit else ("", rest["words"])
         parts.spans.append((rest.start("words"), rest.end(), "unit" if is_unit else "unread"))
     elif heading.unit:
-        parts.unit = text[slice(*heading.unit)]
+        parts.unit = ". ".join(unit.strip(" .") for unit in SUBFIELD.split(text[slice(*heading.unit)])[::2])
         parts.is_unit_first = all(heading.unit[0] < span[0] for span in (*heading.when, *heading.places))
         parts.spans.append((*heading.unit, "unit"))
     elif "-" in text and (lost := next(filter(None, (_OPEN_SPAN.search(text, *span) for span in heading.when)), None)):

@@ -13,7 +13,7 @@ _TITLE_END = Pattern(
     "Moore im Wandel[,] 3. Tagung",
 )
 _SPECIAL_NAME = Pattern(
-    "[capitalised adjective]{0,3} any_term theme_link [not comma isbd_mark stop ordinal]{1,30} comma end",
+    "[capitalised adjective]{0,3} any_term theme_link [not comma isbd_mark stop ordinal]{1,30} [comma isbd_colon] end",
     "[Symposium on Peat,]",
 )
 _DATE_OR_PLACE_NEXT = Pattern(
@@ -114,7 +114,7 @@ def of_head(shape: str, head: Head, before: str, group: str) -> list[str]:
         features.append("initials in head" if c.INITIALS in own else "body in head" if has_body else "wordy head")
     if head.number[1]:
         features.append("numbered")
-        if before == c.COMMA and _SPECIAL_NAME.match(shape, 0, start):
+        if before in (c.COMMA, c.ISBD_COLON) and _SPECIAL_NAME.match(shape, 0, start) and (before == c.COMMA or own):
             features.append("after a special name")  # § 482
     return features
 
@@ -138,6 +138,7 @@ def compare(source: Source, candidates: list[Candidate]) -> None:
     """Add what follows each candidate within its statement, and what kind of text this is."""
     shape = source.shape
     is_page = c.ISBD_COLON in shape or c.ISBD_SLASH in shape
+    is_page = is_page and not any("after a special name" in each.features for each in candidates)  # § 482 decides
     named = {each.term for each in candidates if each.state == "named" and not each.is_weak} if is_page else set()
     counted = {each.term for each in candidates if each.word and _is_counted(shape, each)} if is_page else set()
     for candidate in candidates:

@@ -35,7 +35,7 @@ _SLASHES = re.compile(
 _VOLUME = re.compile(
     r",?\ (?P<when>\d{1,3}\.\ ?[12]\d{3}(?:[-/]\d{2,4})?)(?:,?\ (?:in\ )?(?P<place>[^\d:/=\[\]]{2,60}))?$"
 )
-_SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
+SUBFIELD = re.compile(r"(?:\${1,2}|[‡ƒ]|\ \|)([a-z0-9])\ ?")
 _HAS_SUBFIELD = re.compile(r"(?:\$|[‡ƒ]|\ \|)[ndcgh](?!(?<=\w\$.)\ [^\W\d])|^(?:\${1,2}|[‡ƒ|])[ae]")
 _NUMBER_AND_YEAR = re.compile(r"\.(?<=\d\.) ?[12]\d{3}")
 _PLACE_ALONE = re.compile(r"<([^<>\d]{2,60})>$")
@@ -214,7 +214,7 @@ def _round_brackets(text: str, tail: int) -> Heading | None:
 
 
 def _subfields(text: str) -> Heading | None:
-    marks = list(_SUBFIELD.finditer(text if text[0] != "|" else "$" + text[1:]))
+    marks = list(SUBFIELD.finditer(text if text[0] != "|" else "$" + text[1:]))
     if not 0 < len(marks) <= _MOST_SUBFIELDS:
         return None
     fields: dict[str, list[Chars]] = {"a": [(0, marks[0].start())]} if marks[0].start() else {}
@@ -248,7 +248,8 @@ def _subfields(text: str) -> Heading | None:
     if len(kept) > 1:
         return None
     dates = tuple(_years_only(text, span) if span in fields.get("d", ()) else span for span in when if span not in odd)
-    unit = next((span for span in fields.get("e", ()) if span != names[0]), None)
+    units = sorted(span for span in (*fields.get("e", ()), *fields.get("b", ())) if span != names[0])
+    unit = (units[0][0], units[-1][1]) if units else None
     return Heading(names[0], dates, tuple(fields.get("c", ())), kept[0] if kept else None, unit=unit)
 
 

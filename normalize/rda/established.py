@@ -48,6 +48,13 @@ def enter_heading(parts: HeadingParts, hints: Hints, row: Mapping[str, Any]) -> 
     if unit and parts.is_unit_first and not suggests_an_event(source.words):  # $a Body $e Term
         superiors, text, unit = (text,), f"{text.removesuffix('.')}. {unit}", ""
         superiors = _superiors(Source(text, lexicon)) or superiors
+    elif is_general(name, lexicon) and parts.candidate.organiser[1] and parts.form == "rak":
+        above = superior(source.slice(*parts.candidate.organiser), None, lexicon)
+        if not above.is_initials:  # Jahrestagung der Moorgesellschaft <12, 2019>
+            superiors, others = above.levels, [text]
+            text = ". ".join((*superiors, name.text()))
+    elif " / " in text and (divided := _superiors(Source(text.replace(" / ", ". "), lexicon))):
+        superiors, text = divided, text.replace(" / ", ". ")
     elif parts.form in ("rak", "swd"):
         body = hints.organiser or (addition if is_general(name, lexicon) else None)
         if body and is_general(name, lexicon):

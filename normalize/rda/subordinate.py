@@ -27,6 +27,7 @@ _RESPONSIBLE = Pattern(
     "isbd_slash body:([adjective capitalised]{0,4} institution [content particle but term]{0,10})",
     "Tagung [/ Deutsche Gesellschaft für Torf]",
 )
+_SECTION_AFTER_MARK = Pattern("after(content) [comma dash] before(any_body any)", "Moorverein[,] Fachgruppe Torf")
 _INITIALS_IN_BRACKETS = Pattern("open initials close end", "Moorgesellschaft [(MG)]")
 _MOST_LEVELS = 4
 
@@ -60,6 +61,11 @@ def _levels(source: Source) -> list[str]:
     """`Fachgruppe Torf der Moorgesellschaft` and `DGMT-Fachgruppe Torf` have two."""
     lexicon = source.lexicon
     levels: list[str] = []
+    if (mark := _SECTION_AFTER_MARK.search(source.shape)) and _is_section(
+        source.words[mark.end()], lexicon, "section", "dependent"
+    ):
+        below = Source(source.slice(mark.end(), len(source.words)), lexicon)
+        return [*_levels(Source(source.slice(0, mark.start()), lexicon)), body_name(below.words, lexicon)]
     while len(levels) < _MOST_LEVELS and (at := _section_noun(source)) >= 0:
         initials, hyphen, noun = source.words[at].text.partition("-")
         if hyphen and not at and lexicon[initials].code == c.INITIALS:

@@ -83,6 +83,8 @@ def _keeps_following_place(name: Name, place: Place, setting: PlaceSetting, lexi
     term = name.term_word
     if term and term.term and term.term.kind in ("unspecific", "thematic") and term.stem != "district":
         return _makes_specific(name, term, place, setting, lexicon, log)
+    if term and term.stem == "theme" and term.term and term.term.kind == "event":  # Jazzfestival Würzburg
+        log.doubt("place_fixed", place.rak)
     if (
         not term
         or term.stem == "theme"

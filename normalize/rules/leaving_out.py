@@ -93,11 +93,12 @@ def _without_initials(name: Name, shape: str, run: Match) -> Name:
     is_before_term = not shape[end:].strip(_BEFORE_INITIALS + c.DASH)
     if [word for word in name.words[start:end] if "body" in word.roles]:
         return _without_words(name, start, end) if is_leading or is_before_term else name
-    if not (is_leading and is_before_term and first.isupper()):
+    is_regular = c.FREQUENCY in shape or name.words[name.term].stem == "formal"
+    if not (is_leading and is_before_term and (first.isupper() or (is_regular and not name.theme))):
         return name
     if not name.has_theme(end):
         name = name._replace(unsure_organiser=first)
-        if not (c.FREQUENCY in shape or name.words[name.term].stem == "formal" or len(first) < _SHORT_INITIALS):
+        if not (is_regular or len(first) < _SHORT_INITIALS):
             return name
     return _without_words(name, start, end)
 

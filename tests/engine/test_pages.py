@@ -201,3 +201,11 @@ def test_a_town_that_is_stated_again_belongs_to_the_name():
 
 def test_the_session_of_a_synod_is_no_congress():
     assert normalize("4. Tagung der 9. Landessynode der Moorkirche, Eisenach 1998").verdict == "not_congress"
+
+
+def test_mixed_initials_before_a_regular_meeting_are_the_organisers():
+    assert normalize("DGfM Jahrestagung 2019, Mainz").verdict == "insufficient"
+
+
+def test_the_town_of_a_festival_leaves_its_name_with_a_flag():
+    assert [doubt.code for doubt in normalize("23. Jazzfestival Lemgo 2017").review] == ["place_fixed"]

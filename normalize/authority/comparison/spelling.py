@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from rapidfuzz.distance import OSA, Prefix
 
@@ -18,6 +19,7 @@ _DOUBLED = re.compile(r"([a-z])\1+")
 _OTHER = re.compile("[^a-z0-9]+")
 _OTHER_SCRIPT = re.compile("[\u0370-\u1dff\u1f00-\u1fff\u3040-\ud7ff]")
 _SHORTEST_STEM = 3
+_ROOT = 5
 _CACHE_SIZE = 2**16
 
 
@@ -120,7 +122,27 @@ def is_mistyped(one: str, other: str) -> bool:
         min(len(one), len(other)) >= SHORTEST_MISTYPED
         and one[:2] == other[:2]
         and OSA.distance(one, other, score_cutoff=1) <= 1
+        and not _may_be_two_words(one, other)
     )
+
+
+def _may_be_two_words(one: str, other: str) -> bool:
+    """Short roots differ in one letter: Neurologie and Nephrologie, Waldbiologie and Wildbiologie."""
+    at = Prefix.similarity(one, other)
+    if at >= _ROOT or sorted(one) == sorted(other):
+        return False
+    neighbours, learned = _slips()
+    if learned.search(one, at, at + _ROOT + 2) and learned.search(other, at, at + _ROOT + 2):
+        return True
+    return len(one) == len(other) and one[at] + other[at] not in neighbours
+
+
+@cache
+def _slips() -> tuple[set[str], re.Pattern[str]]:
+    """The pairs of keys that lie side by side, and the endings of the sciences."""
+    table = {kind: cell for _, (cell, kind) in read_table(_FOLDER / "slips.tsv", ("letters", "kind"), 2)}
+    pairs = {one + other for row in table["keys"].split("|") for one, other in pairwise(row)}
+    return pairs | {pair[::-1] for pair in pairs}, re.compile(table["learned"])
 
 
 @cache
