@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from normalize.bodies.draft import Draft
-from normalize.bodies.lexicon import BodyLexicon, Token
+from normalize.bodies.lexicon import BodyLexicon, Token, split_at
 from normalize.bodies.result import Level
+from normalize.bodies.territories import read_territory
 from normalize.bodies.towns import read_towns
 from normalize.bodies.unit import find_head, trimmed
 from normalize.grammar import classes as c
@@ -32,6 +33,8 @@ def without_asides(words: list[Token], steps: Draft, lexicon: BodyLexicon) -> li
         if not any(word.bare for word in rest):
             break
         steps.note(key, text_of(words[start:end]))
+        if key == "former" and not any(word.kinds for word in words[end:]):  # else it is a superior's
+            steps.other_names = _stated_names(words[start:end], lexicon) | steps.other_names
         if key == "honour" and not any(word.kinds for word in words[:start]) and end < len(words):
             steps.refer((Level(text_of(words)),), "411")
         holds_article = key == "credit" and not start and words[end - 1].key == "vom"
@@ -94,6 +97,19 @@ def _other_name(words: list[Token], start: int, lexicon: BodyLexicon) -> int:
         return next((index for index in range(start, len(words)) if words[index].code in _CLOSES), len(words))
     commas = (index for index in range(start + 2, len(words)) if words[index].code == c.COMMA)
     return next((index for index in commas if read_towns(words[index + 1 :], lexicon)), len(words))
+
+
+def _stated_names(aside: list[Token], lexicon: BodyLexicon) -> dict[str, str]:
+    """§ 410: the first `earlier` and the first `later` name. `früher in Breslau` states none."""
+    relations = [word.marks["former"] for word in aside if "former" in word.marks]
+    names: dict[str, str] = {}
+    for relation, part in zip(relations, split_at(aside, lambda word: "former" in word.marks)[1:], strict=True):
+        name = trimmed(part)
+        text = text_of(name)
+        is_name = text[:1].isupper() and "|" not in text and not read_towns(name, lexicon)
+        if relation in ("earlier", "later") and is_name and not read_territory(name, lexicon):
+            names.setdefault(relation, text)
+    return names
 
 
 def _founding(words: list[Token], start: int, _: BodyLexicon) -> int:

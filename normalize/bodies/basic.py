@@ -57,7 +57,7 @@ def form_independent(unit: Unit, context: Context) -> Draft:
     unit = _with_second_place(unit, lexicon)
     if (joined := hyphenated(unit, context)) is not unit:
         others.append((unit.name(lexicon), "409"))
-        draft.note("hyphens", joined.words[joined.head].text)
+        draft.note("hyphens", next(word.text for word in joined.words if word not in unit.words))
         unit = joined
     if "firm" in draft.kinds and not context.hints.kind:
         context = replace(context, hints=context.hints._replace(kind="firm"))

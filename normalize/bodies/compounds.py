@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from normalize.bodies.draft import Context
 from normalize.bodies.lexicon import BodyLexicon, Token
+from normalize.bodies.qualifier import ends_in_legal_form
 from normalize.bodies.unit import Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
@@ -17,6 +18,8 @@ _LONGEST_INITIAL = 2
 def hyphenated(unit: Unit, context: Context) -> Unit:
     """`Herzog August Bibliothek` and `Deutsches Torf Museum` with their hyphens; any other name as it is."""
     words, head, lexicon = unit.words, unit.head, context.lexicon
+    if ends_in_legal_form(unit, lexicon):
+        return _with_legal_form(unit, lexicon)
     if head < 1 or not _is_german(unit, context):
         return unit
     noun = words[head]
@@ -34,6 +37,20 @@ def hyphenated(unit: Unit, context: Context) -> Unit:
     if not compound.kinds:
         return unit
     return replace(unit, words=[*words[:start], compound, *words[head + 1 :]], head=start, language="de")
+
+
+def _with_legal_form(unit: Unit, lexicon: BodyLexicon) -> Unit:
+    """`Nordstern Torfverwertungs-AG` is one word, too. Adjectives stay apart."""
+    words, start = unit.words, len(unit.words) - 1
+    endings = lexicon.common.grammar("de").endings
+    while start and (word := words[start - 1]).text.istitle() and word.text.isalpha() and not word.marks:
+        if word.particle_in or (adjective_stem(word.text, endings) and not word.kinds):
+            break
+        start -= 1
+    if start == len(words) - 1:
+        return unit
+    compound = lexicon.token(" " * (start > 0) + "-".join(word.text for word in words[start:]))
+    return unit.with_words([*words[:start], compound], lexicon)
 
 
 def _is_german(unit: Unit, context: Context) -> bool:

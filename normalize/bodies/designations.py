@@ -3,7 +3,7 @@
 from normalize.bodies.basic import form_independent
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
-from normalize.bodies.qualifier import is_firm
+from normalize.bodies.qualifier import is_firm, is_supralocal
 from normalize.bodies.result import Level
 from normalize.bodies.superiors import DEPENDENT
 from normalize.bodies.unit import Unit, read_unit
@@ -14,6 +14,7 @@ from normalize.text.fold import bare
 
 _INTERNATIONAL_LANGUAGE = "en"
 _SHORTEST_WITH_INITIALS = 3
+_APPOSING = ("-", "–", ":")
 _SET_OFF_INITIALS = Pattern("[open comma dash] [initials capitalised]", "Verein für Moorkunde [(VFM])")
 
 
@@ -66,6 +67,48 @@ def are_designations(first: Unit, second: Unit) -> bool:
     return bool(second.kinds & {"group", "club"}) and not (second.kinds | first.kinds) & (DEPENDENT | {"part"})
 
 
+def _joint(first: Unit, second: Unit, words: list[Token]) -> Token | None:
+    """The comma or the like, if nothing else stands between the two, in this order."""
+    length, both = len(first.given), [*first.given, *second.given]
+    for index in range(length, len(words)):
+        beside = words[index - length : index] + words[index + 1 : index + 1 + len(second.given)]
+        if beside == both and words[index].code not in c.PARTICLE:
+            return words[index]
+    return None
+
+
+def _share_noun(first: Unit, second: Unit) -> bool:
+    """Whether both end in one noun, as Museum and Landesmuseum do."""
+    nouns = (unit.words[unit.head] for unit in (first, second))
+    short, long = sorted((noun.text[noun.head :].casefold() for noun in nouns), key=len)
+    return long.endswith(short)
+
+
+def _has_institutes(unit: Unit) -> bool:
+    return bool(unit.kinds & {"umbrella", "university", "group", "club", "firm"}) or not unit.kinds & {"seated"}
+
+
+def may_name_one_body(upper: Unit, lower: Unit, words: list[Token]) -> bool:
+    """Whether what reads as a body under another (§ 429) may as well be two designations of one (§ 405)."""
+    if any(unit.head < 0 or unit.kinds & DEPENDENT for unit in (upper, lower)) or lower.is_bare:
+        return False
+    joint = _joint(upper, lower, words)
+    mark = joint or _joint(lower, upper, words)
+    if mark and mark.text in _APPOSING:
+        return "university" not in upper.kinds or "university" in lower.kinds
+    return joint is not None and (_share_noun(upper, lower) or not _has_institutes(upper))
+
+
+def is_second_name(first: Unit, second: Unit, words: list[Token], lexicon: BodyLexicon) -> bool:
+    """§ 405: an institution's second designation follows a dash or colon, or speaks of a whole state or region."""
+    joint = _joint(first, second, words)
+    if not (joint and may_name_one_body(first, second, words)) or not first.kinds & {"seated", "university"}:
+        return False
+    if _has_institutes(first) and not (_share_noun(first, second) or "university" in second.kinds):
+        return False
+    return (joint.text in _APPOSING and len(second.words) > 1) or is_supralocal(second, lexicon)
+
+
 def form_designations(first: Unit, second: Unit, words: list[Token], context: Context) -> Draft:
     """§ 405: the first designation; the second if the first abbreviates it; both if the first shows no body."""
     lexicon = context.lexicon
@@ -78,7 +121,8 @@ def form_designations(first: Unit, second: Unit, words: list[Token], context: Co
     if first.head >= 0:
         draft = form_independent(first, context).decide("first name", first.name(lexicon))
         draft.told.append(text_of(second.words))
-        if len(first.words) > 1 and not context.hints.kind:  # a full name needs no second one, so that may be a unit
+        may_have_units = len(first.words) > 1 or not second.kinds & {"group", "club"}
+        if may_have_units and not context.hints.kind:
             draft.doubt("level_unsure", second.name(lexicon))
     else:
         both = read_unit(words, lexicon)

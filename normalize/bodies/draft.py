@@ -42,6 +42,8 @@ class Draft:
     references: list[tuple[Levels, str]] = field(default_factory=list)
     decisions: list[Decision] = field(default_factory=list)
     review: list[Review] = field(default_factory=list)
+    other_names: dict[str, str] = field(default_factory=dict)
+    """The `earlier` and the `later` name that the text states (§ 410)."""
     told: list[str] = field(default_factory=list)
     """The words that a rule has dealt with, whether or not they are in the heading."""
 

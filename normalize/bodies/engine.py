@@ -46,8 +46,14 @@ class Bodies:
         if not any(map(str.isalnum, text)):
             raise InputError("the name has no letter or digit" if text else "the name is empty")
         event = None if hints.kind or hints.parent or hints.official_name else self._event(text)
-        result = _of_congress(event, row) if event else _render(form_body(text, hints, self._lexicon), row)
-        return with_history(result, hints, self.body_row, self._lexicon)
+        if event:
+            return with_history(_of_congress(event, row), hints, self.body_row, self._lexicon)
+        draft = form_body(text, hints, self._lexicon)
+        hints = hints._replace(
+            earlier_name=hints.earlier_name or draft.other_names.get("earlier", ""),
+            later_name=hints.later_name or draft.other_names.get("later", ""),
+        )
+        return with_history(_render(draft, row), hints, self.body_row, self._lexicon)
 
     def _organiser(self, name: str) -> tuple[str | None, frozenset[str]]:
         text = clean(name)[0]

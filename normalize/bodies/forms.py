@@ -99,6 +99,12 @@ def _plain(words: list[Token], context: Context, parent: Draft | None) -> Draft:
     draft.decisions[:0] = steps.decisions
     if draft.levels:
         draft.references += steps.references
+        kinds = draft.kinds - {"public", "religious", "seatless"}
+        draft.other_names = {
+            relation: name
+            for relation, name in steps.other_names.items()  # a name of another kind may be that of the superior
+            if parent or not draft.parent or read_unit(lexicon.words(name), lexicon).kinds == kinds
+        }
         doubt_lost_words(words, draft)
         doubt_leftovers(
             draft.levels[len(parent.levels) if parent and draft.parent == draft.levels[:-1] else 0 :], draft, lexicon

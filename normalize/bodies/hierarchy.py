@@ -1,15 +1,23 @@
 """Form the heading of the lowest body of a text, level by level from the highest."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from normalize.bodies.accounts import account_for
 from normalize.bodies.basic import form_independent, no_body
 from normalize.bodies.chain import Chain, read_chain
-from normalize.bodies.designations import abbreviates, are_designations, form_designations, split_initials
+from normalize.bodies.designations import (
+    abbreviates,
+    are_designations,
+    form_designations,
+    is_second_name,
+    may_name_one_body,
+    split_initials,
+)
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.governments import form_occupying, form_territory
 from normalize.bodies.hints import BodyHints
-from normalize.bodies.lexicon import Token
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.located import with_hinted_seat
 from normalize.bodies.occupation import read_occupation
 from normalize.bodies.omissions import as_level
@@ -38,8 +46,16 @@ def form_words(words: list[Token], context: Context, parent: Draft | None = None
     if not units:
         return Draft((Level(text_of(words)),)).decide("name", text_of(words))
     may_be_one_body = len(units) == 2 and not chain.connected and context.hints.kind != "division"
-    if may_be_one_body and are_designations(*units) and words[0] is units[0].given[0]:
-        draft = form_designations(units[0], with_hinted_seat(units[1], context), words, context)
+    has_second_name = len(units) > 1 and is_second_name(units[0], units[1], words, lexicon)
+    has_second_name = has_second_name and not (parent and _is_hinted(units[0], parent, context))
+    if may_be_one_body and (has_second_name or are_designations(*units)) and words[0] is units[0].given[0]:
+        first = with_hinted_seat(units[0], context) if has_second_name else units[0]
+        draft = form_designations(first, with_hinted_seat(units[1], context), words, context)
+    elif has_second_name and len(units) > 2:
+        top = replace(units[0], seats=units[0].seats or units[1].seats)
+        draft = _form_chain(chain._replace(units=[top, *units[2:]]), words, context, parent)
+        draft.note("first name", top.name(lexicon), text_of(units[1].given))
+        draft.doubt("level_unsure", units[1].name(lexicon))
     else:
         draft = _form_chain(chain._replace(units=units), words, context, parent)
     if initials:
@@ -78,6 +94,10 @@ def _form_chain(chain: Chain, words: list[Token], context: Context, parent: Draf
         else:
             draft = _form_below(draft, unit, own) if draft else _form_top(unit, own)
     assert draft is not None
+    for upper, lower in pairwise(units) if not context.hints.kind else ():
+        is_entry = lower is last and len(draft.levels) == 1
+        if (is_entry or draft.levels[0].name == lower.name(context.lexicon)) and may_name_one_body(upper, lower, words):
+            draft.doubt("level_unsure", draft.levels[0].name)
     is_named_with = len(draft.levels) > 1 or (chain.others and "-" in words[0].text)
     if chain.connected and is_named_with and "absorbed" not in draft.kinds and "members" not in last.kinds:
         draft.refer((_joined_name(words, last, context),), "430")
@@ -103,23 +123,30 @@ def _joined_name(words: list[Token], last: Unit, context: Context) -> Level:
 
 def _yields_to_hint(unit: Unit, parent: Draft, context: Context) -> bool:
     """Whether the hint stands for the text's highest body. If that is another body, it is a doubt."""
-    names = {bare(level.name) for level in parent.levels} | {bare(rak(levels)) for levels, _ in parent.references}
     typed = text_of(unit.given)
-    own = _form_top(unit, Context(context.lexicon, BodyHints()))
-    is_same = any(is_same_level(own.levels[-1], level) for level in parent.full or parent.levels)
-    is_short = unit.is_initials and abbreviates(typed, context.lexicon.words(parent.levels[0].name))
-    if (
-        is_same
-        or is_short
-        or (not unit.seats and (bare(typed) in names or (unit.is_bare and unit.kinds <= parent.kinds)))
-    ):
-        parent.told.append(typed)
-        return True
-    if unit.kinds & (DEPENDENT | {"part"}):  # a level between the two
-        return False
-    parent.doubt("parent_differs", typed, rak(parent.levels))
+    if not _is_hinted(unit, parent, context):
+        if unit.kinds & (DEPENDENT | {"part"}):  # a level between the two
+            return False
+        parent.doubt("parent_differs", typed, rak(parent.levels))
     parent.told.append(typed)
     return True
+
+
+def _is_hinted(unit: Unit, parent: Draft, context: Context) -> bool:
+    """Whether the unit is the body of the hint `parent`."""
+    lexicon, typed = context.lexicon, text_of(unit.given)
+    names = {bare(level.name) for level in parent.levels} | {bare(rak(levels)) for levels, _ in parent.references}
+    own = _shortened(_form_top(unit, Context(lexicon, BodyHints())).levels[-1], lexicon)
+    is_same = any(is_same_level(own, _shortened(level, lexicon)) for level in parent.full or parent.levels)
+    is_short = unit.is_initials and abbreviates(typed, lexicon.words(parent.levels[0].name))
+    is_named = not unit.seats and (bare(typed) in names or (unit.is_bare and unit.kinds <= parent.kinds))
+    return is_same or is_short or is_named
+
+
+def _shortened(level: Level, lexicon: BodyLexicon) -> Level:
+    """The level for a comparison: its letters, with the short legal form."""
+    words = lexicon.words(level.name.replace("-", " "))
+    return Level("".join(bare(word.marks.get("legal") or word.text) for word in words), level.qualifier)
 
 
 def _form_top(unit: Unit, context: Context) -> Draft:

@@ -20,18 +20,18 @@ _KINDS = {
     "nouns": """university seated part official common firm group club local committee division branch desk executive
         members collection organ top county regional embassy consulate delegation forces military diocese parish
         congregation monastery church clerical parochial curial nunciature province state district town quarter
-        building activity service plant society vague exile occupying colony none""",
+        building activity service plant society vague exile occupying colony umbrella eponymous none""",
     "words": """legal registered status partner kin honour joint abbreviation county general college technical short
         initials saint catholic confession episcopal papal sacred crown affiliation federal provincial diocesan owner
         object adjective of host seat address symbol ending spelling parish former founded decoration trade street
-        addition practitioners plain realm exile motto""",
+        addition practitioners plain realm exile motto usual office ruler""",
     "names": """short international association catholic nunciature order archdiocese territory region state quarter
-        universities divided""",
+        universities divided seat""",
 }
-_INSIDE_WORDS = ("ending", "spelling", "parish", "decoration", "street", "addition", "practitioners", "exile")
+_INSIDE_WORDS = ("ending", "spelling", "parish", "decoration", "street", "addition", "practitioners", "exile", "ruler")
 _LISTS = (*_INSIDE_WORDS, "federal", "provincial", "diocesan", "owner")
 """Kinds of `body-words.tsv` that are looked for inside words."""
-_PLACE_NAMES = ("archdiocese", "city state", "state", "region", "universities", "divided")
+_PLACE_NAMES = ("archdiocese", "city state", "state", "region", "universities", "divided", "seat")
 _WHOLE_PHRASES = frozenset({"subject", "state", "town", "region"})
 _LONGEST_PHRASE = 6
 _LONGEST_HEAD = 30

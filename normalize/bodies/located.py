@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from normalize.bodies.draft import Context
 from normalize.bodies.lexicon import BodyLexicon
-from normalize.bodies.seats import NAMED_AFTER_PLACE, Seats, is_embedded
+from normalize.bodies.seats import NAMED_AFTER_PLACE, Seats, is_embedded, is_state
 from normalize.bodies.territories import named_area
-from normalize.bodies.towns import is_evident, resolve_town
+from normalize.bodies.towns import is_evident, resolve_town, university_seats
 from normalize.bodies.unit import NO_BODY, Unit, trimmed
 from normalize.grammar import classes as c
 from normalize.lexicon.place import Place
@@ -31,7 +31,7 @@ def with_hinted_seat(unit: Unit, context: Context) -> Unit:
     if not (context.hints.place and context.seats) or unit.territory or unit.known:
         return unit
     lexicon, seat = context.lexicon, context.seats[0]
-    seats = unit.seats or _closing_seat(unit, seat)
+    seats = unit.seats or _closing_seat(unit, seat, lexicon)
     if seats is None:
         return replace(unit, may_end_in_place=_may_be_district(unit))
     words = unit.words if unit.seats else trimmed(unit.words[: seats.start])
@@ -41,7 +41,8 @@ def with_hinted_seat(unit: Unit, context: Context) -> Unit:
     elif ("/" in named.id and f"{named.id}/".startswith(f"{seat.id}/")) or (
         len(seats.places) > 1 == len(context.seats) and seat in seats.places
     ):
-        seats = seats._replace(is_sure=True)
+        lacks_one = "university" in unit.kinds and len(context.seats) < len(university_seats(named, lexicon))
+        seats = seats._replace(is_sure=not lacks_one)
     elif any(_is_same(named, seats.typed, each) for each in context.seats):
         places = context.seats if len(context.seats) > 1 else [_main_town(seat, lexicon) or seat]
         seats = seats._replace(places=[*places], is_sure=True)
@@ -95,12 +96,14 @@ def _as_district(seat: Place, lexicon: BodyLexicon) -> Place:
     return Place(name, seat.gnd, bare(seat.rak), seat.country, seat.region, doubt="ambiguous" * recurs)
 
 
-def _closing_seat(unit: Unit, seat: Place) -> Seats | None:
+def _closing_seat(unit: Unit, seat: Place, lexicon: BodyLexicon) -> Seats | None:
     """The hint's town or district at the end of the name, where the gazetteer did not find it."""
     words, names = unit.words, _names(seat) | {bare(_district(seat))}
     for start in range(max(unit.head + 1, 1, len(words) - _LONGEST_TOWN), len(words)):
         typed, before = text_of(words[start:]), words[start - 1]
         if bare(typed) and bare(typed) in names and words[start].bare and not is_embedded(words, unit.head, start):
+            if before.code != c.COMMA and is_state(words, start, unit.head, lexicon):
+                return None
             if "seat" in before.marks and start > 1:
                 return Seats(start - 1, [seat], "word", typed=typed)
             if before.code not in c.PARTICLE and "saint" not in before.marks and not before.kinds & NO_BODY:

@@ -43,7 +43,7 @@ def form_lone_organ(unit: Unit, context: Context) -> Draft:
         return draft
     parent = form_territory(territory, lexicon)
     parent.told.append(text_of([word for word in given if word not in unit.words or "federal" in word.marks]))
-    if is_inferred and unit.seats:
+    if unit.seats and (is_inferred or ("eponymous" in unit.kinds and unit.seats.joint == "")):
         parent.told.append(unit.seats.typed)
     if is_inferred:
         parent.doubt("parent_inferred", rak(parent.levels))
@@ -67,7 +67,8 @@ def _territory_of_seat(unit: Unit, seat: Place, lexicon: BodyLexicon) -> tuple[T
     if "county" in unit.kinds:
         title = (noun.marks.get("county") or lexicon.token(noun.body.singular).marks.get("county")) if noun.body else ""
         district = Level(seat.rak.split(", ")[0], (title,) if title else ())
-        return Territory((district,), "district", seat.country), True
+        is_stated = "eponymous" in unit.kinds and unit.seats is not None and unit.seats.joint == ""
+        return Territory((district,), "district", seat.country), not is_stated
     is_higher = is_federal or is_regional or unit.kinds & {"forces", "military"}
     if (unit.seats and unit.seats.joint == "title") or not is_higher:
         is_evident = "top" in unit.kinds or (unit.seats and unit.seats.joint != "mark") or unit.head == 0
@@ -108,6 +109,12 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
     if kinds & MISSIONS:
         return form_mission(parent, unit, own, context)
     level, numbered = division_levels(own, parent, lexicon)
+    office = lexicon.token(parent.levels[-1].name).marks.get("office", "")
+    if parent.root and own.is_bare and office.startswith(f"{level.name} "):  # § 450: one name, less the territory
+        draft = parent.below((*parent.root, Level(office)), kinds).decide("organ", office)
+        draft.parent = parent.root
+        draft.refer((Level(office, as_qualifier(parent.root)),), "456")
+        return draft
     if is_organ and "desk" in kinds:
         return absorb(parent, level, "449").decide("desk", level.name)
     if "members" in kinds or (is_organ and "executive" in kinds and not parent.kinds & {"forces"}):
@@ -130,7 +137,7 @@ def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
     draft = attach(parent, own, level, keep_level="forces" in parent.kinds and bool(kinds & {"military", "executive"}))
     step = "military" if kinds & {"forces", "military"} else "organ" if "organ" in kinds else "division"
     draft.decide(step, level.name)
-    if is_organ and own.is_bare and step == "organ":  # Amt der Landesregierung may be one name
+    if is_organ and own.is_bare and step == "organ":  # the two may be one name
         draft.doubt("level_unsure", level.name)
     if numbered:
         draft.refer((*draft.levels[:-1], numbered), "431")

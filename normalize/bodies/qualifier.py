@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from normalize.bodies.draft import Context, Draft
-from normalize.bodies.lexicon import BodyLexicon
+from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import as_qualifier
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
-from normalize.bodies.towns import is_evident, read_town, seats_text, two_towns
+from normalize.bodies.towns import is_evident, read_town, seats_text, university_seats
 from normalize.bodies.unit import NO_BODY, Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
@@ -25,7 +25,16 @@ def is_firm(unit: Unit, context: Context) -> bool:
     if context.hints.kind in ("firm", "supralocal"):
         return context.hints.kind == "firm"
     has_partners = unit.marked("partner") or (unit.head < 0 and unit.marked("symbol", "kin"))
-    return bool("firm" in unit.kinds or has_partners or any("legal" in word.marks for word in unit.legal))
+    has_legal_form = any("legal" in word.marks for word in unit.legal) or ends_in_legal_form(unit, context.lexicon)
+    return bool("firm" in unit.kinds or has_partners or has_legal_form)
+
+
+def ends_in_legal_form(unit: Unit, lexicon: BodyLexicon) -> bool:
+    """§ 404: whether the name is one phrase that ends in a compound such as `Torfverwertungs-AG`."""
+    if not unit.words or any(word.code in c.LINK for word in unit.words):
+        return False
+    first, _, last = unit.words[-1].text.rpartition("-")
+    return bool(first and last) and "legal de" in lexicon.token(last).marks
 
 
 def is_supralocal(unit: Unit, lexicon: BodyLexicon) -> bool:
@@ -34,9 +43,14 @@ def is_supralocal(unit: Unit, lexicon: BodyLexicon) -> bool:
         word.roles & {"state", "region", "people", "international"}
         or "federal" in word.marks
         or (word.head and (lexicon.prefix(word, "federal"), lexicon.prefix(word, "provincial")) != (None, None))
-        or (word.code == c.CAPITALISED and lexicon.gazetteer.areas(word.text) and not read_town([word], lexicon))
-        for word in unit.words
+        or _is_area(word, index > 0 and unit.words[index - 1].key == "des", lexicon)
+        for index, word in enumerate(unit.words)
     )
+
+
+def _is_area(word: Token, is_genitive: bool, lexicon: BodyLexicon) -> bool:
+    names = {word.text, *(word.text.removesuffix(ending) for ending in ("s", "es") if is_genitive)}
+    return word.code == c.CAPITALISED and any(map(lexicon.gazetteer.areas, names)) and not read_town([word], lexicon)
 
 
 def is_bound(unit: Unit, context: Context, draft: Draft) -> bool:
@@ -58,14 +72,15 @@ def is_bound(unit: Unit, context: Context, draft: Draft) -> bool:
     if "church" in kinds:
         return bool(seats)
     if not (kinds or is_registered):
-        if not seats and not _has_personal_name(unit):
+        if not (seats or _has_personal_name(unit) or town_in_name(unit, context.seats, lexicon)):
             draft.doubt("local_unsure", text_of(unit.words))
         return True
     if is_supralocal(unit, lexicon) and not (seats and seats.joint == "" and len(unit.words) <= 2):
         return False
     if seats and seats.joint != "mark":
         return True
-    draft.doubt("local_unsure", text_of(unit.words))
+    if not town_in_name(unit, unit.places or context.seats, lexicon):  # else the heading is the same either way
+        draft.doubt("local_unsure", text_of(unit.words))
     return "club" in kinds or bool(seats and not is_registered and 0 < unit.head == len(unit.words) - 1)
 
 
@@ -156,7 +171,7 @@ def form_qualifier(unit: Unit, number: int, context: Context, draft: Draft) -> t
     lexicon, name = context.lexicon, text_of(unit.words)
     seats = tuple(unit.places) or context.seats
     if "university" in unit.kinds:
-        seats = tuple(town for seat in seats for town in two_towns(seat, lexicon))
+        seats = tuple(town for seat in seats for town in university_seats(seat, lexicon))
     parts: tuple[str, ...] = ()
     if not is_bound(unit, context, draft):
         draft.note("unbound", unit.seats.typed if unit.seats else "")

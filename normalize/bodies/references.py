@@ -140,6 +140,9 @@ def _from_surname(unit: Unit, name: str, lexicon: BodyLexicon) -> str | None:
     shorter = from_surname(name + " -" * is_person, len(name) + 2 * is_person, lexicon.common)
     if shorter is None or any(word.kinds and not word.head for word in lexicon.words(re.split("[- ]", shorter)[0])):
         return None
+    last = lexicon.token(re.split("[- ]", shorter)[0])
+    if first.key in lexicon.lists["ruler"] and ("forenames" in last.roles or last.code == c.MONTH):  # has no surname
+        return None
     return shorter.removesuffix(" -")
 
 
@@ -174,7 +177,7 @@ def _is_prefix(words: list[Token], index: int) -> bool:
 def _is_lone_surname(words: list[Token], lexicon: BodyLexicon) -> bool:
     """Whether the words after a firm's noun are a surname, alone or with partners: `Verlag Herder`."""
     word = words[0]
-    is_other = word.kinds or word.roles - {"forenames"} or lexicon.gazetteer.areas(word.text)
+    is_other = word.kinds or word.roles - {"forenames", "firm"} or lexicon.gazetteer.areas(word.text)
     is_town = "-" in word.text and read_town([word], lexicon)
     return not (is_other or is_town or lexicon.is_abstract(word)) and (
         len(words) == 1 or words[1].code == c.AND or bool(words[1].marks)

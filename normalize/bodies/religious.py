@@ -68,7 +68,12 @@ def _diocese(unit: Unit, context: Context) -> Draft:
         words, places = words[:-1], [lexicon.gazetteer.resolve(words[-1].text)]
     if len(places) == 1 and not places[0].population and all(map(lexicon.gazetteer.about, places[0].rak.split("-"))):
         places = [lexicon.gazetteer.resolve(name) for name in places[0].rak.split("-")]
-    draft = _named_unit(unit.with_words(words, lexicon).name(lexicon), places, unit.kinds).decide("diocese")
+    name = unit.with_words(words, lexicon).name(lexicon)
+    usual = words[0].marks.get("usual") if len(words) == 1 else None
+    draft = _named_unit(usual or name, places, unit.kinds).decide("diocese")
+    if usual:  # one body, whether the source says Bistum or Diözese
+        draft.refer((Level(name, draft.levels[0].qualifier),), "462")
+        draft.told.append(words[0].text)
     if found and found[1].town:
         draft.refer((Level(unit.name(lexicon)),), "462")
         draft.told.append(text_of(unit.words[: found[0]]))

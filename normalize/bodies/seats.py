@@ -83,7 +83,7 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
     is_titled = (
         start - 1 > head and "town" in before.kinds and words[start - 2].code in c.PARTICLE
     )  # für die Stadt Köln
-    if is_titled or _is_state(words, start, head, lexicon):
+    if is_titled or is_state(words, start, head, lexicon):
         return Seats(0, places)
     if is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
         return Seats(0, places)
@@ -107,7 +107,7 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
     return None
 
 
-def _is_state(words: list[Token], start: int, head: int, lexicon: BodyLexicon) -> bool:
+def is_state(words: list[Token], start: int, head: int, lexicon: BodyLexicon) -> bool:
     """Whether a name that a town and a state share means the state: `Landesverband Brandenburg`."""
     name = text_of(words[start:])
     if head < 0 or not any(area.kind == "state" for area in lexicon.gazetteer.areas(name)):

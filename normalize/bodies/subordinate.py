@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from normalize.bodies.basic import form_independent
+from normalize.bodies.compounds import hyphenated
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import Level, Levels, as_qualifier, rak
@@ -138,10 +139,12 @@ def form_subordinate(parent: Draft, unit: Unit, context: Context) -> Draft:
 
 def _own_qualifier(unit: Unit, parent: Draft) -> tuple[str, ...]:
     """§§ 413, 415, 439: the seat of a bound superior, and its name too where the division's has no subject."""
+    top: Levels = parent.root or parent.levels
+    if "branch" in unit.kinds:  # § 416,b: many bodies have a Landesverband Hessen
+        return as_qualifier(top)
     if not parent.seats:
         return ()
     seat = seats_text(parent.seats)
-    top: Levels = parent.root or parent.levels
     is_vague = unit.head == len(unit.words) - 1 and unit.language == "de"
     return (seat, *(part for part in as_qualifier(top) if part != seat)) if is_vague else (seat,)
 
@@ -157,6 +160,8 @@ def form_own(parent: Draft, unit: Unit, level: Level, context: Context) -> Draft
         draft.doubt("level_unsure", draft.levels[0].name)
     draft.told += parent.told
     draft.review += [review for review in parent.review if review.code in ("parent_differs", "words_left_out")]
+    if (joined := hyphenated(unit, replace(context, seats=draft.seats))) is not unit:
+        level = Level(joined.name(context.lexicon))
     draft.parent = parent.levels
     draft.country = draft.country or parent.country
     draft.refer((*(parent.root or parent.levels), Level(draft.levels[0].name if unit.known else level.name)), "429")

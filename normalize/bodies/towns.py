@@ -90,6 +90,12 @@ def two_towns(place: Place, lexicon: BodyLexicon) -> list[Place]:
     return towns if len(towns) == 2 and all(town.curated for town in towns) else [place]
 
 
+def university_seats(place: Place, lexicon: BodyLexicon) -> list[Place]:
+    """§ 402: both towns of a double name, unless it is listed that only one is a seat."""
+    seat = lexicon.places["seat"].get(place.rak)
+    return [lexicon.gazetteer.resolve(seat)] if seat else two_towns(place, lexicon)
+
+
 def is_evident(words: list[Token], place: Place, lexicon: BodyLexicon) -> bool:
     """Whether few would take the words for anything but that town."""
     if lexicon.gazetteer.is_word(text_of(words)):

@@ -50,6 +50,7 @@ def among_namesakes(name: str, standard: str, qualifier: tuple[str, ...], lexico
 
 def as_one_university(words: list[Token], steps: Draft, lexicon: BodyLexicon) -> list[Token]:
     """`Universität - Gesamthochschule - Siegen` is one body, which goes by the first of the two words."""
+    words = [part for word in words for part in _apart_from_town(word, lexicon)]
     for index, word in enumerate(words):
         first, _, second = word.text.rpartition("-")
         if (
@@ -76,6 +77,17 @@ def as_one_university(words: list[Token], steps: Draft, lexicon: BodyLexicon) ->
     steps.note("one university", text_of(words[start:end]))
     name, rest = [*words[: first_noun + 1], *between], words[end:]
     return [*name, *rest] if between and not in_brackets else _joined(name, rest)
+
+
+def _apart_from_town(word: Token, lexicon: BodyLexicon) -> list[Token]:
+    """§ 404: a town that hangs on the word for a university, as in `Universität-Gesamthochschule-Siegen`."""
+    parts = word.raw.split("-")
+    for index in range(1, len(parts)):
+        if parts[index - 1].strip() and parts[index] and _is_general(lexicon.token(parts[index - 1]), lexicon):
+            town = lexicon.token(" " + "-".join(parts[index:]))
+            if not town.kinds and read_town([town], lexicon):
+                return [lexicon.token("-".join(parts[:index])), town]
+    return [word]
 
 
 def _is_general(word: Token, lexicon: BodyLexicon) -> bool:

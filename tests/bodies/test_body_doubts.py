@@ -19,7 +19,7 @@ from normalize import body, normalize
         ("Institute of Marine Biology", {}, "Institute of Marine Biology", "seat_unknown"),
         ("Museum für Kunst", {"place": "Bedburg-Hau"}, "Museum für Kunst <Bedburg-Hau>", "district_unsure"),
         ("Pax Moorland", {"place": "Celle"}, "Pax Moorland <Celle>", "local_unsure"),
-        ("Bauamt", {"parent": "Elberfeld"}, "Elberfeld / Bauamt", "place_unknown"),
+        ("Bauamt", {"parent": "Torfmoorfeld"}, "Torfmoorfeld / Bauamt", "place_unknown"),
         ("Stadtplanung", {"parent": "Celle"}, "Celle / Stadtplanung", "kind_unknown"),
         ("Schulungszentrum der Universität Graz", {}, "Universität <Graz> / Schulungszentrum", "level_unsure"),
         ("Beratungsstelle", {"parent": "Celle"}, "Celle / Beratungsstelle", "level_unsure"),
@@ -38,6 +38,18 @@ from normalize import body, normalize
         ),
         ("Bund der Imker, Verband der Züchter", {}, "Bund der Imker", "level_unsure"),
         ("Kulturamt Brandenburg", {}, "Brandenburg / Kulturamt", "parent_inferred"),
+        ("Moormuseum Celle, Institut für Torfkunde", {}, "Institut für Torfkunde <Celle>", "level_unsure"),
+        ("Moorstiftung - Institut für Torfkunde, Celle", {}, "Institut für Torfkunde <Celle>", "level_unsure"),
+        ("Moormuseum Celle, Norddeutsches Landesmuseum", {}, "Moormuseum <Celle>", "level_unsure"),
+        ("Moormuseum Celle, Deutsches Torfmuseum, Archiv", {}, "Moormuseum <Celle> / Archiv", "level_unsure"),
+        ("Universität Erlangen-Nürnberg", {"place": "Erlangen"}, "Universität <Erlangen; Nürnberg>", "seat_unsure"),
+        ("Landratsamt Friedrichshafen", {}, "Friedrichshafen <Landkreis>", "parent_inferred"),
+        (
+            "Torf GmbH, Abteilung Versand",
+            {"parent": "Torf AG <Celle>"},
+            "Torf AG <Celle> / Abteilung Versand",
+            "parent_differs",
+        ),
         ("Kolonie Togo", {}, "Togo <Kolonie>", "period"),
         ("Statistisches Landesamt Berlin", {}, "Berlin / Statistisches Landesamt", "period"),
     ],
@@ -60,7 +72,7 @@ def test_a_word_that_is_left_out_is_named():
 
 
 def test_each_aside_is_left_out_by_a_paragraph():
-    result = body("Torfmuseum (früher Moorhaus), gegründet 1951, Celle")
+    result = body("Torfmuseum (früher Moormuseum), gegründet 1951, Celle")
     assert (result.heading, result.review) == ("Torfmuseum <Celle>", [])
     assert [decision.rule for decision in result.decisions][:2] == ["407", "401"]
 
@@ -77,3 +89,16 @@ def test_an_undivided_town_is_settled_by_its_heading():
 def test_a_leftover_in_the_organiser_flags_the_congress():
     result = normalize("Jahrestagung 1990", organiser="Gesellschaft für Moorkunde, Hans Meier")
     assert [review.code for review in result.review] == ["entry_unsure"]
+
+
+def test_the_hint_parent_makes_a_second_designation_a_body_of_its_own():
+    result = body("Moormuseum Celle, Norddeutsches Landesmuseum", parent="Moormuseum Celle")
+    assert (result.heading, result.parent) == ("Norddeutsches Landesmuseum <Celle>", "Moormuseum <Celle>")
+
+
+@pytest.mark.parametrize(
+    ("name", "references"),
+    [("König-Friedrich-August-Museum Celle", []), ("Fürst-Pückler-Museum Celle", ["Pückler-Museum <Celle>"])],
+)
+def test_the_forename_of_a_ruler_is_no_surname(name, references):
+    assert [reference.heading for reference in body(name).references] == references

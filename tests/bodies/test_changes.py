@@ -84,3 +84,43 @@ def test_names_that_are_not_used_are_flagged():
 def test_a_bad_hint_is_refused(hints):
     with pytest.raises(InputError, match=r"hint|limit"):
         body("Moorverein", **hints)
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "hints"),
+    [
+        ("Moormuseum Celle, vormals Torfmuseum", "Moormuseum Celle", {"earlier_name": "Torfmuseum"}),
+        (
+            "Bund Deutscher Imker (früher: Bund der Deutschen Imker)",
+            "Bund Deutscher Imker",
+            {"earlier_name": "Bund der Deutschen Imker"},
+        ),
+        (
+            "Moormuseum Celle, früher Torfmuseum, jetzt Heidemuseum",
+            "Moormuseum Celle",
+            {"earlier_name": "Torfmuseum", "later_name": "Heidemuseum"},
+        ),
+    ],
+)
+def test_a_name_in_the_text_gives_what_its_hint_gives(text, name, hints):
+    stated, hinted = body(text), body(name, **hints)
+    assert len(stated.changes) == len(hints)
+    assert (stated.changes, stated.references, stated.review) == (hinted.changes, hinted.references, hinted.review)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Moormuseum (früher in Breslau), Celle",
+        "Moormuseum Celle (früher Breslau)",
+        "Moormuseum Celle (früher Torfmuseum), Bibliothek",
+        "Bibliothek des Moormuseums Celle (früher Torfmuseum)",
+    ],
+)
+def test_a_place_or_the_name_of_a_superior_is_no_earlier_name(text):
+    assert body(text).changes == []
+
+
+def test_the_hint_wins_over_the_name_in_the_text():
+    (change,) = body("Moormuseum Celle, vormals Torfmuseum", earlier_name="Torfmuseum [K1]").changes
+    assert change.id == "K1"
