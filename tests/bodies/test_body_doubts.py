@@ -19,7 +19,7 @@ from normalize import body, normalize
         ("Institute of Marine Biology", {}, "Institute of Marine Biology", "seat_unknown"),
         ("Museum für Kunst", {"place": "Bedburg-Hau"}, "Museum für Kunst <Bedburg-Hau>", "district_unsure"),
         ("Pax Moorland", {"place": "Celle"}, "Pax Moorland <Celle>", "local_unsure"),
-        ("Bauamt", {"parent": "Torfmoorfeld"}, "Torfmoorfeld / Bauamt", "place_unknown"),
+        ("Bauamt", {"parent": "Gemeinde Moorhausen"}, "Moorhausen / Bauamt", "place_unknown"),
         ("Stadtplanung", {"parent": "Celle"}, "Celle / Stadtplanung", "kind_unknown"),
         ("Schulungszentrum der Universität Graz", {}, "Universität <Graz> / Schulungszentrum", "level_unsure"),
         ("Beratungsstelle", {"parent": "Celle"}, "Celle / Beratungsstelle", "level_unsure"),
