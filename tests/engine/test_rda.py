@@ -68,7 +68,6 @@ def test_a_label_stays_as_it_is(case):
         ("$aMoorverein$bTagung$d2014", "Moorverein. Tagung (2014)"),
         ("Moorverein / Jahrestagung <12, 2019, Kiel>", "Moorverein. Jahrestagung (12. : 2019 : Kiel)"),
         ("Jahrestagung des Moorvereins <12, 2019, Kiel>", "Moorverein. Jahrestagung (12. : 2019 : Kiel)"),
-        ("Workshop on Peat : 45th Berg Symposium, Oslo 2016", "Workshop on Peat (2016 : Oslo)"),
         ("Bodensee-Konferenz 2019", "Bodensee-Konferenz (2019)"),
         ("Kreisturnfest 2019 in Lemgo", "Kreisturnfest (2019 : Lemgo)"),
         ("Moorforum (10.03.2017 : Wien)", "Moorforum (10.03.2017 : Wien)"),
@@ -195,3 +194,8 @@ def test_the_spacy_component_takes_the_rule_set():
     doc = nlp("Wir trafen uns bei der 3. Jahrestagung des Moorvereins 2019 in Kiel.")
     (span,) = doc.spans["kongress"]
     assert span._.kongress["heading"] == "Moorverein. Jahrestagung (3. : 2019 : Kiel)"
+
+
+def test_a_name_of_its_own_beats_that_of_the_series():
+    result = rda("Workshop on Peat : 45th Berg Symposium, Oslo 2016")
+    assert (result.name, "number_unsure" in codes(result)) == ("Workshop on Peat", True)
