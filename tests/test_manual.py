@@ -13,6 +13,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "models" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIALS = [ROOT / "docs" / "tutorial.md", ROOT / "docs" / "tutorial.de.md"]
 NEEDS_MORE = re.compile(r"kongress serve|--scheduler")
 
 
@@ -42,7 +43,7 @@ def run(line):
 def test_python_examples(page, folder):
     if page.stem == "spacy":
         pytest.importorskip("spacy")
-    if page.stem == "bulk":
+    if page.stem == "python":
         pytest.importorskip("pandas")
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "python")), {}, page.name, str(page), 0)
     failed, tried = doctest.DocTestRunner().run(examples)
@@ -65,6 +66,23 @@ def test_commands_without_shown_output_succeed(page, folder):
         if line.startswith("kongress ") and not NEEDS_MORE.search(line):
             done = run(line)
             assert done.returncode == 0, f"{line}\n{done.stderr}"
+
+
+def test_the_tutorial_has_the_same_examples_in_both_languages():
+    english, german = (blocks(page, r"\w[^\n]*") for page in TUTORIALS)
+    assert english and english == german
+
+
+def test_the_tutorial_ends_with_the_records_that_it_describes(folder):
+    (linking,) = (block for block in blocks(TUTORIALS[0], "sh") if "--update" in block)
+    assert run(linking).returncode == 0
+    excerpts = re.findall(r"^```text (\S+)\n(.*?)^```", TUTORIALS[0].read_text("utf-8"), re.MULTILINE | re.DOTALL)
+    assert "linked.mab" in dict(excerpts)
+    for file, excerpt in excerpts:
+        assert excerpt in Path(file).read_text("utf-8"), file
+    links = dict(re.findall(r"^001 (.*)\n200 .*\n202a(.*)", Path("linked.mab").read_text("utf-8"), re.MULTILINE))
+    assert links == {"T1": "9000021-1", "T2": "9000021-1", "T3": "9000022-2", "T5": "9000023-3"}
+    assert "Deichbau <4, 1980, Graz>" in Path("linked.mab.report.csv").read_text("utf-8")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
