@@ -2,13 +2,11 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from normalize.alternatives import Later, form_alternatives
-from normalize.bodies.engine import Bodies
-from normalize.bodies.result import BodyResult
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hints
 from normalize.lexicon.classify import Lexicon
@@ -25,6 +23,10 @@ from normalize.rules.hinted import with_hints
 from normalize.rules.leftovers import in_other_script, is_other_script
 from normalize.rules.render import render
 from normalize.rules.ruleset import RAK, RuleSet
+
+if TYPE_CHECKING:
+    from normalize.bodies.engine import Bodies
+    from normalize.bodies.result import BodyResult
 
 FilePath = str | os.PathLike[str]
 Folders = FilePath | Sequence[FilePath] | None
@@ -46,7 +48,18 @@ class Normalizer:
         self._lexicon = Lexicon(folders)
         self._weights = self._rules.weights(read_model(Path(model) if model else None))
         self._latest: tuple[str, Hints, Reading] | None = None
-        self._bodies = Bodies(self._lexicon, folders, self.normalize)
+        self._folders = folders
+        self._load_tables()
+
+    def _load_tables(self) -> None:
+        """Now, so that a bad line is reported before the first name, and no name of a run waits."""
+        _ = self._bodies
+
+    @cached_property
+    def _bodies(self) -> "Bodies":
+        from normalize.bodies.engine import Bodies
+
+        return Bodies(self._lexicon, self._folders, self.normalize)
 
     def normalize(self, name: str, **hints: Any) -> Result:
         """The verdict, heading and references of one name. Raises `InputError` for a bad name or hint."""
@@ -107,6 +120,13 @@ class Normalizer:
         return heading
 
 
+class _Shipped(Normalizer):
+    """With the shipped tables, which have no bad line. A single name starts sooner without those for bodies."""
+
+    def _load_tables(self) -> None:
+        return
+
+
 def normalize(
     name: str, *, lexicon: Folders = None, model: FilePath | None = None, rules: str = "rak", **hints: Any
 ) -> Result:
@@ -122,7 +142,7 @@ def normalize(
     return normalizer.normalize(name, **hints)
 
 
-def body(name: str, *, lexicon: Folders = None, **hints: Any) -> BodyResult:
+def body(name: str, *, lexicon: Folders = None, **hints: Any) -> "BodyResult":
     """The heading and references of a corporate body.
 
     >>> body("Universität Graz, Lehrstuhl für Statistik").heading
@@ -157,7 +177,7 @@ def rule_set(name: str) -> RuleSet:
 
 @lru_cache(len(RULE_SETS))
 def _default(rules: str) -> Normalizer:
-    return Normalizer(rules=rules)
+    return _Shipped(rules=rules)
 
 
 @lru_cache(4)
