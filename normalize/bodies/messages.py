@@ -69,24 +69,28 @@ DECISIONS: dict[str, tuple[str, str]] = {
 """The paragraph and the sentence of each step."""
 
 DOUBTS: dict[str, str] = {
-    "seat_unknown": "{0} is bound to a place, and its seat is not stated. The hint place settles it.",
-    "seat_unsure": "{0} may be the seat or a part of the name. The hints place and official_name settle it.",
-    "local_unsure": "{0} takes its seat only if it is a local body. The hint kind settles it.",
-    "kind_unknown": "Nothing in {0} shows what kind of body it is, if any. The hint kind settles it.",
-    "town_or_body": "{0} is taken for the town, but may be the name of another body. The hint kind settles it.",
-    "maybe_body": "{0} is a body if a permanent organisation goes by that name. The hint kind settles it.",
-    "parent_unknown": "{0} is entered under a superior body, which is not stated. The hint parent settles it.",
-    "parent_inferred": "The superior body {0} is inferred from the place. The hint parent settles it.",
-    "official_name": "{0} may not be the official name. The hint official_name settles it.",
-    "parallel_names": "English wins if the body is a newer one and better known so. The hint official_name settles it.",
-    "number_unsure": "The number {0} is left out, but namesakes at one place need it. The hint qualifier settles it.",
-    "period": "The heading of {0} depends on the period. Give the heading as the hint parent or official_name.",
-    "host_unknown": "The host state or seat of {0} is not stated. The hint place settles it.",
-    "district_unsure": "The district in {0} belongs in the heading only if the town has namesakes. Give the heading.",
-    "level_unsure": "{0} may stand on its own or under another level. The hint kind or a heading settles it.",
-    "parent_differs": "The name and the hint parent state different superiors: {0} and {1}. Correct one of them.",
-    "words_left_out": "No rule accounts for leaving out {0}. Check the heading, or give the hint official_name.",
-    "leftover": "{0} may be no part of the name. Correct the name, or give the hint official_name.",
-    "too_long": "The text is too long for the name of one body and is kept as typed.",
+    "seat_unknown": "“{0}” is bound to a place, and its seat is not stated. Give it as the hint place.",
+    "seat_unsure": "“{0}” may be the seat or a part of the name. Decide with the hint place or official_name.",
+    "local_unsure": "“{0}” takes its seat only if it is a local body. Decide with the hint kind.",
+    "kind_unknown": "Nothing in “{0}” shows what kind of body it is, if any. Say so with the hint kind.",
+    "town_or_body": "“{0}” is taken for the town, but may be the name of another body. Decide with the hint kind.",
+    "maybe_body": "“{0}” is a body if a permanent organisation goes by that name. Decide with the hint kind.",
+    "parent_unknown": "“{0}” is entered under a superior body, which is not stated. Give it as the hint parent.",
+    "parent_inferred": "The superior body “{0}” is inferred from the place. "
+    "Confirm or correct it with the hint parent.",
+    "official_name": "“{0}” may not be the official name. Look that up, and give it as the hint official_name.",
+    "parallel_names": "English wins if the body is a newer one and better known so. "
+    "Decide with the hint official_name.",
+    "number_unsure": "The number “{0}” is left out, but namesakes at one place need it. "
+    "If there are any, give it as the hint qualifier.",
+    "period": "The heading of “{0}” depends on the period. Give the heading as the hint parent or official_name.",
+    "host_unknown": "The host state or seat of “{0}” is not stated. Give it as the hint place.",
+    "district_unsure": "The district in “{0}” belongs in the heading only if the town has namesakes. Give the heading.",
+    "level_unsure": "“{0}” may stand on its own or under another level. "
+    "Decide with the hint kind, or give the heading.",
+    "parent_differs": "The name and the hint parent state different superiors: “{0}” and “{1}”. Correct one of them.",
+    "words_left_out": "No rule accounts for leaving out “{0}”. Check the heading, or give the hint official_name.",
+    "leftover": "“{0}” may be no part of the name. Correct the name, or give the hint official_name.",
+    "too_long": "The text is too long for the name of one body and is kept as typed. Give one name at a time.",
 }
 """The sentence of each review code; those for places are in `normalize.messages`."""

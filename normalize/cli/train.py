@@ -33,7 +33,7 @@ _FEWEST_EXAMPLES = 10
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
     parser.add_argument("cases", nargs="+", type=Path, metavar="CASES", help="JSON Lines of input and expect")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the model here, for --model")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the model here")
     parser.add_argument("--rules", choices=RULE_SETS, default="rak", help="the rule set of the expected names")
     parser.add_argument(
         "--lexicon", action="append", default=[], metavar="DIR", help="add your own entries; repeatable"

@@ -66,7 +66,7 @@ def note_doubts(
         log.doubt("words_unread", town)
     if chance_of(parts) < SURE:
         rival = _rival(source, parts.others[0]) if parts.others else ""
-        log.doubt("name_unsure", f", for example as {rival}" if rival else "")
+        log.doubt("name_unsure", f", for example as “{rival}”" if rival else "")
 
 
 def after_guess(entry: Entry) -> Entry:

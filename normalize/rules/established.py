@@ -41,7 +41,7 @@ def enter_heading(parts: HeadingParts, hints: Hints) -> Entry:
         log.doubt("heading_differs", f"give this name none ({rule if rule.startswith('Anlage') else '§ ' + rule})")
     verdict = verdict_of(kept, typed.term_text or source.text, hints.verdict, log)
     if verdict.value == "sufficient" == finding.verdict and (name.left_out or candidate.number[1]):
-        change = "move the number out of the name" if candidate.number[1] else f"form the name {name.text()}"
+        change = "move the number out of the name" if candidate.number[1] else f"form the name “{name.text()}”"
         log.doubt("heading_differs", change)
     organisers = [*name.organisers, *([body_name(setting.organiser, lexicon)] if setting.organiser else [])]
     others = [(name.text(), "480,1")] if name.left_out and finding.verdict == "sufficient" else []

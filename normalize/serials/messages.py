@@ -51,35 +51,40 @@ DECISIONS: dict[str, tuple[str, str]] = {
 """The section and the sentence of each step."""
 
 DOUBTS: dict[str, str] = {
-    "periodic_unsure": "No number or attribute shows whether {0} is periodic. The hint periodic settles it.",
-    "plural_unsure": "{0} is a congress series only if its meetings bear that name. The hint periodic settles it.",
-    "heading_unsure": "The single meetings may be named otherwise than {0}. The hint series_heading settles it.",
-    "organiser_missing": "{0} is no sufficient name, and no organiser is named. The hint organiser supplies one.",
-    "organiser_unsure": "The organiser's heading {0} is in doubt; `kongress body` says why. The hint organiser takes "
-    "the right heading.",
-    "title_unsure": "Whether the title {0} stays the same is not shown. The hint constant_title settles it.",
-    "title_after": "{0}: {1} follows the congress and is taken for a specific title. If it is none, leave it out.",
-    "volume_unsure": "{0}: the number {1} is taken for a part of one meeting's report. If the volumes are counted "
-    "through, give the hint volume.",
-    "two_congresses": "{0}: the page also names {1}, which may need a record of its own (ZDB 1.4, 3.5).",
-    "drops_out": "{0}: the title {1} makes it a monograph, between volumes of the serial. If that only names a part "
-    "of the congress (ZDB 3.5), leave it out.",
-    "no_congress": "{0}: no congress is named, so the whole is taken for a Schriftenreihe.",
-    "names_differ": "{0} is taken to continue {1}, but the numbering does not show it. They may be two publications.",
-    "name_or_theme": "{0} names one congress only. If a part of it is that meeting's theme, there is no change of name "
-    "(§ 485); set the theme apart with ' : '.",
-    "translation": "{0} is taken for {1} in another language, although no title page has both.",
-    "parallel_names": "If {0} always meets in one country, that language wins. The hint home_country settles it.",
-    "first_missing": "The earliest volume given is {0}; the numbering must begin with the first that appeared.",
-    "cut_unsure": "The record ends with {0}, but volumes that are not given may also have appeared before 1990.",
-    "number_missing": "{0}: no number is stated, unlike in earlier volumes. The hint number supplies it.",
-    "year_missing": "{0}: the year of the congress is not stated and is missing from the numbering, where the year of "
-    "publication stands in. The hint year supplies it.",
-    "published_missing": "{0}: the year of publication is missing. Give it as published.",
-    "published_early": "{0}: published in {1}, before the congress of {2}.",
-    "order_conflict": "{0}: the numbers and the years of the congresses contradict each other.",
-    "cut_crossed": "{0}: published from 1990, but a later congress appeared before that; the record has a gap.",
-    "hint_unused": "The hint {0} has no effect in case {1}.",
+    "periodic_unsure": "No number or attribute shows whether “{0}” is periodic. Decide with the hint periodic.",
+    "plural_unsure": "“{0}” is a congress series only if its meetings bear that name. Decide with the hint periodic.",
+    "heading_unsure": "The single meetings may be named otherwise than “{0}”. If so, give the hint series_heading.",
+    "organiser_missing": "“{0}” is no sufficient name, and no organiser is named. Give one as the hint organiser.",
+    "organiser_unsure": "The organiser's heading “{0}” is in doubt; `kongress body` says why. "
+    "Give the right heading as the hint organiser.",
+    "title_unsure": "Whether the title “{0}” stays the same is not shown. Decide with the hint constant_title.",
+    "title_after": "{0}: “{1}” follows the congress and is taken for a specific title. If it is none, leave it out.",
+    "volume_unsure": "{0}: the number {1} is taken for a part of one meeting's report. "
+    "If the volumes are counted through, give the hint volume.",
+    "two_congresses": "{0}: the page also names “{1}”. Check whether it needs a record of its own (ZDB 1.4, 3.5).",
+    "drops_out": "{0}: the title “{1}” makes it a monograph, between volumes of the serial. "
+    "If that only names a part of the congress (ZDB 3.5), leave it out.",
+    "no_congress": "{0}: no congress is named, so the whole is taken for a Schriftenreihe. "
+    "If the volume names one, add it to the title.",
+    "names_differ": "“{0}” is taken to continue “{1}”, but the numbering does not show it. "
+    "Check whether they are two publications.",
+    "name_or_theme": "“{0}” names one congress only. "
+    "If a part of it is that meeting's theme, there is no change of name (§ 485); set the theme apart with ' : '.",
+    "translation": "“{0}” is taken for “{1}” in another language, although no title page has both. "
+    "Check that they are one.",
+    "parallel_names": "If “{0}” always meets in one country, that language wins. If so, give the hint home_country.",
+    "first_missing": "The earliest volume given is {0}, but the numbering must begin with the first that appeared. "
+    "Add that volume.",
+    "cut_unsure": "The record ends with “{0}”. Check whether further volumes appeared before 1990, and add them.",
+    "number_missing": "{0}: no number is stated, unlike in earlier volumes. Give it as the hint number.",
+    "year_missing": "{0}: the year of the congress is not stated, so the year of publication stands in for it in the "
+    "numbering. Give it as the hint year.",
+    "published_missing": "{0}: the year of publication is missing. Give it as the hint published.",
+    "published_early": "{0}: published in {1}, before the congress of {2}. Check both years.",
+    "order_conflict": "{0}: the numbers and the years of the congresses contradict each other. Check both.",
+    "cut_crossed": "{0}: published from 1990, but a later congress appeared before that, so the record has a gap. "
+    "Check the years of publication.",
+    "hint_unused": "The hint {0} has no effect in case {1}. Leave it out, or check the case.",
 }  # fmt: skip
 """The sentence of each review code."""
 

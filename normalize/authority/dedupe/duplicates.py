@@ -13,6 +13,7 @@ from normalize.authority.preferred import completed, other_forms, preferred
 from normalize.engine import Normalizer
 from normalize.result import Review
 
+_NEAR_MISS = "It may be “{0}” (cluster {1}), but {2}. Check whether they are one congress."
 _SHOWN_MISSES = 3
 
 
@@ -116,7 +117,7 @@ class Duplicates(Grouping):
     def _doubts(self, index: int) -> list[Review]:
         item, clusters = self._collection.item, self._cluster_of
         return [
-            Review("near_miss", f"It may be {item(other).label} (cluster {clusters[other].number}), but {reason}.")
+            Review("near_miss", _NEAR_MISS.format(item(other).label, clusters[other].number, reason))
             for other, reason in self._misses_of.get(index, ())[:_SHOWN_MISSES]
         ]
 

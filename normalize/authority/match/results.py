@@ -7,12 +7,13 @@ from normalize.authority.comparison.evidence import Evidence
 from normalize.result import Decision, Result, Review
 
 MATCH_DOUBTS = {
-    "near_miss": "It may be {0}, but that is not sure.",
-    "match_ambiguous": "The records {0} fit alike. A hint such as number may settle it.",
-    "record_deleted": "The record {0} fits, but it is deleted, obsolete or leads nowhere.",
-    "record_split": "The record {0} is being split; its other part may be meant.",
-    "record_unknown": "Your decision names the record {0}, which the file does not have in use.",
-    "reading_from_file": "The authority file knows this reading, but the text may also be read as {0}.",
+    "near_miss": "It may be {0}, but that is not sure. Compare the record.",
+    "match_ambiguous": "The records {0} fit alike. Choose one, or give a hint such as number.",
+    "record_deleted": "The record {0} fits, but it is deleted, obsolete or leads nowhere. Look for its successor.",
+    "record_split": "The record {0} is being split. Check whether its other part is meant.",
+    "record_unknown": "Your decision names the record {0}, which the file does not have in use. Choose another.",
+    "reading_from_file": "The authority file knows this reading, but the text may also be read as “{0}”. "
+    "Check which is meant.",
 }
 """The sentence of each review code."""
 

@@ -29,10 +29,14 @@ def _numbering_doubts(found: Series) -> Iterator[Doubt]:
     for first, last in found.gaps:
         missing = f"the number {first}" if first == last else f"the numbers {first} to {last}"
         beside = numbered.get(last + 1) or numbered.get(first - 1)
-        yield beside.rows if beside else (), Review("series_gap", f"The series lacks {missing}.")
+        message = f"The series lacks {missing}. Check whether a row is missing or misnumbered."
+        yield beside.rows if beside else (), Review("series_gap", message)
     for one, other, message in conflicts(found.meetings):
-        advice = " One is wrong, or they are of two series of one name (§ 483,3); the hint qualifier parts these."
-        yield one.rows + other.rows, Review("series_conflict", message + advice)
+        message = (
+            f"{message} Correct one, or, if they are of two series of one name (§ 483,3), "
+            "part them with the hint qualifier."
+        )
+        yield one.rows + other.rows, Review("series_conflict", message)
 
 
 def _heading_doubts(strand: Strand, stretch: Stretch) -> Iterator[Doubt]:
@@ -41,10 +45,16 @@ def _heading_doubts(strand: Strand, stretch: Stretch) -> Iterator[Doubt]:
         known = strand.needs_qualifier != "?"
         form = ": {} ({})" if is_rda else ": {} <{}, ...>"
         proposal = form.format(stretch.name, namesake_form(strand.needs_qualifier)) if known else ""
-        message = f"Another series has this name, so the qualifier needs the organiser (§ 483,3){proposal}."
-        yield list(strand.items), Review("series_namesake", f"{message} The hint qualifier settles it.")
+        message = (
+            f"Another series has this name, so the qualifier needs the organiser (§ 483,3){proposal}. "
+            "Give it as the hint qualifier."
+        )
+        yield list(strand.items), Review("series_namesake", message)
     if stretch.heading and not is_rda and is_too_irregular(stretch.meetings):
-        message = f"The series has over {limits.MOST_RUNS} runs, so its collective heading lists none (§ 486)."
+        message = (
+            f"The series has over {limits.MOST_RUNS} runs, so its collective heading lists none (§ 486). "
+            "Check its numbering."
+        )
         yield stretch.meetings[0].rows, Review("series_gap", message)
 
 
@@ -54,7 +64,7 @@ def _inferences(
     inferred = {row for strand in family if strand.is_inferred and not strand.series_id for row in strand.items}
     for one, other in changes(found):
         if not inferred.isdisjoint(one.rows + other.rows):
-            yield one.rows + other.rows, _inferred(f"{other.heading} is taken to continue {one.heading}.")
+            yield one.rows + other.rows, _inferred(f"“{other.heading}” is taken to continue “{one.heading}”.")
     is_alone = sum(len(strand.items) for strand in family) == 1
     for strand, stretch in () if is_alone else names:
         for meeting in stretch.meetings:
@@ -64,10 +74,10 @@ def _inferences(
                 if (row in inferred and row not in strand.items) or (row in titles and titles[row].is_trimmed)
             ]
             if rows := [row for row in rows if not (row in titles and titles[row].item.series_id)]:
-                yield rows, _inferred(f"This is taken for {meeting.heading}, or for a part of it.")
+                yield rows, _inferred(f"This is taken for “{meeting.heading}”, or for a part of it.")
         if rows := [row for row in stretch.rows if row in inferred or (row in titles and titles[row].is_trimmed)]:
-            yield rows, _inferred(f"This is taken to belong to the series {found.names[0].name}.")
+            yield rows, _inferred(f"This is taken to belong to the series “{found.names[0].name}”.")
 
 
 def _inferred(message: str) -> Review:
-    return Review("series_inferred", f"{message} The hint series_id settles it.")
+    return Review("series_inferred", f"{message} Confirm or correct it with the hint series_id.")

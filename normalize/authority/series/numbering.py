@@ -59,10 +59,10 @@ def conflicts(meetings: Sequence[Meeting]) -> Iterator[tuple[Meeting, Meeting, s
     numbered = sorted((m for m in meetings if m.number is not None), key=lambda m: (m.number, m.year or "", m.heading))
     for one, other in pairwise(numbered):
         if one.number == other.number:
-            yield one, other, f"The number {one.number} stands for both {one.heading} and {other.heading}."
+            yield one, other, f"The number {one.number} stands for both “{one.heading}” and “{other.heading}”."
     for one, other in pairwise(meeting for meeting in numbered if meeting.year):
         if one.number != other.number and (one.first_year or 0) > (other.first_year or 0):
-            yield one, other, f"{other.heading} has a higher number but an earlier year than {one.heading}."
+            yield one, other, f"“{other.heading}” has a higher number but an earlier year than “{one.heading}”."
 
 
 def runs(meetings: Sequence[Meeting]) -> list[tuple[Meeting, Meeting]]:

@@ -67,7 +67,10 @@ def renamed_result(result: Result, renaming: Renaming) -> Result:
     references = [one for one in result.references if one.heading != heading]
     variants = [variant for variant in gnd.variants if variant != label]
     names = [variant for variant in details.variants if variant[0] != new]
-    message = f"{old} is taken for a minor change of {new} (§ {RULE}). The hint series_id keeps two series apart."
+    message = (
+        f"“{old}” is taken for a minor change of “{new}” (§ {RULE}). "
+        "If they are two series, part them with the hint series_id."
+    )
     return replace(
         result,
         name=new,
