@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from normalize.serials.entries import entries
     from normalize.serials.publication import serial
 
+__version__ = "0.1.0"
+
 _LATER = {
     "AuthorityIndex": "jobs.library",
     "BodyResult": "bodies.result",

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from normalize.alternatives import Later, form_alternatives
 from normalize.errors import InputError
 from normalize.hints import HINT_NAMES, NO_HINTS, Hints, checked_name, read_hints
+from normalize.language import ENGLISH, speaking, takes_language, translate_keys
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import read_heading
 from normalize.parse.page import Reading, parse, parts_of
@@ -39,10 +40,15 @@ class Normalizer:
     """Holds the lexicons and the model. Make one and use it for many names.
 
     `lexicon` is a folder of your own entries, or several; `model` is a file written by `kongress train`.
-    Raises `LexiconError` if one cannot be read. `rules` is the rule set, `rak` or `rda`.
+    Raises `LexiconError` if one cannot be read. `rules` is the rule set, `rak` or `rda`. `language` is that of
+    doubts, decisions and errors, `en` or `de`.
     """
 
-    def __init__(self, lexicon: Folders = None, model: FilePath | None = None, *, rules: str = "rak") -> None:
+    @takes_language
+    def __init__(
+        self, lexicon: Folders = None, model: FilePath | None = None, *, rules: str = "rak", language: str = ENGLISH
+    ) -> None:
+        self._language = language
         folders = _paths(lexicon)
         self._rules = rule_set(rules)
         self._lexicon = Lexicon(folders)
@@ -64,11 +70,18 @@ class Normalizer:
     def normalize(self, name: str, **hints: Any) -> Result:
         """The verdict, heading and references of one name. Raises `InputError` for a bad name or hint."""
         if hints and (unknown := hints.keys() - _KEYWORDS):
-            raise InputError(f"unknown hint {min(unknown)!r}; the hints are {', '.join(HINT_NAMES)}")
+            with speaking(self._language):
+                raise InputError(f"unknown hint {min(unknown)!r}; the hints are {', '.join(HINT_NAMES)}")
         return self.normalize_row({"name": name, **hints})
 
     def normalize_row(self, row: Mapping[str, Any]) -> Result:
         """Like `normalize`, for a row with `name` and hints. Its other keys are kept in the result's `input`."""
+        if self._language == ENGLISH:
+            return self._result(row)
+        with speaking(self._language):
+            return translate_keys(self._result(row), self._language)
+
+    def _result(self, row: Mapping[str, Any]) -> Result:
         raw = checked_name(row.get("name"))
         hints = read_hints(row) if len(row) > 1 else NO_HINTS
         text, origins, guesses = prepare(raw, self._lexicon)
@@ -127,22 +140,31 @@ class _Shipped(Normalizer):
         return
 
 
+@takes_language
 def normalize(
-    name: str, *, lexicon: Folders = None, model: FilePath | None = None, rules: str = "rak", **hints: Any
+    name: str,
+    *,
+    lexicon: Folders = None,
+    model: FilePath | None = None,
+    rules: str = "rak",
+    language: str = ENGLISH,
+    **hints: Any,
 ) -> Result:
     """The verdict, heading and references of a congress name, a title page or a heading.
 
     >>> normalize("58. Deutscher Bibliothekartag 1968 in Karlsruhe").heading
     'Deutscher Bibliothekartag <58, 1968, Karlsruhe>'
 
-    `rules` is `rak` or `rda`. Hints such as `year=1968` win over the text. Raises `InputError` for an empty or overlong
-    name or a bad hint, and `LexiconError` if `lexicon` or `model` cannot be read.
+    `rules` is `rak` or `rda`, and `language`, that of the messages, `en` or `de`. Hints such as `year=1968` win over
+    the text. Raises `InputError` for an empty or overlong name or a bad hint, and `LexiconError` if `lexicon` or
+    `model` cannot be read.
     """
     normalizer = _default(rules) if lexicon is None and model is None else shared(lexicon, model, rules)
     return normalizer.normalize(name, **hints)
 
 
-def body(name: str, *, lexicon: Folders = None, **hints: Any) -> "BodyResult":
+@takes_language
+def body(name: str, *, lexicon: Folders = None, language: str = ENGLISH, **hints: Any) -> "BodyResult":
     """The heading and references of a corporate body.
 
     >>> body("Universität Graz, Lehrstuhl für Statistik").heading

@@ -1,9 +1,10 @@
 """What `normalize()` returns."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Self
 
+from normalize.language import ENGLISH, translate_keys
 from normalize.lexicon.place import Place
 from normalize.messages import DECISIONS, REFERENCE
 
@@ -101,6 +102,8 @@ class Details(NamedTuple):
     """RDA: the bodies with which the name begins, from the highest down. The term follows them."""
     series_places: tuple[Place, ...] = ()
     """RAK: the town of a series that is tied to one, which only the GND form shows."""
+    message_language: str = ENGLISH
+    """The language in which the decisions are given."""
 
 
 @dataclass(frozen=True)
@@ -136,7 +139,12 @@ class Result:
         decisions = [
             Decision(DECISIONS[key][0], DECISIONS[key][1].format(*values)) for key, *values in self._details.steps
         ]
-        return decisions + [Decision(rule, REFERENCE.format(heading)) for heading, rule in self.references]
+        decisions += [Decision(rule, REFERENCE.format(heading)) for heading, rule in self.references]
+        return translate_keys(decisions, self._details.message_language)
+
+    def _in_language(self, language: str) -> Self:
+        details = self._details._replace(message_language=language)
+        return replace(self, review=translate_keys(self.review, language), _details=details)
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON values."""

@@ -9,6 +9,7 @@ from spacy.tokens import Doc, Span
 from spacy.util import filter_spans
 
 from normalize.engine import rule_set, shared
+from normalize.language import ENGLISH, checked_language, translate_keys
 from normalize.prose import find_congresses
 
 LABEL = "CONGRESS"
@@ -18,8 +19,15 @@ class CongressFinder:
     """Puts the congress names of a text into `doc.spans[spans_key]`, each with its result in `span._.kongress`."""
 
     def __init__(
-        self, spans_key: str, annotate_ents: bool, lexicon: list[str], model: str | None, rules: str = "rak"
+        self,
+        spans_key: str,
+        annotate_ents: bool,
+        lexicon: list[str],
+        model: str | None,
+        rules: str = "rak",
+        language: str = ENGLISH,
     ) -> None:
+        self._language = checked_language(language)
         self._rules = rule_set(rules).name
         self._spans_key = spans_key
         self._annotate_ents = annotate_ents
@@ -32,7 +40,7 @@ class CongressFinder:
         spans = []
         for start, end, result in find_congresses(doc.text, shared(self._lexicon, self._model, self._rules)):
             if span := doc.char_span(start, end, LABEL, alignment_mode="expand"):
-                span._.kongress = result.to_dict()  # plain values, so that a Doc can be saved
+                span._.kongress = translate_keys(result.to_dict(), self._language)  # plain values: a Doc can be saved
                 spans.append(span)
         doc.spans[self._spans_key] = spans
         if self._annotate_ents:
@@ -61,7 +69,14 @@ class CongressFinder:
 
 @Language.factory(
     "kongress",
-    default_config={"spans_key": "kongress", "annotate_ents": True, "lexicon": [], "model": None, "rules": "rak"},
+    default_config={
+        "spans_key": "kongress",
+        "annotate_ents": True,
+        "lexicon": [],
+        "model": None,
+        "rules": "rak",
+        "language": ENGLISH,
+    },
     assigns=["doc.spans", "doc.ents"],
 )
 def make_component(
@@ -72,6 +87,9 @@ def make_component(
     lexicon: list[str] | str,
     model: str | None,
     rules: str = "rak",
+    language: str = ENGLISH,
 ) -> CongressFinder:
     """The factory behind `nlp.add_pipe("kongress")`."""
-    return CongressFinder(spans_key, annotate_ents, [lexicon] if isinstance(lexicon, str) else lexicon, model, rules)
+    return CongressFinder(
+        spans_key, annotate_ents, [lexicon] if isinstance(lexicon, str) else lexicon, model, rules, language
+    )

@@ -10,17 +10,21 @@ import ast
 import re
 import sys
 from collections.abc import Iterable, Iterator
+from importlib import import_module
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).absolute().parent.parent
 NO_MESSAGES = Path(__file__).with_name("no_messages.txt")
 
 _WORDS = re.compile(r"(?<![\w\\$<&.])[A-Za-z]{2,}[,:;.]? +\S|\S +[a-z]{2,}\b")
-_CODE = re.compile(r"^\s*(?:SELECT|INSERT|UPDATE|DELETE|CREATE|PRAGMA|WHERE|INDEXED|BEGIN|DROP|ALTER)\b|^\s*<[!?/\w]|\\[bdsw]|\(\?")
+_SQL = "SELECT|INSERT|UPDATE|DELETE|CREATE|PRAGMA|WHERE|AND|INDEXED|BEGIN|DROP|ALTER"
+_CODE = re.compile(rf"^\s*(?:{_SQL})\b|^\s*<[!?/\w]|\\[bdsw]|\(\?|\n +\w|^\[[a-z_ ]+\]\S*$")
+"""SQL, markup, a regular expression, a list of words over several lines, or a part of a pattern."""
 _CALLS_WITHOUT_MESSAGES = {"Pattern", "one_of", "compile", "execute", "executemany", "executescript", "TypeVar"}
 _CALLS_WITH_KEY = {"step", "decide"}
+_TABLES = ("normalize.messages", "normalize.bodies.messages", "normalize.serials.messages")
 
 
 class Found(NamedTuple):
@@ -34,8 +38,16 @@ class Found(NamedTuple):
 
 def messages(paths: Iterable[Path]) -> Iterator[Found]:
     """The strings of these files and folders that read as English words."""
+    quiet = {file for line in no_messages() if line.startswith("normalize/") for file in ROOT.glob(line)}
     for file in sorted(file for path in paths for file in ([path] if path.is_file() else path.rglob("*.py"))):
-        yield from _within(ast.parse(file.read_text(encoding="utf-8")), file)
+        tree = ast.parse(file.read_text(encoding="utf-8"))
+        for node in filter(_speaks, ast.walk(tree)) if file.absolute() in quiet else [tree]:
+            yield from _within(node, file)
+
+
+def _speaks(node: ast.AST) -> bool:
+    """Whether a node raises an error or notes a doubt."""
+    return isinstance(node, ast.Raise) or (isinstance(node, ast.Call) and ast.unparse(node.func).endswith(".doubt"))
 
 
 def no_messages() -> set[str]:
@@ -70,6 +82,8 @@ def _shown_children(node: ast.AST) -> Iterable[ast.AST]:
     if isinstance(node, ast.AnnAssign):
         is_table = isinstance(node.value, ast.Dict) and ast.unparse(node.target) == "DECISIONS"
         return [pair.elts[1] for pair in node.value.values] if is_table else filter(None, [node.value])
+    if isinstance(node, ast.Attribute) and node.attr == "split":
+        return []
     if isinstance(node, ast.Call):
         name = node.func.attr if isinstance(node.func, ast.Attribute) else ast.unparse(node.func)
         if name in _CALLS_WITHOUT_MESSAGES:
@@ -82,9 +96,10 @@ def _shown_children(node: ast.AST) -> Iterable[ast.AST]:
 
 def untranslated(paths: Iterable[Path]) -> list[Found]:
     """The messages that the catalogue lacks."""
-    from normalize.language.catalogue import read_catalogue
+    from normalize.language.catalogue import entries
 
-    known = read_catalogue("de").keys() | no_messages()
+    keys = {key for name in _TABLES for key in import_module(name).DECISIONS}
+    known = {entry.english for entry in entries("de")} | no_messages() | keys
     return [found for found in messages(paths) if found.template not in known]
 
 

@@ -37,8 +37,8 @@ _LINK = "{0} s. {1}: the name has changed. That name needs its own record, which
 _MINOR = "{0} differs only slightly: it is a variant of the name, and no change of name."
 _SAME = "{0} has the same heading, so there is no change of name."
 _SEVERAL = "The body has several {0} names, as after a division or a merger; each has its own heading."
-_UNSURE = "{0} is taken for another name, but the change may be a minor one. The hint minor_change settles it."
-_IN_DOUBT = "The heading of the {0} name, {1}, needs a look: {2} Give that name as a heading."
+_UNSURE = "“{0}” is taken for another name, but the change may be a minor one. Decide with the hint minor_change."
+_IN_DOUBT = "The heading of the {0} name, “{1}”, needs a look: {2} Give that name as a heading."
 
 
 def with_history(result: BodyResult, hints: BodyHints, form: Former, lexicon: BodyLexicon) -> BodyResult:
@@ -52,7 +52,7 @@ def with_history(result: BodyResult, hints: BodyHints, form: Former, lexicon: Bo
     if not named:
         return result
     if result.verdict != "body":
-        message = "The earlier and later names are not used, since this name is not entered as a body."
+        message = "The earlier and later names are not used, since this name is not entered as a body. Leave them out."
         return replace(result, review=[*result.review, Review("hint_unused", message)])
     changes: dict[str, Change] = {}
     others: dict[str, BodyResult] = {}

@@ -22,7 +22,7 @@ _LONGEST_AREA = 4
 _EAST_GERMAN_STATES = frozenset({"11", "12", "13", "14", "15"})
 """By their codes in the gazetteer."""
 _MONARCHY_ENDS, _ANNEXATION, _WAR_ENDS, _GDR_BEGINS, _UNIFICATION = 1918, 1938, 1945, 1949, 1990
-_SETTLES = "the hint nationality settles it"
+_SETTLES = "give the hint nationality"
 
 
 class Nationality(NamedTuple):

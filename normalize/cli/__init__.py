@@ -14,9 +14,13 @@ from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any, NoReturn
 
+from normalize import __version__
+from normalize.cli.hints import respelt
+from normalize.cli.parser import Parser, command_first, language_of
 from normalize.errors import InputError, LexiconError, WorkerError
 from normalize.formats.entry import FormatError
 from normalize.formats.tables.text import printable
+from normalize.language import speaking, spoken
 
 COMMANDS = {
     "normalize": "verdict, heading, references and GND form of each name",
@@ -33,9 +37,7 @@ COMMANDS = {
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> NoReturn:
-        from importlib.metadata import version
-
-        print("kongress", version("kongress-normalize"))
+        print("kongress", __version__)
         parser.exit()
 
 
@@ -65,32 +67,29 @@ def _stoppable() -> Iterator[None]:
 
 
 def _parse(arguments: Sequence[str]) -> tuple[Any, argparse.Namespace]:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="kongress",
         description="Library headings for congress names by the German rules RAK-WB.",
         epilog='Try: kongress normalize --explain "58. Deutscher Bibliothekartag 1968 in Karlsruhe"',
-        allow_abbrev=False,
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    parsers = {
-        name: commands.add_parser(
-            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
-        )
-        for name, summary in COMMANDS.items()
-    }
+    parsers = {name: commands.add_parser(name, help=summary) for name, summary in COMMANDS.items()}
     if not arguments or arguments[0] not in COMMANDS:
         parser.parse_args(arguments)
         parser.error("the command must come first")
     module, command = import_module(f"{__name__}.{arguments[0]}"), parsers[arguments[0]]
+    summary = spoken(COMMANDS[arguments[0]], "help")
+    command.description = f"{summary[0].upper()}{summary[1:]}."
     module.configure(command)
-    return module, command.parse_intermixed_args(arguments[1:])
+    return module, command.parse_intermixed_args(respelt(arguments[1:]))
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. Returns 0 if done, 1 if some rows failed, 2 if it could not run, 128 + a signal that ended it."""
-    with _stoppable():
-        return _run(sys.argv[1:] if argv is None else argv)
+    arguments = sys.argv[1:] if argv is None else argv
+    with _stoppable(), speaking(language_of(arguments)):
+        return _run(command_first(arguments))
 
 
 def _run(arguments: Sequence[str]) -> int:
@@ -105,7 +104,7 @@ def _run(arguments: Sequence[str]) -> int:
         return 0
     except KeyboardInterrupt as interrupt:
         with suppress(OSError):  # the terminal may be gone
-            print(f"kongress: interrupted{unwritten}", file=sys.stderr)
+            print("kongress:", spoken("interrupted" + unwritten), file=sys.stderr)
         return 128 + int(interrupt.args[0] if isinstance(interrupt, _Terminated) else signal.SIGINT)
     except (FormatError, InputError, LexiconError, WorkerError, OSError) as error:
         problem = str(error)
@@ -113,7 +112,7 @@ def _run(arguments: Sequence[str]) -> int:
             problem = f"{error.filename}: {error.strerror}" if error.filename else error.strerror + unwritten
         elif isinstance(error, WorkerError):
             problem += unwritten
-        print(f"kongress: {printable(problem)}", file=sys.stderr)
+        print(f"kongress: {printable(spoken(problem))}", file=sys.stderr)
         try:
             sys.stdout.flush()
         except OSError:

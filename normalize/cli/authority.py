@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from normalize.cli import options
 from normalize.cli.streaming import say, shortened, tell_how_read
+from normalize.formats.advice import without_options
 from normalize.formats.entry import FormatError, ReadOptions
 from normalize.jobs.books import progress_bar
 from normalize.jobs.runner import Runner
@@ -49,9 +50,12 @@ def open_index(args: argparse.Namespace, runner: Runner) -> "Index":
                 yield batch
                 advance(count := count + len(batch[0]))
 
-    index = IndexOnDisk(*on_disk(paths, (None, None), runner, batches, say), runner)
+    try:
+        index = IndexOnDisk(*on_disk(paths, (None, None), runner, batches, say), runner)
+    except FormatError as error:
+        raise FormatError(without_options(str(error))) from None
     for problem in shortened(index.problems, "records"):
-        say(f"{label}: passed over: {problem}")
+        say(f"{label}: passed over: {without_options(problem)}")
     return index
 
 

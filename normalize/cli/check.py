@@ -16,6 +16,7 @@ from normalize.formats.writing import result_writer
 from normalize.jobs.books import Books
 from normalize.jobs.collect import inspect
 from normalize.jobs.reader import Congresses
+from normalize.language import spoken_language, translate_keys
 from normalize.rows import Note
 
 
@@ -41,10 +42,11 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _write(found: Sequence[Finding], name: str, layout: Layout, file: IO[bytes]) -> None:
+    said = translate_keys(found, spoken_language())
     if name == "text":
-        lines = ("\t".join(map(printable, (one.id or one.position, one.field, one.message))) + "\n" for one in found)
+        lines = ("\t".join(map(printable, (one.id or one.position, one.field, one.message))) + "\n" for one in said)
         file.writelines(map(to_utf8, lines))
         return
     writer = result_writer(name, Layout(name, layout.decode, Finding._fields), ())
     with writer.open(file) as write:
-        write(writer.render([(list(one), one._asdict()) for one in found]))
+        write(writer.render([(list(cells), one._asdict()) for cells, one in zip(said, found, strict=True)]))

@@ -13,6 +13,7 @@ from normalize.formats.names import RECORD_OUTPUTS, REPORT
 from normalize.formats.writing import result_writer
 from normalize.jobs.collect import DEDUPE_COLUMNS, check_comparable, in_words
 from normalize.jobs.decisions import PAIR_COLUMNS, read_pairs
+from normalize.language import spoken
 from normalize.report.groups import write_duplicates
 from normalize.report.sheet import Origin
 
@@ -64,4 +65,4 @@ def run(args: argparse.Namespace) -> int:
 def _near_misses(found: Duplicates) -> Iterator[Sequence[str]]:
     for miss in found.near_misses:
         left, right = map(found._collection.item, (miss.row, miss.other))
-        yield left.handle, right.handle, "", left.label, right.label, str(miss.evidence.score), miss.reason
+        yield left.handle, right.handle, "", left.label, right.label, str(miss.evidence.score), spoken(miss.reason)

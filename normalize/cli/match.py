@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--bodies", action="store_true", help="read the input as `kongress body` does")
     options.add_rules(parser)
     options.add_decisions(parser)
-    options.add_common(parser, (*TABLES, REPORT))
+    options.add_common(parser, (*TABLES, REPORT), hints=lambda key: options.congress_key(key) or options.body_key(key))
 
 
 def run(args: argparse.Namespace) -> int:

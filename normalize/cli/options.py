@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
 from normalize.bodies.hints import BodyHints
+from normalize.cli.hints import add_hints, given_hints
 from normalize.engine import RULE_SETS
 from normalize.formats.entry import FormatError, Layout, ReadOptions, Source
 from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, WORKBOOKS, format_of_suffix
@@ -55,13 +56,16 @@ def add_common(
     *,
     bodies: bool = False,
     workers: bool = True,
+    hints: Callable[[str], str | None] | None = None,
 ) -> None:
     """The options of a command that reads names and writes one of these formats.
 
-    `meaning` gives what the command takes a key of a row for, if it reads that key.
+    `meaning` gives what the command takes a key of a row for, if it reads that key. `hints` does so for the options,
+    if the command has more of them.
     """
     parser.set_defaults(meaning=meaning)
     _add_input(parser, bodies)
+    add_hints(parser, hints or meaning)
     _add_output(parser, formats)
     add_vocabulary(parser)
     if workers:
@@ -164,10 +168,11 @@ def open_input(args: argparse.Namespace) -> Iterator[Input]:
     """The names that the options of `add_input` lead to."""
     if args.names and args.input:
         raise FormatError("give names or -i FILE, not both; each file needs its own -i")
+    hints = given_hints(args)
     if args.names:
         if path := next((one for one in args.names if format_of_suffix(Path(one)) and os.path.isfile(one)), None):
             raise FormatError(f"{path} is a file; read it with -i {path}")
-        yield Input(read_arguments(args.names), (), _decisions(args.decisions))
+        yield Input(read_arguments(args.names, hints), (), _decisions(args.decisions))
         return
     if not args.input and sys.stdin.isatty():
         raise FormatError("give a name, or a file with -i FILE; see --help")

@@ -13,6 +13,7 @@ from normalize.formats.writer import Writer
 from normalize.formats.writing import result_writer
 from normalize.jobs.books import Summary
 from normalize.jobs.serials import meaning, publications, read_groups
+from normalize.serials.facts import SHARED_HINTS, VOLUME_KEYS
 
 _COLUMNS = ("periodic", "case", "treatment", "pica3", "mab2", "review")
 
@@ -22,6 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--explain", action="store_true", help="show the reason for each step, with its section")
     parser.epilog = "Each NAME is the title page of one volume; add its year as in '... Bonn 1988. Erschienen 1989'."
     options.add_common(parser, TABLES, meaning, workers=False)
+    parser.set_defaults(hints_of_one=set(VOLUME_KEYS) - set(SHARED_HINTS))
 
 
 class _Summary(Summary):

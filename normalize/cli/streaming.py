@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, TypeVar
 
 from normalize.cli.options import Input, is_unasked, use_colour
+from normalize.formats.advice import without_options
 from normalize.formats.entry import FormatError, Layout
 from normalize.formats.names import RECORD_OUTPUTS
 from normalize.formats.tables.explain import ExplainWriter
@@ -20,6 +21,7 @@ from normalize.jobs.books import Books, Summary, progress_bar
 from normalize.jobs.outputs import Outputs
 from normalize.jobs.reader import Reader, answers
 from normalize.jobs.runner import Done
+from normalize.language import spoken, spoken_language, translate_keys
 from normalize.rows import Note
 
 if TYPE_CHECKING:
@@ -94,14 +96,14 @@ class Run:
     def book(self, books: Books) -> None:
         """Keep a batch's notes, rejects and counts."""
         if self._report:
-            self._report(books.notes)
+            self._report(translate_keys(books.notes, spoken_language()))
         if self._rejects:
             self._rejects.writelines(books.rejects)
         self._rejected = self._rejected or bool(books.rejects)
         for note in books.notes:
             self._failures += note.action == "failed"
             if self._list_all or (note.action == "failed" and self._failures <= _SHOWN_FAILURES):
-                say(_describe(note), over_bar=self._bar_shown)
+                _print(_describe(note), over_bar=self._bar_shown)
         self._corrections |= books.corrections
         self.summary.add(books.summary)
 
@@ -180,11 +182,11 @@ def stream_names(reader: Reader[Any], name: str, given: Input, args: argparse.Na
 
 
 def tell_how_read(layout: Layout, meaning: Callable[[str], str | None], label: str = "") -> None:
-    """Say which columns are read as what, and what is left out."""
+    """Say which columns are read as what, and what is left out. A `label` names a file beside the input."""
     from normalize.cli.columns import remarks
 
     for remark in shortened(list(remarks(layout, meaning)), "remarks on the input"):
-        say(f"{label}: {remark}" if label else remark)
+        say(f"{label}: {without_options(remark)}" if label else remark)
 
 
 def _beside(output: Path | None, suffix: str) -> Path | None:
@@ -194,11 +196,13 @@ def _beside(output: Path | None, suffix: str) -> Path | None:
 
 
 def _describe(note: Note) -> str:
-    where = ", ".join(filter(None, [note.position, note.id and f"id {note.id}", note.field and f"field {note.field}"]))
+    note = translate_keys(note, spoken_language())
+    named = [spoken(label, "label") for label in (note.id and f"id {note.id}", note.field and f"field {note.field}")]
+    where = ", ".join(filter(None, [note.position, *named]))
     if note.action == "failed":
         return f"{where}: {note.reason}"
     change = f"{note.name} -> {note.heading}" if note.action in _CHANGES else note.name
-    return ": ".join(filter(None, [where, note.action, change, note.reason]))
+    return ": ".join(filter(None, [where, spoken(note.action, "action"), change, note.reason]))
 
 
 def shortened(warnings: list[str], what: str) -> list[str]:
@@ -207,8 +211,12 @@ def shortened(warnings: list[str], what: str) -> list[str]:
     return warnings[:_SHOWN_FAILURES] + [f"{hidden:,} more {what}"] * (hidden > 0)
 
 
-def say(message: str, *, over_bar: bool = False) -> None:
-    """Tell the user something, on standard error."""
+def say(message: str) -> None:
+    """Tell the user something, on standard error and in the user's language."""
+    _print(spoken(message))
+
+
+def _print(message: str, *, over_bar: bool = False) -> None:
     try:
         print("\r\x1b[K" * over_bar + f"kongress: {printable(message)}", file=sys.stderr)
     except BrokenPipeError:  # nobody reads the messages, but the output is still wanted

@@ -11,6 +11,7 @@ from normalize.engine import RULE_SETS, Normalizer
 from normalize.errors import InputError
 from normalize.formats.tables.text import printable
 from normalize.jobs.outputs import Outputs
+from normalize.language import spoken
 from normalize.lexicon.classify import Lexicon
 from normalize.parse.ranking import Weights
 from normalize.rules.ruleset import RuleSet
@@ -52,14 +53,15 @@ def run(args: argparse.Namespace) -> int:
     weights.update(fit_risks([case for path in args.cases for case in read_cases(path)], normalizer, prior))
     with Outputs(args.cases) as outputs:
         outputs.open(args.output).write(model_file(as_stored(weights, rules)).encode())
-    print(f"{len(examples)} cases{'':20} right  log loss  calibration error", file=sys.stderr)
+    cases, *titles = (spoken(title, "label") for title in ("cases", "right", "log loss", "calibration error"))
+    print(f"{f'{len(examples)} {cases}':27} {titles[0]:>7} {titles[1]:>9} {titles[2]:>18}", file=sys.stderr)
     for label, outcomes in (
         ("rules alone", [outcome(example, prior) for example in examples]),
         ("shipped model", [outcome(example, shipped) for example in examples]),
         ("yours, cross-validated", cross_validate(examples, prior)),
     ):
         accuracy, loss, gap = quality(outcomes)
-        print(f"{label:28} {accuracy:6.1%} {loss:9.3f} {gap:18.3f}", file=sys.stderr)
+        print(f"{spoken(label, 'label'):28} {accuracy:6.1%} {loss:9.3f} {gap:18.3f}", file=sys.stderr)
     return 1 if failed else 0
 
 
@@ -71,6 +73,6 @@ def _examples(paths: Sequence[Path], lexicon: Lexicon, prior: Weights, rules: Ru
                 if example := make_example(case, lexicon, prior, rules):
                     examples.append(example)
             except InputError as error:
-                print(printable(f"kongress: {os.fspath(path)}, line {case.line}: {error}"), file=sys.stderr)
+                print("kongress:", printable(spoken(f"{os.fspath(path)}, line {case.line}: {error}")), file=sys.stderr)
                 failed += 1
     return examples, failed

@@ -4,11 +4,12 @@ import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 from typing import IO, Any
 
 from normalize.formats.entry import Layout
+from normalize.language import ENGLISH, spoken_language, translate_keys
 
 Answer = tuple[list[Any] | None, Mapping[str, Any]]
 """The input's cells if it was a table (`Entry.cells`), and a result as JSON values with `input` and maybe `error`."""
@@ -25,8 +26,17 @@ def framed(file: IO[bytes], head: bytes = b"", tail: bytes = b"") -> Iterator[Wr
     file.write(tail)
 
 
+@dataclass(frozen=True)
 class Writer(ABC):
     """Renders batches of answers, in any process, and joins the batches into a file."""
+
+    language: str = field(default_factory=spoken_language, kw_only=True)
+
+    def translated(self, answers: Sequence[Answer]) -> Sequence[Answer]:
+        """The answers with their messages in the writer's language."""
+        if self.language == ENGLISH:
+            return answers
+        return [(cells, translate_keys(result, self.language)) for cells, result in answers]
 
     @abstractmethod
     def render(self, answers: Sequence[Answer]) -> bytes:

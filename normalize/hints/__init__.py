@@ -13,8 +13,8 @@ VERDICTS = ("sufficient", "insufficient", "not_congress")
 MAX_LENGTH = 10_000
 """The longest name or hint, in characters."""
 
-_TRUE = frozenset({"true", "yes", "y", "ja", "j", "wahr", "x", "1", "1.0"})
-_FALSE = frozenset({"false", "no", "n", "nein", "falsch", "0", "0.0"})
+TRUE_WORDS = frozenset({"true", "yes", "y", "ja", "j", "wahr", "x", "1", "1.0"})
+FALSE_WORDS = frozenset({"false", "no", "n", "nein", "falsch", "0", "0.0"})
 _FIGURES = ("number", "year")
 _MISSING = ("NAType", "NaTType")
 """The types of the empty cells of pandas, which is not imported for this."""
@@ -100,9 +100,9 @@ def _text(key: str, text: str) -> str:
 
 
 def _flag(key: str, text: str) -> bool:
-    if text.lower() not in _TRUE | _FALSE:
+    if text.lower() not in TRUE_WORDS | FALSE_WORDS:
         raise InputError(f"the hint {key!r} must be true or false, not {text!r}")
-    return text.lower() in _TRUE
+    return text.lower() in TRUE_WORDS
 
 
 def _numerals(key: str, text: str) -> str:

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from normalize.errors import InputError
 from normalize.hints import VERDICTS
+from normalize.language import spoken
 from normalize.rows import Note
 
 _Formed = TypeVar("_Formed")
@@ -92,11 +93,12 @@ def progress_bar(
     class Bar(tqdm):  # type: ignore[type-arg]
         monitor_interval = 0  # its thread would be running when the workers are forked
 
-    with Bar(total=size, unit="B" if size else " rows", unit_scale=True, leave=False, file=sys.stderr) as bar:
+    unit = "B" if size else " " + spoken("rows", "label")
+    with Bar(total=size, unit=unit, unit_scale=True, leave=False, file=sys.stderr) as bar:
 
         def advance(rows: int) -> None:
             if size and position:
-                bar.set_postfix_str(f"{rows:,} rows", refresh=False)
+                bar.set_postfix_str(spoken(f"{rows:,} rows", "label"), refresh=False)
             bar.update((position() if size and position else rows) - bar.n)
 
         yield advance

@@ -11,6 +11,7 @@ from normalize.authority.dedupe.nodes import Pair
 from normalize.catalogue.headings import Heading
 from normalize.engine import FilePath
 from normalize.errors import InputError
+from normalize.formats.advice import without_options
 from normalize.formats.entry import Entry, FormatError, Layout, ReadOptions
 from normalize.formats.reading import open_source
 from normalize.hints import HINT_NAMES, checked_name, plain, read_hints
@@ -136,7 +137,7 @@ def _table(path: os.PathLike[str], column: str, wanted: str) -> Iterator[tuple[L
         with open(path, "rb") as file, open_source(file, name, ReadOptions(column=column)) as source:
             yield source.layout, entries()
     except FormatError as error:
-        raise InputError(f"{name}: {wanted if '--column' in str(error) else error}") from None
+        raise InputError(f"{name}: {wanted if '--column' in str(error) else without_options(str(error))}") from None
 
 
 def _lines(path: Path) -> Iterator[tuple[str, dict[str, str]]]:

@@ -11,10 +11,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from normalize.engine import FilePath
 from normalize.errors import InputError
+from normalize.formats.advice import for_python
 from normalize.formats.entry import Entry, FormatError, Layout, Mention, Piece, ReadOptions, Source
 from normalize.formats.names import format_of_suffix
 from normalize.formats.tables.header import looks_like_hint
 from normalize.hints import HINT_NAMES, plain
+from normalize.language import spoken
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -64,7 +66,7 @@ def opened(rows: Rows, column: str | None = None, encoding: str | None = None) -
             pieces = (Piece(number, 0, row) for number, row in enumerate(_watched(_mappings(rows, column)), 1))
             yield Source(Layout("python", _decode, unit="row"), pieces)
     except FormatError as error:
-        raise InputError(_for_python(str(error))) from None
+        raise InputError(for_python(str(error))) from None
 
 
 def _name_unused(keys: Iterable[object]) -> None:
@@ -104,15 +106,10 @@ def _decode(piece: Piece) -> Entry:
     return Entry([Mention(piece.data)])
 
 
-def _for_python(message: str) -> str:
-    message = message.replace(", or read each whole line as a name with --from text", "")
-    return message.replace("--column:", "--column").replace("--column", "column=").replace("--encoding", "encoding=")
-
-
 def warn(remarks: Iterable[str]) -> None:
     """Give as warnings what the command would print."""
     for remark in remarks:
-        warnings.warn(_for_python(remark), stacklevel=2)
+        warnings.warn(spoken(for_python(remark)), stacklevel=2)
 
 
 def read_decisions(path: FilePath | None) -> "Decisions | None":

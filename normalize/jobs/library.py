@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from normalize.authority.check.findings import Finding
 from normalize.authority.check.links import findings
 from normalize.authority.collection import Collection, Grouping
 from normalize.authority.dedupe.duplicates import Duplicates
 from normalize.authority.match.entries import Filed
-from normalize.authority.match.index import Index
+from normalize.authority.match.index import CANDIDATES, Index
+from normalize.authority.match.results import Match
 from normalize.authority.series.sequences import SeriesList
 from normalize.engine import FilePath, Folders
 from normalize.formats.entry import Source
@@ -28,6 +29,7 @@ from normalize.jobs.given import Rows, opened, own_table, paths_of, read_decisio
 from normalize.jobs.indexes import in_memory, on_disk
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
+from normalize.language import ENGLISH, speaking, takes_language, translate_keys
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -36,12 +38,17 @@ if TYPE_CHECKING:
 class _Framed(Grouping):
     _columns: ClassVar[tuple[str, ...]]
     _table: Any = None
+    _language = ENGLISH
+
+    def results(self) -> Iterator[dict[str, Any]]:
+        return (translate_keys(values, self._language) for values in super().results())
 
     def to_frame(self) -> "DataFrame":
         """One row for each of the input, with the columns of the command's tables. A DataFrame keeps its index."""
         from normalize.jobs.frames import result_frame
 
-        return result_frame(map(in_words, self.results()), self._columns, self._table)
+        results = (translate_keys(in_words(values), self._language) for values in super().results())
+        return result_frame(results, self._columns, self._table)
 
 
 class FoundDuplicates(Duplicates, _Framed):
@@ -49,13 +56,22 @@ class FoundDuplicates(Duplicates, _Framed):
 
     _columns = DEDUPE_COLUMNS
 
+    def _in_language(self, language: str) -> Self:
+        self._language, self.near_misses = language, translate_keys(self.near_misses, language)
+        return self
+
 
 class FoundSeries(SeriesList, _Framed):
     """What `series()` gives."""
 
     _columns = SERIES_COLUMNS
 
+    def _in_language(self, language: str) -> Self:
+        self._language, self.series = language, translate_keys(self.series, language)
+        return self
 
+
+@takes_language
 def dedupe(
     rows: Rows,
     *,
@@ -68,6 +84,7 @@ def dedupe(
     model: FilePath | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
+    language: str = ENGLISH,
 ) -> FoundDuplicates:
     """Find the rows that name the same congress, in whatever `normalize_many()` takes.
 
@@ -87,6 +104,7 @@ def dedupe(
     return found
 
 
+@takes_language
 def series(
     rows: Rows,
     *,
@@ -98,6 +116,7 @@ def series(
     model: FilePath | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
+    language: str = ENGLISH,
 ) -> FoundSeries:
     """Group congresses into series, from whatever `normalize_many()` takes.
 
@@ -121,6 +140,7 @@ def _collect(source: Source, runner: Runner, decisions: Decisions | None) -> Col
     return collection_of(parts, source.layout)
 
 
+@takes_language
 def check(
     records: Rows,
     *,
@@ -130,6 +150,7 @@ def check(
     model: FilePath | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
+    language: str = ENGLISH,
 ) -> list[Finding]:
     """Check the GKD or GND records of the file at a path, or headings given as names or rows.
 
@@ -157,6 +178,7 @@ class AuthorityIndex(Index):
     readable format, or one without a congress or body that has an id.
     """
 
+    @takes_language
     def __init__(
         self,
         records: Rows,
@@ -168,6 +190,7 @@ class AuthorityIndex(Index):
         model: FilePath | None = None,
         jobs: int = 1,
         scheduler: str | None = None,
+        language: str = ENGLISH,
     ) -> None:
         runner = Runner.of(lexicon, model, jobs, scheduler, rules)
 
@@ -178,3 +201,10 @@ class AuthorityIndex(Index):
         paths = paths_of(records)
         store = on_disk(paths, (column, encoding), runner, batches)[0] if paths else in_memory(batches())
         super().__init__(store, runner.load())
+        self._language, self.problems = language, translate_keys(self.problems, language)
+
+    def match(self, name: str, *, limit: int = CANDIDATES, **hints: Any) -> Match:
+        """The record for a name, and up to `limit` candidates. Hints and errors are those of `normalize()`."""
+        language = hints.pop("language", self._language)
+        with speaking(language):
+            return translate_keys(super().match(name, limit=limit, **hints), language)

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 from normalize.engine import FilePath, Folders
 from normalize.formats.entry import Piece
@@ -11,6 +11,7 @@ from normalize.jobs.books import Books, Summary, progress_bar
 from normalize.jobs.given import Rows, opened, own_table, paths_of, read_decisions, warn
 from normalize.jobs.reader import Congresses
 from normalize.jobs.runner import Runner
+from normalize.language import ENGLISH, speaking, spoken, takes_language, translate_keys
 from normalize.rows import Outcome, as_given
 
 if TYPE_CHECKING:
@@ -22,10 +23,18 @@ class Results(Iterator[Outcome]):
 
     def __init__(self, outcomes: Generator[Outcome, None, None], summary: Summary, table: Any) -> None:
         self._outcomes, self._table, self._taken = outcomes, table, 0
-        self.summary = summary
+        self.summary, self._language = summary, ENGLISH
+
+    def _in_language(self, language: str) -> Self:
+        self._language = language
+        return self
 
     def __next__(self) -> Outcome:
-        outcome = next(self._outcomes)
+        if self._language == ENGLISH:
+            outcome = next(self._outcomes)
+        else:
+            with speaking(self._language):
+                outcome = translate_keys(next(self._outcomes), self._language)
         self._taken += 1
         return outcome
 
@@ -42,6 +51,7 @@ class Results(Iterator[Outcome]):
         return result_frame(results, Congresses.columns, table)
 
 
+@takes_language
 def normalize_many(
     rows: Rows,
     *,
@@ -54,13 +64,14 @@ def normalize_many(
     jobs: int = 1,
     scheduler: str | None = None,
     progress: bool = False,
+    language: str = ENGLISH,
 ) -> Results:
     """Normalise names, rows with `name` and hints, a DataFrame or Series, or the file at a path, lazily and in order.
 
     A row that cannot be read gives a `Failure` in the place of its `Result`, and the run goes on. `column`, `encoding`,
-    `decisions` and `rules` are the command's options of these names. `jobs` is the number of processes (0: one for each
-    core), `scheduler` the address of a Dask cluster. `progress` shows a bar on a terminal, and the summary, on standard
-    error.
+    `decisions`, `rules` and `language` are the command's options of these names. `jobs` is the number of processes (0:
+    one for each core), `scheduler` the address of a Dask cluster. `progress` shows a bar on a terminal, and the
+    summary, on standard error.
 
     Raises `LexiconError`, and `InputError` for unknown `rules`, at once; `InputError` for a file in no readable format,
     and `RuntimeError` for a lost worker, while iterating.
@@ -83,7 +94,7 @@ def normalize_many(
                 yield from found
         warn(decided.passed_over(used) if decided else ())
         if progress:
-            print(summary, file=sys.stderr)
+            print(spoken(str(summary)), file=sys.stderr)
 
     return Results(outcomes(), summary, table)
 

@@ -4,16 +4,14 @@ Inside the program every message is a plain English text, which can be compared,
 where it leaves the program. So English costs nothing, and a stored result can later be shown in either language.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import fields, is_dataclass, replace
-from typing import TYPE_CHECKING, Any, TypeVar
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
 
 from normalize.errors import InputError
-
-if TYPE_CHECKING:
-    from normalize.language.catalogue import Catalogue
 
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, "de")
@@ -22,10 +20,12 @@ _GROUP_OF_KEY = {
     **dict.fromkeys(("message", "error", "reason", "review", "decisions"), "message"),
     "position": "position",
     "evidence": "evidence",
+    "result": "message",
 }
 """The keys and attributes under which results hold messages."""
 _SPOKEN = ContextVar("language", default=ENGLISH)
 _Value = TypeVar("_Value")
+_Arguments = ParamSpec("_Arguments")
 
 
 def checked_language(language: str) -> str:
@@ -35,33 +35,31 @@ def checked_language(language: str) -> str:
     return language
 
 
-def _catalogue(language: str) -> "Catalogue":
-    from normalize.language.catalogue import catalogue
-
-    return catalogue(checked_language(language))
-
-
 def translate(text: str, language: str, group: str = "message") -> str:
     """A message, or several joined by ` | `, or a phrase of another `group`. What is not known stays as it is."""
     if language == ENGLISH or not text:
         return text
-    return _catalogue(language).value(text, group, " | " if group == "message" else "") or text
+    from normalize.language.catalogue import translation
+
+    return translation(text, checked_language(language), group) or text
 
 
 def pieces(text: str, language: str) -> tuple[str, list[str]]:
     """One message as a template with `{0}`, `{1}` and the values for it, so that a page can share the templates."""
-    reading = _catalogue("de" if language == ENGLISH else language).read(text, "message")
-    if reading is None:
+    from normalize.language.catalogue import reading
+
+    found = reading(text, "de" if language == ENGLISH else checked_language(language))
+    if found is None:
         return "{0}", [text]
     if language == ENGLISH:
-        return reading.template.english, list(reading.values)
-    return reading.template.translation, list(reading.translated)
+        return found.template.english, list(found.values)
+    return found.template.translation, list(found.translated)
 
 
 def translate_keys(value: _Value, language: str) -> _Value:
     """A copy of a result, of its JSON values or of a list of either, with its messages translated.
 
-    Codes, keys and `input` stay as they are.
+    Codes, keys and `input` stay as they are. An object whose messages lie deeper has a method `_in_language`.
     """
     return value if language == ENGLISH else _translated(value, language, "message")
 
@@ -99,6 +97,25 @@ def speaking(language: str) -> Iterator[None]:
         _SPOKEN.reset(token)
 
 
+def takes_language(function: Callable[_Arguments, _Value]) -> Callable[_Arguments, _Value]:
+    """Honour a function's keyword `language`: its result, its warnings and its errors are translated."""
+
+    @wraps(function)
+    def translating(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Value:
+        language: Any = keywords.get("language", ENGLISH)
+        if language == ENGLISH:
+            return function(*arguments, **keywords)
+        with speaking(language):
+            return translate_keys(function(*arguments, **keywords), language)
+
+    return translating
+
+
+def spoken_language() -> str:
+    """The language of the command or call that is under way."""
+    return _SPOKEN.get()
+
+
 def spoken(text: str, group: str = "message") -> str:
-    """A remark or warning in the language of the command or call that is under way."""
+    """A remark or warning in that language."""
     return translate(text, _SPOKEN.get(), group)

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 MESSAGE = "message"
-"""The group of whole messages. Every other group holds phrases, which are translated only where an entry asks for them."""
+"""The group of whole messages. The others hold phrases, which are translated only where an entry asks for them."""
 SLOT = re.compile(r"\{(\d)(?::([a-z_]+)([^{}]*))?\}")
 
 _PLAIN_KINDS = {
@@ -22,8 +22,8 @@ _PLAIN_KINDS = {
 }
 _DEEPEST = 8
 """How deep messages may lie within each other."""
-_MOST_TRIES = 200
-"""How often the words after a value may occur within it."""
+_STEPS, _STEPS_OF_ITEM = 1000, 10
+"""How many values may be tried for one text, and how many more for each item of a list in it."""
 
 
 class Entry(NamedTuple):
@@ -76,23 +76,40 @@ def _template(entry: Entry) -> Template:
     return Template(entry.english, plain, words, tuple(kinds[number] for number in range(len(words) - 1)))
 
 
-class Catalogue:
-    """The messages of one language."""
+@cache
+def _groups(language: str) -> dict[str, list[Template]]:
+    """The templates of each group, read on first use. The one with the most words of its own is tried first."""
+    groups: dict[str, list[Template]] = {}
+    for entry in entries(language):
+        groups.setdefault(entry.group, []).append(_template(entry))
+    return {name: sorted(group, key=lambda one: -sum(map(len, one.words))) for name, group in groups.items()}
 
-    def __init__(self, language: str) -> None:
-        self._groups: dict[str, list[tuple[str, Template]]] = {}
-        for entry in entries(language):
-            template = _template(entry)
-            self._groups.setdefault(entry.group, []).append((max(template.words, key=len), template))
-        for group in self._groups.values():  # the entry with the most words of its own is the surest
-            group.sort(key=lambda pair: -sum(map(len, pair[1].words)))
-        self.read = lru_cache(4096)(self._read)
 
-    def _read(self, text: str, group: str, depth: int = 0) -> Reading | None:
+@lru_cache(4096)
+def translation(text: str, language: str, group: str) -> str | None:
+    """The translation of a phrase, of a message, or of several messages joined by ` | `; None if it is not known."""
+    joined = _Search(language, text).value(text, group, " | ") if group == MESSAGE and " | " in text else None
+    return joined or _Search(language, text).value(text, group)
+
+
+@lru_cache(4096)
+def reading(text: str, language: str) -> Reading | None:
+    """One message as its template and values."""
+    return _Search(language, text).read(text, MESSAGE)
+
+
+class _Search:
+    """The search for the entries that give one text. Its effort is limited, whatever the user's part of the text."""
+
+    def __init__(self, language: str, text: str) -> None:
+        self._groups, self._steps = _groups(language), _STEPS + len(text) // 10
+
+    def read(self, text: str, group: str, depth: int = 0) -> Reading | None:
         """The entry of the group that gives this text, if there is one."""
-        for longest, template in self._groups[group] if depth < _DEEPEST else ():
-            if longest in text and text.startswith(template.words[0]) and text.endswith(template.words[-1]):
-                values = self._values(text[len(template.words[0]) :], template, 0, depth)
+        for template in self._groups[group] if depth < _DEEPEST else ():
+            words = template.words
+            if text.startswith(words[0]) and text.endswith(words[-1]) and all(word in text for word in words):
+                values = self._values(text[len(words[0]) :], template, 0, depth)
                 if values is not None:
                     return Reading(template, tuple(one for one, _ in values), tuple(one for _, one in values))
         return None
@@ -103,14 +120,13 @@ class Catalogue:
             return None if rest else []
         after, is_last = template.words[index + 1], index + 1 == len(template.kinds)
         end = len(rest) - len(after) if is_last else rest.find(after)
-        for _ in range(1 if is_last else _MOST_TRIES):
-            if end < 0:
-                break
+        while end >= 0 and self._steps > 0:
+            self._steps -= 1
             translated = self.value(rest[:end], *template.kinds[index], depth + 1)
             others = None if translated is None else self._values(rest[end + len(after) :], template, index + 1, depth)
             if translated is not None and others is not None:
                 return [(rest[:end], translated), *others]
-            end = rest.find(after, end + 1)
+            end = -1 if is_last else rest.find(after, end + 1)
         return None
 
     def value(self, text: str, kind: str, separator: str = "", depth: int = 0) -> str | None:
@@ -120,8 +136,8 @@ class Catalogue:
         if separator and separator in text:
             return self._list(text, kind, separator, depth)
         if kind not in _PLAIN_KINDS:
-            reading = self.read(text, kind, depth)
-            return reading.text if reading else None if text else ""
+            found = self.read(text, kind, depth)
+            return found.text if found else None if text else ""
         if not _PLAIN_KINDS[kind].fullmatch(text):
             return None
         return text.replace(",", ".") if kind == "n" else f"„{text[1:-1]}“" if kind == "q" else text
@@ -129,18 +145,12 @@ class Catalogue:
     def _list(self, text: str, kind: str, separator: str, depth: int) -> str | None:
         """An item may hold the separator itself, so it grows until it is known."""
         items, start, end = [], 0, -len(separator)
-        while end < len(text):
+        while end < len(text) and self._steps > 0:
             found = text.find(separator, end + len(separator))
             end = len(text) if found < 0 else found
-            if (item := self.value(text[start:end], kind, "", depth)) is not None:
+            if (item := self.value(text[start:end], kind, "", depth)) is None:
+                self._steps -= 1
+            else:
                 items.append(item)
-                start = end + len(separator)
-        if start > len(text):
-            return (self.value(separator, "separator") or separator).join(items)
-        return self.value(text, kind, "", depth)
-
-
-@cache
-def catalogue(language: str) -> Catalogue:
-    """The catalogue of a language other than English, read on first use."""
-    return Catalogue(language)
+                start, self._steps = end + len(separator), self._steps + _STEPS_OF_ITEM
+        return (self.value(separator, "separator") or separator).join(items) if start > len(text) else None

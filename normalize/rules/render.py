@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Protocol
 
+from normalize.language import ENGLISH
 from normalize.result import Alternative, Details, Gnd, Joint, Reference, Result, Span
 from normalize.rules.entry import Entry
 from normalize.rules.qualifier import gnd_number, gnd_qualifier, rak_qualifier
@@ -45,6 +46,7 @@ def render(
     details = (
         language, towns, more or len(places) > 2, namesake, is_series, tuple(variants.items()), entry.was_heading,
         log.steps, entry.unit, alternatives, (chance, risks), rules.name, entry.superiors, entry.series_places,
+        ENGLISH,
     )  # fmt: skip
     fields = {
         "input": row,

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from normalize.engine import Folders, shared
 from normalize.errors import InputError
 from normalize.grammar import classes as c
+from normalize.language import ENGLISH, takes_language
 from normalize.lexicon.classify import Lexicon
 from normalize.lexicon.word import Word
 from normalize.parse.source import Source
@@ -46,8 +47,14 @@ class Party(NamedTuple):
     subject: bool | None = None
 
 
+@takes_language
 def entries(
-    title: str, bodies: Sequence[str | Mapping[str, Any]], *, work: str = "monograph", lexicon: Folders = None
+    title: str,
+    bodies: Sequence[str | Mapping[str, Any]],
+    *,
+    work: str = "monograph",
+    lexicon: Folders = None,
+    language: str = ENGLISH,
 ) -> list[Entry]:
     """The entry of each body, in their order, for a work without a personal author.
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from normalize.engine import FilePath, Folders, Normalizer, shared
 from normalize.errors import InputError
+from normalize.language import ENGLISH, takes_language
 from normalize.result import Review
 from normalize.serials.congress import Congress
 from normalize.serials.constancy import note_titles
@@ -21,11 +22,13 @@ from normalize.serials.volume import Volume, check_dates, drop_changing_places, 
 HINTS = (*Settings._fields, *SHARED_HINTS)
 
 
+@takes_language
 def serial(
     volumes: Sequence[Mapping[str, Any] | str],
     *,
     lexicon: Folders = None,
     model: FilePath | None = None,
+    language: str = ENGLISH,
     **hints: Any,
 ) -> Serial:
     """How the ZDB treats a congress publication, and the fields of its title records.

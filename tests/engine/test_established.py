@@ -53,7 +53,7 @@ def test_the_parts_of_a_qualifier(text, number, year, places, label):
 @pytest.mark.parametrize(
     ("text", "change"),
     [
-        ("Annual IEEE Symposium on Logic <3, 1990, Wien>", "form the name Symposium on Logic"),
+        ("Annual IEEE Symposium on Logic <3, 1990, Wien>", "form the name “Symposium on Logic”"),
         ("3. Imkertag <1990, Wien>", "move the number out of the name"),
         ("Jahrestagung <3, 1990, Wien>", "give this name none (§ 681,a)"),
     ],
@@ -61,7 +61,8 @@ def test_the_parts_of_a_qualifier(text, number, year, places, label):
 def test_a_heading_keeps_its_name_and_review_says_what_the_rules_would_do(text, change):
     result = normalize(text)
     assert result.heading == text
-    assert result.review == [("heading_differs", f"The heading is kept, but the rules would {change}.")]
+    message = f"The heading is kept, but the rules would {change}. Check whether it should be changed."
+    assert result.review == [("heading_differs", message)]
 
 
 def test_markup_is_no_qualifier():

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
 from normalize.authority.comparison.evidence import Evidence
+from normalize.language import translate_keys
 from normalize.result import Decision, Result, Review
 
 MATCH_DOUBTS = {
@@ -104,7 +105,7 @@ class Linked(Result):
     def decisions(self) -> list[Decision]:
         """The steps of the rules, and that of the file."""
         lent = [Decision("authority", f"The name is spelt as in the record {self.lender}.")] * bool(self.lender)
-        return super().decisions + lent
+        return super().decisions + translate_keys(lent, self._details.message_language)
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON values."""

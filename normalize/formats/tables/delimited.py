@@ -189,7 +189,7 @@ class DelimitedWriter(TableWriter):
     delimiter: str
 
     def render(self, answers: Sequence[Answer]) -> bytes:
-        rows: Iterable[list[str]] = map(self.cells, answers)
+        rows: Iterable[list[str]] = map(self.cells, self.translated(answers))
         if any(part.unit == "row" for part in self.layout.parts()):  # the cells of a workbook
             rows = ([cell_text(cell) for cell in row] for row in rows)
         return render_rows(rows, self.delimiter)

@@ -7,6 +7,7 @@ from typing import Any
 
 from normalize.formats.tables.text import TextWriter, headline, printable
 from normalize.formats.writer import as_text, cite
+from normalize.language import ENGLISH
 
 _STYLES = {
     "heading": "1",
@@ -35,16 +36,16 @@ class ExplainWriter(TextWriter):
     colour: bool = False
 
     def lines(self, result: Mapping[str, Any]) -> Iterator[str]:
-        yield self._paint(headline(result), "heading")
-        yield from (_line(label, text) for label, text in self._details(result))
+        yield self._paint(headline(result, self.language), "heading")
+        yield from (self._line(label, text) for label, text in self._details(result))
 
     def _details(self, result: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         if "decisions" in result:
             yield "input", self._coloured_input(result)
             for span in sorted(result.get("spans", ()), key=lambda span: (span["start"], -span["end"])):
-                yield f"  {span['kind']}", self._paint(printable(span["text"]), span["kind"])
+                yield f"  {self.label(span['kind'])}", self._paint(printable(span["text"]), span["kind"])
         if result.get("heading") and result.get("verdict"):
-            yield "verdict", f"{result['verdict']} ({cite(result['rule'])})"
+            yield "verdict", f"{self.label(result['verdict'])} ({self.label(cite(result['rule']))})"
         elif result.get("verdict"):
             for key in ("name", "number", "year", "places", "organisers", "entry_under"):
                 if result.get(key):
@@ -64,7 +65,7 @@ class ExplainWriter(TextWriter):
             for value in values if isinstance(values, list) else [values] * (values is not None):
                 yield key, self._paint(printable(as_text(value)), key)
         for other in result.get("alternatives", ()) if result.get("review") else ():
-            yield "alternative", printable(other["heading"] or f"[{other['verdict']}] {other['name']}")
+            yield "alternative", printable(other["heading"] or f"[{self.label(other['verdict'])}] {other['name']}")
 
     def _coloured_input(self, result: Mapping[str, Any]) -> str:
         text = printable(result["input"]["name"])
@@ -73,6 +74,10 @@ class ExplainWriter(TextWriter):
             kinds[span["start"] : span["end"]] = [span["kind"]] * (span["end"] - span["start"])
         runs = groupby(zip(kinds, text, strict=False), key=lambda pair: pair[0])
         return "".join(self._paint("".join(character for _, character in run), kind) for kind, run in runs)
+
+    def _line(self, label: str, text: str) -> str:
+        width = 11 if self.language == ENGLISH else 14
+        return f"  {self.label(label):<{width}} {text}"
 
     def _paint(self, text: str, kind: str) -> str:
         return f"\x1b[{_STYLES[kind]}m{text}\x1b[0m" if self.colour and kind in _STYLES else text
@@ -85,21 +90,17 @@ class SerialWriter(ExplainWriter):
         identifier = result["input"].get("id")
         lead = "" if identifier is None else f"{identifier}: "
         if "error" in result:
-            yield printable(f"{lead}[error] {result['error']}")
+            yield printable(f"{lead}[{self.label('error')}] {result['error']}")
             return
-        kind = "periodic" if result["periodic"] else "not periodic"
-        yield self._paint(printable(f"{lead}case {result['case']}, {kind}"), "heading")
+        kind = self.label("periodic" if result["periodic"] else "not periodic")
+        yield self._paint(printable(f"{lead}{self.label('case')} {result['case']}, {kind}"), "heading")
         for position, treatment in enumerate(result["treatments"], 1):
-            yield _line(f"volume {position}", treatment)
+            yield self._line(f"volume {position}", self.label(treatment))
         for position, record in enumerate(result["records"], 1):
             for key in ("pica3", "mab2"):
                 for index, (tag, value) in enumerate(record[key]):
-                    yield _line("" if index else f"{key.upper()} {position}", printable(f"{tag} {value}"))
+                    yield self._line("" if index else f"{key.upper()} {position}", printable(f"{tag} {value}"))
         for decision in result.get("decisions", ()):
-            yield _line(cite(decision["rule"]), printable(decision["message"]))
+            yield self._line(cite(decision["rule"]), printable(decision["message"]))
         for review in result["review"]:
-            yield self._paint(_line("review", printable(review["message"])), "review")
-
-
-def _line(label: str, text: str) -> str:
-    return f"  {label:<11} {text}"
+            yield self._paint(self._line("review", printable(review["message"])), "review")

@@ -93,6 +93,6 @@ class JsonLinesWriter(Writer):
     """Each result whole, on one line."""
 
     def render(self, answers: Sequence[Answer]) -> bytes:
-        text = "".join([_dump(result) + "\n" for _, result in answers])
+        text = "".join([_dump(result) + "\n" for _, result in self.translated(answers)])
         # Some readers take these three for line ends.
         return to_utf8(text.replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029"))

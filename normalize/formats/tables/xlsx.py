@@ -31,7 +31,7 @@ class XlsxWriter(TableWriter):
     """Results as a workbook. Rows beyond a sheet's capacity go on in a further sheet."""
 
     def render(self, answers: Sequence[Answer]) -> bytes:
-        return pickle.dumps([self.cells(answer) for answer in answers])
+        return pickle.dumps([self.cells(answer) for answer in self.translated(answers)])
 
     @contextmanager
     def open(self, file: IO[bytes]) -> Iterator[Write]:
