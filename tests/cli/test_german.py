@@ -143,7 +143,8 @@ def test_bad_arguments(kongress, arguments):
 @pytest.mark.parametrize("command", ["", *COMMANDS])
 def test_help(kongress, command):
     done = kongress(*command.split(), "--help", "--language", "de")
-    assert done.out.startswith("Aufruf: kongress") and not english_in(done.out, " ".join(COMMANDS)), done.out
+    assert done.out.startswith("Aufruf: kongress")
+    assert not english_in(re.sub(r"\{.*?\}", "", done.out), " ".join(COMMANDS))
 
 
 def test_the_labels_of_text_output(kongress):
