@@ -128,7 +128,7 @@ def test_messages_name_only_options_of_the_commands_that_give_them(kongress):
     """A command's own module speaks for it, and any other module for each command that reads names."""
     declared = {command: options(kongress, command) for command in COMMANDS}
     shared = set.intersection(*(declared[command] for command in HINTS))
-    limited = {"cli/streaming.py": {"--explain"}, "cli/authority.py": {"--authority"}}
+    limited = {"cli/streaming.py": {"--explain"}, "cli/options.py": {"--rules"}}  # said only to who gave them
     texts = [entry for entry in entries("de") if entry.group == "message" and OPTION.search(entry.english)]
     for entry in texts:
         assert set(OPTION.findall(entry.translation)) == set(OPTION.findall(entry.english)), entry
