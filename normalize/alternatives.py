@@ -72,7 +72,7 @@ def _entries(reading: Reading, rules: RuleSet, hints: Hints, scale: float) -> It
             continue
         yield chance, entry
         for name, share in entry.rivals:
-            yield chance * share, entry._replace(name=name)
+            yield chance * share, rules.renamed(entry, name, reading.source.lexicon)
         if lead := next((name for name, rule in entry.variants if rule in _LEAD_RULES), None):
             is_known = "body" in reading.source.lexicon[lead.split(" ")[0]].roles  # IEEE is never part of the name
             yield chance * none * _WITH_LEAD * (not is_known and not hints.organiser), entry._replace(name=lead)

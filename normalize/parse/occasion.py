@@ -38,6 +38,7 @@ _BETWEEN_STATIONS = Pattern(
     sessions=_BETWEEN_SESSIONS,
     words="[content particle plus apostrophe town area comma but term]{1,14}",
 )
+_AND_ANOTHER = Pattern("(open initials close)? comma? and article?", "Workshop on Peat [and the] 9th Workshop on Bogs")
 _NEXT_NUMBER = Pattern(
     "(comma? locative? town+)? (comma? and | comma) [article genitive]? ordinal", "4. Moortag 1988 [und der 5.] Moortag"
 )
@@ -158,7 +159,9 @@ def _other_number(source: Source, chosen: Candidate, others: list[Candidate], da
 def _designates_same(source: Source, chosen: Candidate, other: Candidate) -> bool:
     """Two names on one page are two congresses unless they are parallel or share their term."""
     kinds = {each.word.term.kind for each in (chosen, other) if each.word and each.word.term}
-    if other.is_host or (len(kinds) > 1 and not kinds.isdisjoint(("assembly", "activity"))):
+    if other.is_host or _AND_ANOTHER.fullmatch(source.shape, chosen.end, other.start):
+        return False
+    if len(kinds) > 1 and not kinds.isdisjoint(("assembly", "activity")):
         return False
     if chosen.kind != "term" or not chosen.is_named:
         return other.kind != "plain" or chosen.kind != "term"

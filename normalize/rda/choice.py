@@ -83,7 +83,7 @@ def _titles(source: Source, context: str, candidates: list[Candidate]) -> list[C
     shape = source.shape
     end = title_proper(shape)[1]
     own = len(without_figures(shape[:end]))
-    if not own or end == len(shape) or _NO_TITLE.search(shape, 0, end) or c.ISBD_COLON not in shape:
+    if not own or end == len(shape) or _NO_TITLE.search(shape, 0, end) or shape[end] not in c.ISBD_MARK:
         return []
     features = [BOOK_TITLE, "book title beside " + context]
     if any(each.is_dated and each.head[0] > end for each in candidates):

@@ -13,7 +13,7 @@ from normalize.parse.source import Source
 from normalize.rda.choice import is_book_title
 from normalize.rda.councils import in_german
 from normalize.rda.name import town_in_name, whole_name, with_its_organiser
-from normalize.rda.rivals import note_other_forms, title_with_a_term
+from normalize.rda.rivals import note_other_forms, other_shapes, title_with_a_term
 from normalize.rda.subordinate import superior
 from normalize.rda.variants import VARIANT, variants
 from normalize.rda.verdict import ADDITION, Finding, is_general, suggests_an_event, verdict_of, with_term, without_term
@@ -77,6 +77,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
 
     parallels = [each for each in (parts.chosen, *parts.parallels) if each is not chosen]
     formed.rivals += [(whole_name(source, each, False).text(), _WITHOUT_A_DOUBTFUL_PART) for each in parallels]
+    formed.rivals += other_shapes(source, chosen, name, formed.superiors, organisers[0] if organisers else "")
     verdict = verdict_of(formed.finding, formed.text, hints.verdict, log)
     if name.place and name.place.town in qualifier.places:
         log.settle("place_inferred")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from normalize.hints import Hints
+from normalize.lexicon.classify import Lexicon
 from normalize.parse.established import HeadingParts
 from normalize.parse.page import Parts, Reading
 from normalize.parse.ranking import Weights
@@ -27,6 +28,8 @@ class RuleSet(NamedTuple):
     """Ranks a page anew, if the parser's candidates are not all that it chooses from."""
     last_doubts: Callable[[Entry], None] | None = None
     """Adds the doubts that depend on the hints."""
+    renamed: Callable[[Entry, str, Lexicon], Entry] = lambda entry, name, _: entry._replace(name=name)
+    """The entry with another form of its name."""
     keeps_places: bool = False
     """Whether a heading for several congresses has a place."""
 

@@ -209,3 +209,9 @@ def test_mixed_initials_before_a_regular_meeting_are_the_organisers():
 
 def test_the_town_of_a_festival_leaves_its_name_with_a_flag():
     assert [doubt.code for doubt in normalize("23. Jazzfestival Lemgo 2017").review] == ["place_fixed"]
+
+
+def test_the_first_of_two_joint_congresses_is_the_result_and_keeps_its_own_number():
+    second = " and the 9th International Joint Conference on Bog Processing"
+    assert normalize("Proceedings of the 2019 Conference on Peat" + second).number is None
+    assert normalize("Proceedings of the 1st Conference of the Society for Peat" + second).number == "1"

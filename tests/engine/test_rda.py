@@ -199,3 +199,15 @@ def test_the_spacy_component_takes_the_rule_set():
 def test_a_name_of_its_own_beats_that_of_the_series():
     result = rda("Workshop on Peat : 45th Berg Symposium, Oslo 2016")
     assert (result.name, "number_unsure" in codes(result)) == ("Workshop on Peat", True)
+
+
+@pytest.mark.parametrize(
+    ("text", "label"),
+    [
+        ("12. Tagung des Moorvereins 2019", "Tagung des Moorvereins (12. : 2019)"),
+        ('Tagung "Moore im Wandel", Kiel 2019', "Moore im Wandel (Veranstaltung : 2019 : Kiel)"),
+        ("12. DGT-Jahrestagung 2019 / DGT, Gesellschaft für Torf", "Gesellschaft für Torf. Jahrestagung (12. : 2019)"),
+    ],
+)
+def test_the_other_shapes_of_a_name_are_on_offer(text, label):
+    assert label in [other.heading for other in rda(text).alternatives]
