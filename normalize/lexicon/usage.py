@@ -9,7 +9,7 @@ from normalize.resources import LEXICONS
 
 _KINDS = (
     "written", "before_hyphen", "after_hyphen", "after_gap", "pointer", "indefinite", "after_term", "also_body",
-    "meeting", "shown", "no_event", "awarded", "section", "dependent",
+    "also_theme", "meeting", "shown", "no_event", "awarded", "section", "dependent",
 )  # fmt: skip
 
 

@@ -146,7 +146,9 @@ def _apart(source: Source, start: int, organiser: Range, group: str) -> list[The
     if code == c.OCCASION:
         return [bare, *up_to_each_end(source, start, organiser, "occasion as theme", group)]
     if code == c.WRAPPER:
-        is_word = _WRAPPER_OPENS_THEME.match(shape, start)
+        is_word = _WRAPPER_OPENS_THEME.match(shape, start) and source.lexicon.usage.has(
+            "also_theme", source.words[start].text
+        )
         themes = up_to_each_end(source, start, organiser, "wrapper opens theme", group) if is_word else []
         return [_no_theme(organiser, "before wrapper"), *themes]
     if code == c.LOCATIVE and shape[start - 2 : start - 1] == c.NAMESAKE:  # gleichnamige Ausstellung im Museum

@@ -156,7 +156,7 @@ def test_a_series_keeps_a_plural_that_its_single_meetings_have():
 
 def test_an_unknown_word_that_may_be_the_place_is_flagged():
     assert (
-        "Xyzdorf stays in the name, but looks like a place"
+        "“Xyzdorf” stays in the name, but looks like a place"
         in normalize("3. Tagung für Bienenkunde in Xyzdorf 1978").review[0].message
     )
 

@@ -215,3 +215,7 @@ def test_the_first_of_two_joint_congresses_is_the_result_and_keeps_its_own_numbe
     second = " and the 9th International Joint Conference on Bog Processing"
     assert normalize("Proceedings of the 2019 Conference on Peat" + second).number is None
     assert normalize("Proceedings of the 1st Conference of the Society for Peat" + second).number == "1"
+
+
+def test_proceedings_open_no_theme():
+    assert "Proceedings" not in normalize("Workshop Proceedings of Peatgraphs: New Methods").name

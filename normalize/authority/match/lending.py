@@ -9,10 +9,12 @@ from normalize.authority.match.readings import NAME_DOUBTS, Known, is_spelling_o
 from normalize.authority.match.results import doubt
 from normalize.catalogue.headings import Heading
 from normalize.engine import Normalizer
+from normalize.messages import DOUBTS
 from normalize.rda.variants import VARIANT
 from normalize.rda.verdict import ADDITION
 from normalize.result import Alternative, Reference, Result, Review, Span
 
+_ABOUT_A_PLACE = frozenset(key for key in DOUBTS if key.startswith("place_"))
 _OF_A_READING = frozenset({"name", "term", "number", "acronym", "unread"})
 """The kinds of span that another reading has elsewhere."""
 _MOST_ALTERNATIVES = 4
@@ -41,7 +43,7 @@ def lent(result: Result, known: Known, normalizer: Normalizer) -> Result:
     if reading.places == result.places:
         formed = replace(formed, _details=formed._details._replace(places=details.places))
     else:
-        review += [one for one in formed.review if one.code.partition("_")[0] == "place" and one not in review]
+        review += [one for one in formed.review if one.code in _ABOUT_A_PLACE and one not in review]
     steps = [] if known.is_alternative or not result.heading else details.steps
     return replace(
         formed,
