@@ -7,6 +7,7 @@ from normalize.bodies.draft import Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.references import is_title
 from normalize.bodies.result import Levels, rak
+from normalize.bodies.seats import has_topic
 from normalize.bodies.towns import two_towns
 from normalize.bodies.unit import NO_BODY, Unit
 from normalize.grammar import classes as c
@@ -20,6 +21,7 @@ _RULED = frozenset({"legal", "registered", "status", "short", "saint", "catholic
 """The marks of words that a rule always leaves out or writes otherwise."""
 _BREAKS = one_of("comma open open_square semicolon colon isbd_colon isbd_slash dash equals")
 _STRAY = one_of("credit others ellipsis")
+_ADJECTIVE_ENDINGS = ("sche", "liche", "ige", "ale", "ive", "dte")
 _POSTCODE = re.compile(r"\d{5}")
 
 
@@ -89,8 +91,17 @@ def _leftovers(words: list[Token], has_two_designations: bool) -> Iterator[int]:
             if not has_two_designations:
                 yield index
             has_two_designations = False
+    if _may_end_in_own_initials(words):
+        yield len(words) - 1
     if len(words) > 1 and words[-1].code in c.PARTICLE and words[-1].text.islower():
         yield len(words) - 1
+
+
+def _may_end_in_own_initials(words: list[Token]) -> bool:
+    """§ 405: initials after a complete subject, which the name does not spell: `Institut für Holzforschung WKI`."""
+    if not has_topic(words[:-2]) or words[-1].code != c.INITIALS or words[-1].marks or words[-1].roles:
+        return False
+    return words[-2].code == c.CAPITALISED and not words[-2].key.endswith(_ADJECTIVE_ENDINGS)
 
 
 def _is_part_of_name(words: list[Token], index: int) -> bool:

@@ -83,6 +83,15 @@ def _is_noun(word: Token, unit: Unit, lexicon: BodyLexicon) -> bool:
         return False
     is_singular = noun is not None and noun.gender in ("m", "n") and not (noun.is_plural or unit.governed)
     endings = [ending for ending in lexicon.common.grammar("de").endings if ending != "e" or not is_singular]
-    stem = adjective_stem(word.key, ("e",)) or ""
+    if _follows_nominative(word, unit):
+        endings = []
+    stem = adjective_stem(word.key, ("e", "en")) or ""
     is_adjective = adjective_stem(word.text, endings) or stem.endswith(lexicon.common.grammar("de").adjectives)
     return not (is_adjective or (about and about.curated))
+
+
+def _follows_nominative(word: Token, unit: Unit) -> bool:
+    """Adjectives agree, so the word in -en of `Badische Uhren Fabrik` is none."""
+    before = unit.words[: unit.words.index(word)]
+    is_nominative = bool(before) and not unit.governed and before[-1].key.endswith(("e", "es"))
+    return is_nominative and word.key.endswith("en") and not any(each.particle_in for each in before)

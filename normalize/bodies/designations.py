@@ -42,16 +42,21 @@ def split_initials(words: list[Token], lexicon: BodyLexicon) -> tuple[list[Token
         is_set_off = is_set_off and (in_brackets or initials.code == c.INITIALS)
         if is_set_off and not initials.marks and (is_evident or abbreviates(initials.text, words[:start])):
             return words[:start] + words[end:], initials.text
-    last = words[-1] if len(words) > _SHORTEST_WITH_INITIALS else None
-    is_closing = last and last.code == c.INITIALS and not last.marks and words[-2].code in c.CONTENT
-    if last and is_closing and not lexicon.gazetteer.areas(last.text) and _ends_in_own_initials(words):
-        return words[:-1], last.text
+    for index in range(_SHORTEST_WITH_INITIALS, len(words)):
+        word = words[index]
+        is_plain = word.code == c.INITIALS and not word.marks and words[index - 1].code in c.CONTENT
+        if is_plain and not lexicon.gazetteer.areas(word.text) and _are_closing_initials(words, index, lexicon):
+            return words[:index] + words[index + 1 :], word.text
     return words, ""
 
 
-def _ends_in_own_initials(words: list[Token]) -> bool:
-    """`Deutsche Gesellschaft für Moorkunde DGM`; a first word such as Stiftung may lack its letter."""
-    return any(abbreviates(words[-1].text, words[start:-1]) for start in (0, 1))
+def _are_closing_initials(words: list[Token], index: int, lexicon: BodyLexicon) -> bool:
+    """`Gesellschaft für Moorkunde GFM e.V.`; a first word such as Stiftung, or a patron, may lack its letter."""
+    name = words[:index]
+    without_patron = [lexicon.token(name[0].text.rpartition("-")[2] or name[0].text), *name[1:]]
+    if not any(abbreviates(words[index].text, form) for form in (name, name[1:], without_patron)):
+        return False
+    return index == len(words) - 1 or read_unit(words, lexicon).words[-1] is words[index]
 
 
 def are_designations(first: Unit, second: Unit) -> bool:

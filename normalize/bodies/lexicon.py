@@ -24,7 +24,7 @@ _KINDS = {
     "words": """legal registered status partner kin honour joint abbreviation county general college technical short
         initials saint catholic confession episcopal papal sacred crown affiliation federal provincial diocesan owner
         object adjective of host seat address symbol ending spelling parish former founded decoration trade street
-        addition practitioners plain realm exile motto usual office ruler""",
+        addition practitioners plain unspecific realm exile motto usual office ruler""",
     "names": """short international association catholic nunciature order archdiocese territory region state quarter
         universities divided seat""",
 }
@@ -227,7 +227,8 @@ class BodyLexicon:
             return 0, []
         last = text.rfind("-") + 1
         if last and (nouns := self._nouns.get(text[last:].casefold())):
-            return last, nouns
+            are_towns = all((about := self.gazetteer.about(part)) and about.curated for part in text.split("-"))
+            return (0, []) if are_towns else (last, nouns)  # Stuttgart-Münster
         first = max(last + _SHORTEST_COMPOUND_PART, len(text) - _LONGEST_HEAD)
         for head in range(first, len(text) - _SHORTEST_COMPOUND_PART + 1):
             nouns = self._nouns.get(text[head:].casefold(), [])

@@ -99,9 +99,23 @@ def without_affiliation(unit: Unit, parent: Draft, lexicon: BodyLexicon) -> Unit
     return unit.with_words(words[start:end], lexicon) if (start, end) != (0, len(words)) else unit
 
 
+def _state_for_town(parent: Draft, unit: Unit, lexicon: BodyLexicon) -> Draft:
+    """§ 447: a Landesregierung belongs to the state of Salzburg, not to the town of that name."""
+    is_town = "territory" in parent.kinds and bool(parent.seats) and len(parent.levels) == 1
+    if not (is_town and "organ" in unit.kinds) or lexicon.prefix(unit.words[unit.head], "provincial") is None:
+        return parent
+    state = named_area(rak(parent.levels), lexicon)
+    if not state or state.levels == parent.levels or state.country != parent.country:
+        return parent
+    draft = form_territory(state, lexicon)
+    draft.told, draft.review = parent.told, parent.review
+    return draft
+
+
 def form_under_territory(parent: Draft, unit: Unit, context: Context) -> Draft:
     """A body under a territory or under one of its organs."""
     lexicon, kinds = context.lexicon, unit.kinds
+    parent = _state_for_town(parent, unit, lexicon)
     is_organ = "territory" not in parent.kinds or "absorbed" in parent.kinds
     own = without_affiliation(unit, parent, lexicon)
     if "exile" in kinds and not is_organ:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from normalize.bodies.draft import Context, Draft
 from normalize.bodies.lexicon import BodyLexicon, Token
 from normalize.bodies.result import as_qualifier
+from normalize.bodies.seats import OF_ONE_TOWN
 from normalize.bodies.territories import as_region, leading_territory, named_area, read_levels
-from normalize.bodies.towns import is_evident, read_town, seats_text, university_seats
+from normalize.bodies.towns import is_evident, read_town, seats_text, two_towns, university_seats
 from normalize.bodies.unit import NO_BODY, Unit
 from normalize.grammar import classes as c
 from normalize.grammar.patterns import one_of
@@ -140,7 +141,10 @@ def _with_or_without_district(unit: Unit, seat: Place, draft: Draft, lexicon: Bo
     noun = unit.words[unit.head] if unit.head >= 0 else None
     is_plain = noun is not None and unit.head == len(unit.words) - 1 and noun.text.count("-") < 2
     recurs = is_plain and (len(unit.words) == 1 or bool(unit.kinds & _RECURRING))
-    if unit.seats and unit.seats.joint != "mark" and unit.kinds & _RECURRING:
+    is_in_name = unit.seats is not None and unit.seats.joint != "mark"
+    if is_in_name and len(two_towns(seat, lexicon)) > 1 and not unit.kinds & OF_ONE_TOWN:  # or two towns
+        draft.doubt("seat_unsure", seat.rak)
+    if is_in_name and unit.kinds & _RECURRING:
         return seat
     if recurs and unit.seats:
         return seat

@@ -13,9 +13,12 @@ from normalize.lexicon.word import text_of
 _LONGEST_STATEMENT = 14
 _LONGEST_ABBREVIATION = 4
 NAMED_AFTER_PLACE = frozenset({"diocese", "parish", "monastery", "congregation", "local", "common", "branch"})
+OF_ONE_TOWN = frozenset({"parish", "congregation", "monastery"})
 _RELIGIOUS = frozenset({"parish", "monastery", "congregation", "church"})
 _WITH_ITS_PLACE = frozenset({"monastery", "diocese", "building", "state", "district"})
 _WITH_OF = frozenset({"university", "seated", "local", "diocese", "parish", "monastery", "church", "organ"})
+_WITH_FEDERAL_COURTS = frozenset({"AT"})
+"""Where a Landesgericht belongs to the federation and is named after its town."""
 _SETTING_OFF = one_of("comma open dash isbd_colon isbd_slash semicolon stop")
 PART_NUMBER = one_of("digit_ordinal small_number roman")
 
@@ -87,7 +90,7 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
         return Seats(0, places)
     if is_embedded(words, head, start) or ("church" in kinds and "seat" in before.marks):
         return Seats(0, places)
-    if len(two_towns(places[0], lexicon)) > 1 and not kinds & {"university", "diocese"}:
+    if _is_pair_of_towns(places[0], kinds, lexicon):
         return Seats(0, places)
     is_direct = not any(word.code in c.PARTICLE for word in words[head + 1 : start - 1])
     if "seat" in before.marks or ("of" in before.marks and kinds & _WITH_OF and is_direct):
@@ -107,12 +110,23 @@ def _attached(words: list[Token], start: int, head: int, places: list[Place], le
     return None
 
 
+def _is_pair_of_towns(place: Place, kinds: frozenset[str], lexicon: BodyLexicon) -> bool:
+    """§§ 413, 418: Köln-Bonn stays in a name. A second name that several places have may be a district's."""
+    _, *second = two_towns(place, lexicon)
+    if not second or kinds & (OF_ONE_TOWN | {"university", "diocese"}):
+        return False
+    name, _, addition = second[0].rak.partition(", ")
+    return not addition or bool(lexicon.gazetteer.areas(name))  # Berlin-Brandenburg
+
+
 def is_state(words: list[Token], start: int, head: int, lexicon: BodyLexicon) -> bool:
     """Whether a name that a town and a state share means the state: `Landesverband Brandenburg`."""
     name = text_of(words[start:])
     if head < 0 or not any(area.kind == "state" for area in lexicon.gazetteer.areas(name)):
         return False
     noun = words[head]
+    if "regional" in noun.kinds and lexicon.gazetteer.areas(name)[0].country in _WITH_FEDERAL_COURTS:
+        return False
     if noun.kinds & {"group", "club", "division", "organ"} and lexicon.prefix(noun, "provincial") is not None:
         return True
     is_of_state = lexicon.prefix(noun, "provincial") is not None or noun.kinds & {"group", "organ"}

@@ -81,7 +81,7 @@ def _plain_number(word: Token) -> str:
 def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False) -> Draft:
     """§§ 432, 449, 468: under the nearest level that stands on its own, unless the one between is needed."""
     between = parent.full or parent.levels
-    is_vague = len(level.name.split()) == 1 and not unit.words[unit.head].head
+    is_vague = (len(level.name.split()) == 1 and not unit.words[unit.head].head) or _names_no_subject(unit)
     is_branch_of_unit = "branch" in unit.kinds and not parent.kinds & {"branch", "absorbed"}  # other units have theirs
     if not parent.root or keep_level or is_branch_of_unit or "fixed levels" in parent.kinds or is_vague:
         draft = parent.below((*between, level), unit.kinds)
@@ -92,9 +92,17 @@ def attach(parent: Draft, unit: Unit, level: Level, *, keep_level: bool = False)
     draft = parent.below((*parent.root, level), unit.kinds)
     draft.note("passed over", between[-1].name)
     draft.refer((*between, level), "432")
-    if "hinted" in parent.kinds:
+    may_recur = "committee" in unit.kinds and len(unit.words) == 1 and not unit.kinds & {"organ", "branch"}
+    if "hinted" in parent.kinds or may_recur:  # Prüfungsausschuss
         draft.doubt("level_unsure", level.name)
     return draft
+
+
+def _names_no_subject(unit: Unit) -> bool:
+    """§§ 432, 449: any ministry or faculty may have a Wissenschaftlicher Beirat."""
+    *before, noun = unit.words
+    is_plain = "unspecific" in noun.marks or ("committee" in noun.kinds and not noun.head)
+    return is_plain and all("unspecific" in word.marks for word in before)
 
 
 def absorb(parent: Draft, level: Level, rule: str = "") -> Draft:

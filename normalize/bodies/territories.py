@@ -54,8 +54,9 @@ def named_area(text: str, lexicon: BodyLexicon, title: str = "") -> Territory | 
         return Territory(read_levels(known.heading), kind, areas[0].country if areas else "")
     if not (area := next((area for area in areas if area.kind != "region" or title), None)):
         return None
-    levels = read_levels(lexicon.places["state"].get(area.name, area.name).replace(", DDR", " <DDR>"))
-    about = lexicon.gazetteer.about(area.name)
+    listed = lexicon.places["state"].get(area.name)  # its one heading, with or without a title in the text
+    levels = read_levels((listed or area.name).replace(", DDR", " <DDR>"))
+    about = None if listed else lexicon.gazetteer.about(area.name)
     if title and area.kind == "state" and about and about.curated and area.name not in lexicon.places["city state"]:
         levels = (Level(area.name, (title,)),)
     return Territory(levels, "country" if area.kind == "country" else "state", area.country)
