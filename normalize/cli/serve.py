@@ -5,8 +5,10 @@ import gc
 import logging
 import os
 import socket
+from contextlib import closing
+from pathlib import Path
 
-from normalize.cli import options
+from normalize.cli import main, options
 from normalize.cli.authority import add_authority, open_index
 from normalize.cli.streaming import say
 from normalize.errors import InputError
@@ -17,7 +19,7 @@ _READ_TO_REFUSE = 8
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
-    add_authority(parser, "reconcile against these")
+    add_authority(parser, "show and link to the records of these, and reconcile against them")
     parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="listen here (default: %(default)s)")
     parser.add_argument(
         "--port",
@@ -26,6 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="0 is any free one (default: %(default)s)",
     )
+    parser.add_argument("--data", type=Path, metavar="DIR", help="keep projects here (default: your data folder)")
     options.add_rules(parser)
     options.add_vocabulary(parser)
 
@@ -36,24 +39,33 @@ def run(args: argparse.Namespace) -> int:
         from waitress.server import create_server
 
         from normalize.server.app import create_app
-        from normalize.server.guards import MAX_BODY, is_loopback
+        from normalize.server.guards import MAX_BODY, new_token
+        from normalize.server.store import Store, data_folder
+        from normalize.server.workshop import Workshop
     except ModuleNotFoundError as error:
         raise InputError(f"the server needs {error.name}: install this package with its extra `serve`") from None
     runner = options.runner(args)
-    with _listen(args.host, args.port) as listener:
+    store, token = Store(args.data or data_folder()), new_token(args.host)
+    with (
+        _listen(args.host, args.port) as listener,
+        closing(Workshop(store, runner, args.authority or (), main)) as workshop,
+    ):
         index = open_index(args, runner) if args.authority else None
-        app = create_app(runner.load(), index, args.host)
+        app = create_app(runner.load(), index, args.host, workshop=workshop, token=token, language=getattr(args, "language", "en"))
         gc.freeze()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        # One thread: the work is all Python. Waitress reads and writes beside it, so a slow client holds up nobody.
+        # One thread: the work is all Python, and jobs have processes of their own.
+        # Waitress reads and writes beside it, so a slow client holds up nobody.
         server = create_server(app, sockets=[listener], threads=1, max_request_body_size=_READ_TO_REFUSE * MAX_BODY)
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(args.host, args.host)
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
-        if not is_loopback(args.host):
-            say("other machines can reach this server, and it asks for no password")
+        say(f"projects are kept in {store.path}")
+        if token:
+            say(f"other machines can reach this server; projects need the token {token}")
         if index is not None:
             say(f"{len(index):,} records; the service for OpenRefine is at {address}reconcile")
-        say(f"the page is at {address} (Ctrl-C stops it)")
+        page = f"{address}#token={token}" if token else address
+        say(f"the page is at {page} (Ctrl-C stops it)")
         server.run()
     return 0
 

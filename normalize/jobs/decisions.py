@@ -1,5 +1,7 @@
 """A cataloguer's decisions: the corrections and pairs that the HTML report downloads, and lists of pairs."""
 
+import csv
+import io
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -14,6 +16,7 @@ from normalize.errors import InputError
 from normalize.formats.advice import without_options
 from normalize.formats.entry import Entry, FormatError, Layout, ReadOptions
 from normalize.formats.reading import open_source
+from normalize.formats.tables.delimited import guard
 from normalize.hints import HINT_NAMES, checked_name, plain, read_hints
 from normalize.result import Review
 from normalize.rows import NO_RECORD, CorrectedRow, as_handle, handle
@@ -21,10 +24,9 @@ from normalize.rows import NO_RECORD, CorrectedRow, as_handle, handle
 KEY = ("row", "record", "text")
 """What names a row: its id, or else its name and hints. Among rows that share these, its record and its text."""
 _PAIRS = {"same_as": True, "different_from": False}
-COLUMNS = (*KEY, "checked", "name", *HINT_NAMES, *_PAIRS)
 MATCH = "match"
-"""The column that names a row's record in the authority file. Only a report that needs it has it."""
-_KNOWN = (*COLUMNS, MATCH)
+"""The column that names a row's record in the authority file."""
+COLUMNS = (*KEY, "checked", "name", *HINT_NAMES, *_PAIRS, MATCH)
 PAIR_COLUMNS = ("left", "right", "decision")
 _DECISIONS = {"same": True, "different": False}
 _STATED = ("number", "year", "place", "organiser")
@@ -73,27 +75,17 @@ class Decisions:
         self._corrections: defaultdict[str, list[Correction]] = defaultdict(list)
         self._unknown: dict[str, str] = {}
         for position, line in _lines(path):
-            self._unknown |= {key: position for key in line if key not in _KNOWN and key not in self._unknown}
+            self._unknown |= {key: position for key in line if key not in COLUMNS and key not in self._unknown}
             try:
-                self._add(position, {key: cell for key, cell in line.items() if key in _KNOWN})
+                self._add(position, {key: cell for key, cell in line.items() if key in COLUMNS})
             except InputError as error:
                 raise InputError(f"{position}: {error}") from None
 
     def _add(self, position: str, line: dict[str, str]) -> None:
         row, record, text = (as_handle(line.get(key, "")) for key in KEY)
-        if not row:
-            raise InputError("the column row is empty; it holds the id of a row, or else its name")
+        values, is_checked = read_line(line)
         self.lines.append(line | {key: value for key, value in zip(KEY, (row, record, text), strict=True) if value})
         self.pairs += [Pair(row, as_handle(line[key]), same, position) for key, same in _PAIRS.items() if key in line]
-        values = {key: line[key] for key in ("name", *HINT_NAMES) if key in line}
-        read_hints(values)
-        if record_id := as_handle(line.get(MATCH, "")):
-            values[MATCH] = NO_RECORD if record_id.lower() == NO_RECORD else record_id
-        checked_name(values.get("name", ""))
-        try:
-            is_checked = bool(read_hints({"series": line.get("checked")}).series)
-        except InputError:
-            raise InputError(f"checked must be yes, no or empty, not {line['checked'][:40]!r}") from None
         if values or is_checked:
             if rival := next((one for one in self._corrections[row] if one[1:3] == (record, text)), None):
                 raise InputError(f"the row {row!r} is corrected twice; see {rival.position}")
@@ -112,6 +104,34 @@ class Decisions:
         unused = [one.position for named in self._corrections.values() for one in named if one.position not in used]
         columns = [f"{position}: the unknown column {key!r} is passed over" for key, position in self._unknown.items()]
         return columns + [f"{position}: passed over, because no row of the input fits it" for position in unused]
+
+
+def read_line(line: Mapping[str, str]) -> tuple[dict[str, str], bool]:
+    """What a line changes in its row, and whether the row is checked. Raises `InputError` if it cannot be read."""
+    if not as_handle(line.get("row", "")):
+        raise InputError("the column row is empty; it holds the id of a row, or else its name")
+    values = {key: line[key] for key in ("name", *HINT_NAMES) if key in line}
+    read_hints(values)
+    if record_id := as_handle(line.get(MATCH, "")):
+        values[MATCH] = NO_RECORD if record_id.lower() == NO_RECORD else record_id
+    checked_name(values.get("name", ""))
+    try:
+        return values, bool(read_hints({"series": line.get("checked")}).series)
+    except InputError:
+        raise InputError(f"checked must be yes, no or empty, not {line['checked'][:40]!r}") from None
+
+
+def subject_of(line: Mapping[str, str]) -> list[str]:
+    """What a line of one decision is about: its two rows, or else the cells of `KEY`."""
+    other = next((line[key] for key in _PAIRS if key in line), None)
+    return [line.get(key, "") for key in KEY] if other is None else sorted([line.get("row", ""), other])
+
+
+def as_file(lines: Iterable[Mapping[str, str]]) -> bytes:
+    """The decisions file of these lines, which Excel too opens as UTF-8."""
+    text = io.StringIO()
+    csv.writer(text).writerows([COLUMNS, *([guard(line.get(key, "")) for key in COLUMNS] for line in lines)])
+    return text.getvalue().encode("utf-8-sig", "backslashreplace")
 
 
 def key_of(row: Mapping[str, Any]) -> tuple[str, str, str]:
@@ -145,7 +165,7 @@ def _lines(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
         titles = [title.strip().lower() for title in layout.columns]
         if layout.format == "jsonl" or KEY[0] not in titles:
             raise FormatError(_WANTED)
-        if twice := [title for title in _KNOWN if titles.count(title) > 1]:
+        if twice := [title for title in COLUMNS if titles.count(title) > 1]:
             raise FormatError(f"the column {twice[0]!r} stands twice")
         for position, entry in entries:
             cells = ("" if cell is None else str(cell).strip() for cell in entry.cells or ())

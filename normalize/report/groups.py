@@ -8,7 +8,7 @@ from normalize.authority.dedupe.duplicates import Cluster, Duplicates, NearMiss
 from normalize.authority.series.numbering import conflicts
 from normalize.authority.series.sequences import Series, SeriesList
 from normalize.report import sheet
-from normalize.report.cards import card_of
+from normalize.report.cards import card_of, translated
 from normalize.report.sheet import Line, Origin, Sheet, View
 
 _Group = TypeVar("_Group")
@@ -27,7 +27,7 @@ def write_duplicates(file: IO[bytes], origin: Origin, found: Duplicates) -> None
 
     def near_miss(one: NearMiss) -> dict[str, Any]:
         group = {"rows": (one.row, one.other), "links": (None, one.evidence.name)}
-        return group | {"score": one.evidence.score, "reason": one.reason}
+        return group | {"score": one.evidence.score, "reason": one.reason} | translated([one.reason])
 
     wanted: set[int] = set()
     clusters = [one for one in found.clusters if len(one.rows) > 1]
@@ -60,7 +60,7 @@ def _series(series: Series) -> dict[str, Any]:
     ]
     names = [(stretch.heading or stretch.name, stretch.rows) for stretch in series.names]
     group = {"number": series.number, "names": names, "meetings": meetings, "gaps": series.gaps}
-    return group | {"review": series.review, "rows": _rows(series)}
+    return group | {"review": series.review, "rows": _rows(series)} | translated([one.message for one in series.review])
 
 
 def _view(

@@ -9,13 +9,17 @@ from pathlib import Path
 from string import Template
 from typing import Any, NamedTuple
 
-from normalize.authority.match.results import MATCH_DOUBTS
+from normalize.language import LANGUAGES
 from normalize.lexicon.tables import read_table
-from normalize.messages import DECISIONS, DOUBTS
+from normalize.messages import DECISIONS
 
 STATIC = Path(__file__).with_name("static")
-LANGUAGES = ("en", "de")
-_SHARED = ("base.css", "card.css", "dom.js", "sentences.js", "card.js", "editor.js")
+_SHARED = (
+    *("base.css", "card.css", "review.css", "groups.css"),
+    *("dom.js", "card.js", "marking.js", "editor.js", "decisions.js", "states.js"),
+    *("rows.js", "clusters.js", "timeline.js", "chart.js", "queue.js", "review.js"),
+)
+"""The review screen, which every page has."""
 
 
 class Page(NamedTuple):
@@ -32,12 +36,6 @@ def labels() -> dict[str, dict[str, str]]:
     return {language: {row[0]: row[column] for row in rows} for column, language in enumerate(LANGUAGES, 1)}
 
 
-def translations() -> dict[str, dict[str, str]]:
-    """For each language but English, the sentences of decisions and doubts."""
-    rows = [cells for _, cells in read_table(STATIC / "sentences.tsv", ("key", *LANGUAGES[1:]))]
-    return {language: {row[0]: row[column] for row in rows} for column, language in enumerate(LANGUAGES[1:], 1)}
-
-
 def build(files: Sequence[Path], settings: Mapping[str, Any], data: str = "", allow: str = "") -> Page:
     """The page of these scripts and styles. `data` is Base64; `allow` adds directives to the policy."""
     paths = [*(STATIC / name for name in _SHARED), *files]
@@ -49,8 +47,7 @@ def build(files: Sequence[Path], settings: Mapping[str, Any], data: str = "", al
         f"default-src 'none'; script-src {digest(script)}; style-src {digest(style)}; img-src data:; "
         f"base-uri 'none'; form-action 'none'{allow and '; '}{allow}"
     )
-    words = {"labels": labels(), "steps": DECISIONS, "doubts": DOUBTS | MATCH_DOUBTS, "translations": translations()}
-    values = json.dumps({**words, **settings}).replace("<", r"\u003c")
+    values = json.dumps({"labels": labels(), "steps": DECISIONS, **settings}).replace("<", r"\u003c")
     template = Template((STATIC / "page.html").read_text("utf-8"))
     return Page(template.substitute(policy=policy, style=style, script=script, settings=values, data=data), policy)
 

@@ -3,16 +3,21 @@
 import ipaddress
 import json
 import re
+import secrets
 import socket
 from typing import Any, NoReturn
 
 from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
+from normalize.language import LANGUAGES, translate
+
 MAX_BODY = 2 * 2**20
 """The largest request, in bytes."""
 MAX_BATCH = 1_000
 """The most names, queries or ids of one request."""
+MAX_UPLOAD = 256 * 2**20
+"""The largest file of a project, in bytes. It comes in parts, each a request of its own."""
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([a-z0-9._-]+))(?::\d{1,5})?")
 
 
@@ -65,10 +70,33 @@ def guard(app: Flask, listening: str) -> None:
     def explain(error: HTTPException) -> Response:
         is_generic = isinstance(error, RequestEntityTooLarge) and error.description == RequestEntityTooLarge.description
         limit = f"the request is larger than the limit of {MAX_BODY // 2**20} MiB"
-        response = jsonify(error=limit if is_generic else error.description)
+        language = asked if (asked := request.args.get("language", "")) in LANGUAGES else LANGUAGES[0]
+        response = jsonify(error=translate(limit if is_generic else error.description or "", language))
         response.status_code = error.code or 500
         response.headers.extend([header for header in error.get_headers() if header[0] == "Allow"])
         return response
+
+
+def new_token(listening: str) -> str:
+    """The token that projects need on a server that listens there. On loopback they need none."""
+    return "" if is_loopback(listening) else secrets.token_urlsafe(24)
+
+
+def check_owner(token: str) -> None:
+    """Refuse a request from a page of another origin, and one that lacks the token."""
+    origin = request.headers.get("Origin", request.host_url.rstrip("/"))
+    is_own_page = request.headers.get("Sec-Fetch-Site", "none") in ("none", "same-origin")
+    if not is_own_page or origin.lower().partition("://")[2] != request.host.lower():
+        abort(403, "projects are open only to the page of this server, not to other origins")
+    if token and not secrets.compare_digest(request.headers.get("Authorization", "").encode(), f"Bearer {token}".encode()):
+        abort(401, "projects need the token that kongress serve printed at its start")
+
+
+def json_body() -> dict[str, Any]:
+    """The JSON object that is the request's body. A foreign page cannot send this type unasked."""
+    if not request.is_json:
+        abort(415, "the request must have the type application/json")
+    return json_object(request.get_data(), "the request")
 
 
 def _no_constant(text: str) -> NoReturn:

@@ -7,7 +7,8 @@ from flask import Blueprint, Response, abort, render_template_string, request
 from markupsafe import Markup
 
 from normalize.authority.match.index import Index
-from normalize.report.page import LANGUAGES, digest, labels
+from normalize.language import LANGUAGES
+from normalize.report.page import digest, labels
 from normalize.server.extension import PARTS, extend, proposed, suggested
 from normalize.server.guards import MAX_BATCH
 from normalize.server.queries import TYPE, candidates, read_queries

@@ -10,13 +10,13 @@ function bar(label, count, most, colour, filter, choose) {
   return button("bar", content, () => choose(filter), { "data-filter": filter, title: t("filter_by", label) });
 }
 
-function chart(choose) {
-  const counts = VERDICTS.map((verdict) => settings.verdicts[verdict] ?? 0);
+function chart(head, choose) {
+  const counts = VERDICTS.map((verdict) => head.verdicts[verdict] ?? 0);
   const verdicts = VERDICTS.map((verdict, index) =>
     bar(t(`verdict.${verdict}`), counts[index], Math.max(...counts), verdict, `verdict.${verdict}`, choose),
   );
-  const doubts = settings.codes.map(([code, count]) =>
-    bar(t(`doubt.${code}`), count, settings.codes[0][1], "flagged", `doubt.${code}`, choose),
+  const doubts = head.codes.map(([code, count]) =>
+    bar(t(`doubt.${code}`), count, head.codes[0][1], "flagged", `doubt.${code}`, choose),
   );
   const rest = doubts.splice(doubts.length > FIRST_BARS ? FIRST_BARS - 1 : FIRST_BARS);
   return el(

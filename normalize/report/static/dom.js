@@ -24,6 +24,19 @@ function button(classes, text, onclick, attributes = {}) {
   return el(`button.${classes}`, { type: "button", onclick, ...attributes }, text);
 }
 
+/** A button that a key presses too. It shows the key. */
+function keyButton(classes, key, text, onclick, attributes = {}) {
+  const shown = el("kbd", { "aria-hidden": true }, key === "Enter" ? "↵" : key.toUpperCase());
+  return button(classes, [shown, el("span", text)], onclick, { "data-key": key, "aria-keyshortcuts": key, ...attributes });
+}
+
+/** Hand a file to the reader. */
+function saveAs(name, blob) {
+  const href = URL.createObjectURL(blob);
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** The browser's storage, which may be switched off or full. */
 const stored = {
   get(key) {
@@ -43,7 +56,7 @@ const stored = {
   },
 };
 
-let language = [stored.get("language"), navigator.language.slice(0, 2), "en"].find((one) => one in settings.labels);
+let language = [stored.get("language"), settings.language, navigator.language.slice(0, 2), "en"].find((one) => one in settings.labels);
 
 function format(template, values) {
   return template.replace(/\{(\d)\}/g, (_, index) => values[index].toLocaleString(language));
@@ -55,7 +68,7 @@ function t(key, ...values) {
 }
 
 /** The head of a page. `redraw` is called when the language changes. */
-function masthead(title, subtitle, redraw) {
+function masthead(title, subtitle, redraw, ...links) {
   document.documentElement.lang = language;
   document.title = title;
   const choice = (code) => {
@@ -70,6 +83,7 @@ function masthead(title, subtitle, redraw) {
   return el(
     "header.masthead",
     el("div", el("h1", title), el("p", subtitle)),
+    el("nav", links),
     el("div.switch", { role: "group", "aria-label": t("language") }, Object.keys(settings.labels).map(choice)),
   );
 }

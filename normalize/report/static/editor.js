@@ -34,6 +34,11 @@ function ownValues(card) {
   return { ...values, name: card.name ?? card.text };
 }
 
+/** The values of a row once these hints apply. */
+function valuesWith(card, hints) {
+  return { ...(hints.name ? {} : ownValues(card)), ...hints };
+}
+
 /**
  * The hints that lead from the card to the form's values; `earlier` are those that the card already reflects.
  * No hint can take a part away, so a new name, or a part left empty, replaces the text by the name and its parts.
@@ -41,11 +46,12 @@ function ownValues(card) {
  */
 function hintsOf(card, values, earlier) {
   const own = ownValues(card);
-  const differs = (key) => values[key] !== (own[key] ?? "");
+  const differs = (key) => (values[key] ?? "") !== (own[key] ?? "");
   const isRetyped = earlier.name || differs("name") || STATED.some((key) => !values[key] && differs(key));
   const isHint = (key) => (key === "name" ? isRetyped : !STATED.includes(key) || isRetyped || differs(key) || earlier[key]);
   const keepsVerdict = isRetyped && !values.verdict && !differs("name") && !card.heading && !card.error;
-  const given = keepsVerdict ? { ...values, verdict: card.verdict } : values;
+  const given = { ...values, ...(keepsVerdict && { verdict: card.verdict }) };
+  if (isRetyped && !earlier.name) given.qualifier ||= card.qualifier;
   return Object.fromEntries(Object.entries(given).filter(([key, value]) => value && isHint(key)));
 }
 
@@ -62,7 +68,7 @@ function control(key, value = "") {
 
 /** The form, filled with the `current` hints. `done` gets the new ones, or nothing if the reader gives up. */
 function editor(card, current, earlier, done) {
-  const shown = { ...(current.name ? {} : ownValues(card)), ...current };
+  const shown = valuesWith(card, current);
   const field = (key) => el(`label.${key === "name" ? "wide" : ""}`, t(`field.${key}`), control(key, shown[key]));
   const suggested = (card.review ?? []).map(([code]) => HINT_FOR_DOUBT[code]);
   const isShown = (key) => suggested.includes(key) || shown[key];

@@ -1,85 +1,108 @@
-// The rows of a report: their order, search and filter, and the buttons with which they are decided.
+// A row under review: its state, the readings and records on offer, and the keys that decide it.
 
-const ACCENTS = /[\u0300-\u036f]/g;
+const MOST_CHOICES = 9;
+const REPLACES = { name: ["name", "term", "unread"], place: ["place"], number: ["number"], year: ["date"], organiser: ["organiser"] };
 
-/** For searching: without case and accents, and with ä, ae and a alike. */
-function folded(text) {
-  return text.toLowerCase().normalize("NFD").replace(ACCENTS, "").replaceAll("ß", "ss").replace(/([aou])e/g, "$1");
-}
-
-function searchText(card) {
-  const references = (card.references ?? []).map(([heading]) => heading);
-  const texts = [card.id, card.record, card.text, card.given, card.heading, card.entry_under, card.match, ...references];
-  return (card.search ??= folded(texts.join(" ")));
-}
-
-function needsLook(card) {
-  return Boolean(card.review || card.error);
-}
-
-function passes(card, filter, decisions) {
-  const [kind, value] = filter.split(".");
-  if (kind === "verdict") return card.verdict === value;
-  if (kind === "doubt") return card.review?.some(([code]) => code === value);
-  if (kind === "all") return true;
-  const isDecided = () => decisions.lines.size > 0 && Object.keys(decisions.of(card)).length > 0;
-  return kind === "decided" ? isDecided() : needsLook(card) && !isDecided();
-}
-
-/** The records that a row may mean, each with the button that chooses it. */
-function candidateList(card, chosen, choose) {
-  const choice = (id, text) => button("choose", text, () => choose(id), { "data-match": id, "aria-pressed": id === chosen });
-  const item = ([id, heading, score]) => el("li", choice(id, t("this_record")), ` ${id} `, el("span.heading", heading), " ", el("span.rule", score.toLocaleString(language)));
-  return el("ul.candidates", { "aria-label": t("candidates") }, card.candidates.map(item), el("li", choice("none", t("none_of_these"))));
-}
-
-function rowView(card, decisions) {
-  const foot = el("div.decide");
-  const decide = (values) => {
-    if (values) decisions.correct(card, values);
-    draw();
-    foot.querySelector("button").focus();
+/** The rows of a run, as the review screen needs them. `isOwn` tells the doubts that no group takes care of. */
+function rowKind(screen, isOwn) {
+  const { decisions } = screen;
+  return {
+    cards: (card) => [card],
+    needsLook: (card) => Boolean(card.error || card.corrected || card.review?.some(([code]) => isOwn(code))),
+    isDone: (card) => decisions.has(card),
+    label: (card) => labelOf(stateOf(card, decisions)),
+    note: (card) => (card.error ? t("verdict.failed") : [...new Set(card.review?.map(([code]) => t(`doubt.${code}`)))].join(" · ")),
+    accept: (card) => (card.error || card.locked ? [] : [decisions.correction(card, { ...decisions.of(card), checked: "yes" })]),
+    draw: (card) => rowView(card, screen),
   };
+}
+
+/** The other readings and the records of a row, each with its digit. The records come first where linking is the job. */
+function choiceLists(card, state, screen, decide) {
+  const [values, earlier] = [screen.decisions.of(card), hintsIn(screen.decisions.earlierOf(card))];
+  const reading = (other) => {
+    const hints = hintsForReading(card, other, hintsIn(values), earlier);
+    const note = other.heading ? other.confidence?.toLocaleString(language, { style: "percent" }) : t(`verdict.${other.verdict}`);
+    return { text: labelOf(other), note, values: hints, isChosen: !isEmpty(hints) && areAlike(hints, hintsIn(values)) };
+  };
+  const record = ([id, heading, score]) => ({ id, text: heading, note: `${id} · ${score.toLocaleString(language)}`, values: { ...values, match: id }, isChosen: id === state.match });
+  const candidates = state.candidates ?? card.candidates ?? (card.match ? [[card.match, card.match_heading, 1]] : []);
+  const lists = [["alternatives", (card.alternatives ?? []).map(reading)], ["candidates", candidates.map(record)]];
+  let digit = 0;
+  const choice = (key, { id, text, note, values, isChosen }) =>
+    el("li", keyButton("choice", key, [el("span.offer", text), el("span.rule", note)], (event) => decide(values, event), { "data-match": id, "aria-pressed": isChosen }));
+  const none = { id: "none", text: t("none_of_these"), values: { ...values, match: "none" }, isChosen: values.match === "none" };
+  return (screen.command === "match" ? lists.reverse() : lists).map(([kind, offers]) => {
+    const items = offers.slice(0, MOST_CHOICES - digit).map((offer) => choice(String(++digit), offer));
+    return items.length > 0 && el(`section.choices.${kind}`, el("h2", t(kind)), el("ul", items, kind === "candidates" && choice("0", none)));
+  });
+}
+
+function decisionInWords(values) {
+  const hints = hintsInWords(hintsIn(values));
+  const record = values.match && (values.match === "none" ? t("none_of_these") : `${t("match")} ${values.match}`);
+  return [hints, record, values.preferred && t("preferred")].filter(Boolean).join(" · ") || t("checked");
+}
+
+/** The card of a row. A decision on it brings up the next, unless Shift is held or the row is `within` a group. */
+function rowView(card, screen, within = false) {
+  const { decisions } = screen;
+  const [values, earlier, state] = [decisions.of(card), hintsIn(decisions.earlierOf(card)), stateOf(card, decisions)];
+  const [hints, isDone] = [hintsIn(values), decisions.has(card)];
+  const [body, marks] = [el("div.decide"), el("p.actions.marks")];
+  const decide = (chosen, event) => {
+    const change = decisions.correction(card, { preferred: values.preferred, ...chosen, checked: "yes" });
+    screen.decide([change], { card, stays: within || event?.shiftKey });
+  };
+  const change = (key, value, event) => {
+    const verdict = key === "name" ? undefined : hints.verdict;
+    decide(hintsOf(card, { ...valuesWith(card, hints), verdict, [key]: value }, earlier), event);
+  };
+  const offerMarks = () => {
+    const offer = (key, part) => keyButton(`mark-${part}`, key, [t(`as_${part}`), " ", el("strong", marking[part]())], (event) => change(part, marking[part](), event));
+    fill(marks, marking.marked.size ? [offer("n", "name"), offer("p", "place")] : el("span.quiet", t("how_to_mark")));
+  };
+  const marking = new Marking(card, (kind) => Object.keys(hints).some((key) => REPLACES[key]?.includes(kind)), offerMarks);
   const edit = () => {
-    const { checked, match, ...hints } = decisions.of(card);
-    const keepMatch = (values) => decide(values && { ...values, ...(match && { match }) });
-    fill(foot, editor(card, hints, decisions.earlierOf(card), keepMatch)).querySelector("input").focus();
+    const done = (changed) => (changed ? decide({ ...changed, match: values.match }) : screen.drawCurrent());
+    fill(body, editor(card, hints, earlier, done)).querySelector("input").focus();
   };
-  const draw = () => {
-    const values = decisions.of(card);
-    const { checked, match, ...hints } = values;
-    const chosen = match && (match === "none" ? t("none_of_these") : `${t("match")} ${match}`);
-    const isDecided = Object.keys(values).length > 0;
-    const words = [checked && t("checked"), hintsInWords(hints), chosen].filter(Boolean).join(" · ");
-    const { checked: wasChecked, match: wasChosen, ...earlier } = decisions.earlierOf(card);
-    const isAsShown = hintsInWords(hints) === hintsInWords(earlier);
-    const canConfirm = card.review && !checked && isAsShown;
+  if (!card.locked) {
+    offerMarks();
     fill(
-      foot,
-      card.candidates && candidateList(card, match, (id) => decide({ ...values, match: id })),
-      isDecided && el("p.decision", el("strong", t("your_decision")), " ", words),
+      body,
+      isDone && el("p.decision", el("strong", t("your_decision")), " ", decisionInWords(values), state.isPreview && el("span.preview", t("only_a_preview"))),
+      choiceLists(card, state, screen, decide),
+      marks,
       el(
         "p.actions",
-        button("edit", t("correct"), edit),
-        canConfirm && button("confirm", t("confirm"), () => decide({ ...values, checked: "yes" })),
-        isDecided && button("undo", t("undo"), () => decide({})),
+        !state.error && keyButton("primary.confirm", "Enter", t("confirm"), (event) => decide(values, event)),
+        keyButton("edit", "e", t("correct"), edit),
+        state.verdict !== "not_congress" && keyButton("no-congress", "x", t("verdict.not_congress"), (event) => change("verdict", "not_congress", event)),
+        screen.command === "dedupe" && !within && !card.error && joinButton(handleOf(card), [card], screen, body),
+        isDone && keyButton("take-back", "t", t("take_back"), () => screen.decide([decisions.correction(card, {})], { card, stays: true })),
       ),
     );
-  };
-  if (!card.locked) draw();
-  return cardView(card, foot);
+  }
+  const colour = state.error ? "failed" : isDone ? "done" : card.review ? "flagged" : "";
+  const doubts = !isDone && doubtList(doubtItems(state));
+  const joined = screen.command === "dedupe" && !within && joinedFact([handleOf(card)], screen);
+  const node = el(`article.card.row.${colour}`, { tabindex: -1 }, cardHead(state, whereIs(card), isDone), facts(state, marking.node), joined, doubts, body, reasons(state));
+  node.marking = card.locked ? null : marking;
+  return node;
 }
 
-/** Opens rows under a cluster or a series. The buttons that open them show which is open. */
-function rowDrawer(decisions) {
+/** Opens rows under a cluster or a series. `group.opened` says which, so that they stay open after a decision. */
+function rowDrawer(group, screen) {
   const node = el("div.drawer");
-  let opener;
-  const toggle = (event, cards) => {
-    opener?.setAttribute("aria-expanded", false);
-    opener = opener === event.currentTarget ? null : event.currentTarget;
-    opener?.setAttribute("aria-expanded", true);
-    fill(node, opener && paged(cards, (card) => rowView(card, decisions), 5));
-    node.querySelector(".card")?.focus();
+  const opener = (classes, text, cards) => {
+    const isOpen = group.opened === cards[0];
+    const toggle = () => {
+      group.opened = isOpen ? null : cards[0];
+      screen.drawCurrent();
+    };
+    if (isOpen) fill(node, paged(cards, (card) => rowView(card, screen, true), 5));
+    return button(classes, text, toggle, { "aria-expanded": isOpen });
   };
-  return { node, opener: (classes, text, cards) => button(classes, text, (event) => toggle(event, cards), { "aria-expanded": false }) };
+  return { node, opener };
 }

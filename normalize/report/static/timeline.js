@@ -12,24 +12,43 @@ function gapStop([first, last]) {
 }
 
 /** The stops. A gap stands before the first meeting whose number lies beyond it. */
-function stops(series, drawer, cardOf) {
+function stops(series, drawer, cardOf, decisions) {
   const gaps = [...series.gaps];
   const found = series.meetings.flatMap(([name, number, year, place, isInConflict, rows]) => {
     const passed = gaps.splice(0, gaps.filter(([, last]) => number !== null && last < number).length);
+    const corrected = rows.map(cardOf).find((card) => !areAlike(hintsIn(decisions.of(card)), hintsIn(decisions.earlierOf(card))));
+    const state = corrected ? stateOf(corrected, decisions) : { number, year, place };
     const content = [
       nameMark(name, series),
-      el("strong", number === null ? "–" : `${number}.`),
-      el("span", year ?? "–"),
-      el("span.quiet", place),
-      isInConflict && el("span.error", t("conflict")),
+      el("strong", state.number == null ? "–" : `${state.number}.`),
+      el("span", state.year ?? "–"),
+      el("span.quiet", state.place),
+      corrected ? el("span.badge.decided", t("corrected")) : isInConflict && el("span.error", t("conflict")),
     ];
     return [...passed.map(gapStop), el(`li.${isInConflict ? "conflict" : ""}`, drawer.opener("stop", content, rows.map(cardOf)))];
   });
   return [...found, ...gaps.map(gapStop)];
 }
 
-function seriesView(series, decisions, cardOf) {
-  const drawer = rowDrawer(decisions);
+/** A series is confirmed by checking its rows. A row that has a doubt of its own is left to the queue of rows. */
+function seriesKind(screen, cardOf) {
+  const { decisions } = screen;
+  const isPlain = (card) => !card.locked && (card.review ?? []).every(([code]) => code.startsWith("series_"));
+  const plain = (series) => (series.plain ??= series.cards.some(isPlain) ? series.cards.filter(isPlain) : series.cards);
+  const kind = {
+    cards: (series) => series.cards,
+    needsLook: (series) => series.review.length > 0,
+    isDone: (series) => plain(series).every((card) => decisions.has(card)),
+    label: (series) => series.names[0][0],
+    note: (series) => [...new Set(series.review.map(([code]) => t(`doubt.${code}`)))].join(" · ") || t("series_of", series.number, series.meetings.length),
+    accept: (series) => plain(series).map((card) => decisions.correction(card, { ...decisions.of(card), checked: "yes" })),
+    draw: (series) => seriesView(series, kind, screen, cardOf),
+  };
+  return kind;
+}
+
+function seriesView(series, kind, screen, cardOf) {
+  const [drawer, isDone] = [rowDrawer(series, screen), kind.isDone(series)];
   const name = ([heading, rows], index) =>
     el(
       "div.series-name",
@@ -38,9 +57,10 @@ function seriesView(series, decisions, cardOf) {
       rows.length > 0 && drawer.opener("link", t("whole_series", rows.length), rows.map(cardOf)),
     );
   const head = [el("div", series.names.map(name)), el("span.where", t("series_of", series.number, series.meetings.length))];
-  const line = el("ol.timeline", stops(series, drawer, cardOf));
-  const doubts = series.review.filter(([code]) => code !== "series_gap");
+  const line = el("ol.timeline", stops(series, drawer, cardOf, screen.decisions));
+  const doubts = isDone ? [] : doubtItems(series, (code) => code !== "series_gap");
   const folded = doubts.splice(3);
   const rest = folded.length > 0 && el("details", el("summary", t("more_reasons", folded.length)), doubtList(folded));
-  return groupView(series.review.length ? "flagged" : "", head, line, doubtList(doubts), rest, drawer.node);
+  const actions = el("p.actions", keyButton("primary.confirm", "Enter", t("confirm"), () => screen.decide(kind.accept(series))));
+  return groupView(isDone, series.review.length > 0, head, line, doubtList(doubts), rest, actions, drawer.node);
 }

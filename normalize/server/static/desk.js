@@ -1,4 +1,4 @@
-// The page of `kongress serve`: names go to the server as they are typed, and come back as cards.
+// Names that are typed or pasted: they go to the server at once, and come back as cards.
 
 const FORMS = ["rak", "pica3", "marc"];
 
@@ -28,61 +28,81 @@ function copyButton(form, label, text) {
   return node;
 }
 
-function formsView(forms) {
-  const view = (form) => [copyButton(form, t("copy", t(`form.${form}`)), forms[form]), el(`pre.${form}`, forms[form])];
+function formsView(forms, rules) {
+  const view = (form) => [copyButton(form, t("copy", form === "rak" ? rules.toUpperCase() : t(`form.${form}`)), forms[form]), el(`pre.${form}`, forms[form])];
   return el("div.forms", FORMS.filter((form) => forms[form]).map(view), forms.error && el("p.error", forms.error));
 }
 
-async function fetchCards(rows, signal) {
-  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ rows }), signal };
-  const response = await fetch("cards", request).catch(() => Promise.reject(new Error(t("no_server"))));
-  const reply = await response.json().catch(() => ({ error: response.statusText }));
-  if (reply.error) throw new Error(t("refused", reply.error));
-  return reply.cards;
-}
-
 class Desk {
+  /** It stands in for the review screen, so that a typed name has the same card. The tab remembers it over a reload. */
   constructor() {
-    this.hints = new Map();
-    [this.names, this.cards] = [[], []];
-    const attributes = { id: "names", rows: 3, spellcheck: false, oninput: afterPause(() => this.ask()) };
-    this.input = el("textarea", attributes);
-    this.draw();
-    this.input.focus();
+    const { text = "", isList = false, rules, lines = [] } = history.state?.desk ?? {};
+    Object.assign(this, { isList, rules: settings.rule_sets.includes(rules) ? rules : settings.rules, names: [], cards: [] });
+    this.decisions = new Decisions([], lines, () => this.remember());
+    this.input = el("textarea", { id: "names", rows: 2, spellcheck: false, oninput: afterPause(() => this.ask()) }, text);
+    if (text) queueMicrotask(() => this.ask());
   }
 
-  draw() {
+  remember() {
+    const { isList, rules } = this;
+    if (this.input.isConnected) history.replaceState({ desk: { text: this.input.value, isList, rules, lines: [...this.decisions.lines.values()] } }, "");
+  }
+
+  view() {
     [this.status, this.all, this.results] = [el("span", { role: "status" }), el("span.actions"), el("div.results")];
     this.input.placeholder = t("example_name");
-    const service = el("code", new URL("reconcile", location.href).href);
-    fill(
-      document.body,
-      masthead(t("title.serve"), t("subtitle.serve"), () => this.draw()),
-      el(
-        "main",
-        el("section.panel.entry", el("label", { for: "names" }, t("type_names")), this.input, el("div.actions", this.status, this.all)),
-        this.results,
-        settings.records !== null && el("p.service", t("service", settings.records), " ", service),
-      ),
-    );
+    const set = (key, value) => {
+      this[key] = value;
+      this.ask();
+    };
+    const box = el("input", { type: "checkbox", id: "is-list", checked: this.isList ? "" : null, onchange: () => set("isList", box.checked) });
+    const choices = el("div.actions", el("label.tick", box, t("is_list")), rulesChoice(this.rules, (event) => set("rules", event.target.value)));
     this.show();
-  }
-
-  rowOf(name) {
-    return { text: name, ...this.hints.get(name) };
+    return [el("section.panel.entry", el("label", { for: "names" }, t("type_names")), this.input, choices, el("div.actions", this.status, this.all)), this.results];
   }
 
   async ask() {
+    this.remember();
     this.request?.abort();
     const { signal } = (this.request = new AbortController());
-    const names = this.input.value.split("\n").filter((line) => line.trim());
+    const names = (this.isList ? this.input.value.split("\n") : [this.input.value]).filter((name) => name.trim());
     try {
-      const rows = names.slice(0, settings.limit).map((name) => this.rowOf(name));
-      [this.names, this.cards] = [names, rows.length ? await fetchCards(rows, signal) : []];
+      const rows = names.slice(0, settings.limit).map((text) => ({ text }));
+      const cards = rows.length ? await fetchCards(rows, this.rules, signal) : [];
+      await this.form(cards.filter((card) => this.decisions.has(card)), signal);
+      [this.names, this.cards] = [names, cards];
       this.show();
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }
+  }
+
+  /** Have the server form these rows with their decisions. */
+  async form(cards, signal) {
+    const rows = cards.map((card) => rowFor(card, this.decisions.of(card)));
+    const formed = rows.length ? await fetchCards(rows, this.rules, signal) : [];
+    cards.forEach((card, index) => (card.formed = { row: JSON.stringify(rows[index]), card: formed[index] }));
+  }
+
+  async decide(changes, { card }) {
+    this.decisions.apply(changes);
+    try {
+      await this.form(this.cards.filter((one) => one.text === card.text));
+      this.drawCurrent(card);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Draw the card of a row anew, or else the one that is being corrected. */
+  drawCurrent(card) {
+    const nodes = [...this.results.querySelectorAll(".card")];
+    const index = card ? this.cards.indexOf(card) : nodes.findIndex((node) => node.contains(document.activeElement));
+    if (!nodes[index]) return;
+    const fresh = this.cardView(this.cards[index]);
+    nodes[index].replaceWith(fresh);
+    fresh.querySelector(".edit")?.focus();
+    this.summarise();
   }
 
   fail(error) {
@@ -97,56 +117,33 @@ class Desk {
     fill(
       this.results,
       names.length > cards.length && el("p.notice", t("too_many", cards.length, names.length)),
-      cards.length > 0 && [legend(), paged(cards, (_, index) => this.cardAt(index), 30)],
+      cards.length > 0 && [legend(), paged(cards, (card) => this.cardView(card), 30)],
     );
   }
 
   /** The counts, and the buttons that copy a whole list. Its headings keep their lines, to be pasted beside it. */
   summarise() {
-    const { cards } = this;
+    const states = this.cards.map((card) => stateOf(card, this.decisions));
     const tryExample = () => {
       this.input.value = t("example_name");
       this.input.focus();
       this.ask();
     };
-    const count = (key) => cards.filter((card) => card[key]).length;
-    const texts = (form) => cards.map((card) => card.forms?.[form]).filter(Boolean).join("\n\n");
-    const all = (form) => (form === "rak" ? cards.map((card) => card.heading ?? "").join("\n") : texts(form));
-    fill(this.status, cards.length ? t("desk_counts", cards.length, count("heading"), count("review")) : t("as_you_type"));
+    const headings = states.filter((state) => state.heading).length;
+    const flagged = this.cards.filter((card) => card.review && !this.decisions.has(card)).length;
+    const texts = (form) => states.map((state) => state.forms?.[form]).filter(Boolean).join("\n\n");
+    const all = (form) => (form === "rak" ? states.map((state) => state.heading ?? "").join("\n") : texts(form));
+    fill(this.status, states.length ? t("desk_counts", states.length, headings, flagged) : t("as_you_type"));
     fill(
       this.all,
       !this.input.value && button("example", t("try_example"), tryExample),
-      cards.length > 1 && FORMS.map((form) => copyButton(form, t(`copy_all.${form}`), all(form))),
+      states.length > 1 && FORMS.map((form) => copyButton(form, t(`copy_all.${form}`), all(form))),
     );
   }
 
-  cardAt(index) {
-    const [name, card, foot] = [this.names[index], this.cards[index], el("div.decide")];
-    const hints = this.hints.get(name) ?? {};
-    const hasHints = Object.keys(hints).length > 0;
-    const decide = async (values) => {
-      const { cards } = this;
-      try {
-        this.hints.set(name, values ?? hints);
-        if (values) [cards[index]] = await fetchCards([this.rowOf(name)]);
-      } catch (error) {
-        return this.fail(error);
-      }
-      if (cards !== this.cards) return;
-      const fresh = this.cardAt(index);
-      view.replaceWith(fresh);
-      fresh.querySelector(".edit")?.focus();
-      this.summarise();
-    };
-    const edit = () => fill(foot, editor(card, hints, hints, decide)).querySelector("input").focus();
-    fill(
-      foot,
-      hasHints && el("p.decision", el("strong", t("your_decision")), " ", hintsInWords(hints)),
-      !card.locked && el("p.actions", button("edit", t("correct"), edit), hasHints && button("undo", t("undo"), () => decide({}))),
-    );
-    const view = cardView(card, foot, card.forms && formsView(card.forms));
-    return view;
+  cardView(card) {
+    const [node, { forms }] = [rowView(card, this), stateOf(card, this.decisions)];
+    if (forms) node.append(formsView(forms, this.rules));
+    return node;
   }
 }
-
-new Desk();
