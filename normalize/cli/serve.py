@@ -19,7 +19,7 @@ _READ_TO_REFUSE = 8
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the options."""
-    add_authority(parser, "show and link to the records of these, and reconcile against them")
+    add_authority(parser, "reconcile against these")
     parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="listen here (default: %(default)s)")
     parser.add_argument(
         "--port",
@@ -51,7 +51,9 @@ def run(args: argparse.Namespace) -> int:
         closing(Workshop(store, runner, args.authority or (), main)) as workshop,
     ):
         index = open_index(args, runner) if args.authority else None
-        app = create_app(runner.load(), index, args.host, workshop=workshop, token=token, language=getattr(args, "language", "en"))
+        app = create_app(
+            runner.load(), index, args.host, workshop=workshop, token=token, language=getattr(args, "language", "en")
+        )
         gc.freeze()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         # One thread: the work is all Python, and jobs have processes of their own.
@@ -61,7 +63,8 @@ def run(args: argparse.Namespace) -> int:
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         say(f"projects are kept in {store.path}")
         if token:
-            say(f"other machines can reach this server; projects need the token {token}")
+            say("other machines can reach this server, and it asks for no password")
+            say(f"only projects are closed to them; these need the token {token}")
         if index is not None:
             say(f"{len(index):,} records; the service for OpenRefine is at {address}reconcile")
         page = f"{address}#token={token}" if token else address

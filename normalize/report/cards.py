@@ -87,7 +87,8 @@ def _result(result: Result) -> Card:
         "qualifier": details.rules == "rak" and details.namesake,
         "number": result.number,
         "year": result.year,
-        "place": _place(result.places, result),
+        "place": result.places and place_statement(result.places, details.more_places),
+        "places": len(result.places) > 2 and _places(result.places, result),
         "organiser": result.organisers and result.organisers[0],
         "entry_under": result.entry_under,
         "references": result.references,
@@ -99,13 +100,12 @@ def _result(result: Result) -> Card:
     }
 
 
-def _place(places: list[str], result: Result) -> str:
-    """The places as the hint `place` takes them."""
-    if result._details.rules != "rak":
-        return "; ".join(places)
-    return place_statement(places, result._details.more_places and places == result.places)
+def _places(places: list[str], result: Result) -> str:
+    """The places as the hint `place` takes them. None is lost, though a heading names only the first of many."""
+    has_unnamed = result._details.more_places and places == result.places
+    return place_statement(places, has_unnamed) if len(places) <= 2 else "; ".join(places)
 
 
 def _alternative(other: Alternative, result: Result) -> Card:
-    values = other._asdict() | {"places": None, "place": _place(other.places, result)}
+    values = other._asdict() | {"places": None, "place": _places(other.places, result)}
     return {key: value for key, value in values.items() if value}

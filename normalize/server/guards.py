@@ -88,7 +88,9 @@ def check_owner(token: str) -> None:
     is_own_page = request.headers.get("Sec-Fetch-Site", "none") in ("none", "same-origin")
     if not is_own_page or origin.lower().partition("://")[2] != request.host.lower():
         abort(403, "projects are open only to the page of this server, not to other origins")
-    if token and not secrets.compare_digest(request.headers.get("Authorization", "").encode(), f"Bearer {token}".encode()):
+    if token and not secrets.compare_digest(
+        request.headers.get("Authorization", "").encode(), f"Bearer {token}".encode()
+    ):
         abort(401, "projects need the token that kongress serve printed at its start")
 
 

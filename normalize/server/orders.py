@@ -19,7 +19,9 @@ _SUFFIXES = {
 }
 _FREE_OPTIONS = ("column", "encoding")
 _LONGEST_OPTION, _LONGEST_NAME = 200, 150
-_UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|^[-. ]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))', re.I)
+_UNSAFE = re.compile(
+    r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|^[-. ]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))', re.I
+)
 
 
 def outputs(has_authority: bool) -> dict[str, tuple[str, ...]]:

@@ -52,6 +52,6 @@ def work(command: Command, arguments: list[str], folder: Path, server: Connectio
     try:
         status = command(arguments)
     except Exception as error:
-        server.send(f"internal error, please report this file ({type(error).__name__}: {error})")
+        server.send(f"the job broke off with an internal error; please report it ({type(error).__name__}: {error})")
         status = 2
     server.send((status,))

@@ -146,7 +146,7 @@ class Workshop:
         context = multiprocessing.get_context("spawn")
         hear, tell = context.Pipe(duplex=False)
         process = context.Process(target=work, args=(self._command, arguments, run.folder / "input", tell), daemon=True)
-        status = None
+        status: int | None = None
         with hear:
             with self._lock, tell:
                 if run.is_stopped:
@@ -160,7 +160,8 @@ class Workshop:
                             run.percent = percent
                         case str(message):
                             run.messages.append(message)
-                        case (int(status),):
+                        case (int(code),):
+                            status = code
                             break
         process.join()
         return status

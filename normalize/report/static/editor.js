@@ -31,7 +31,7 @@ function choiceLabel(key, value) {
 /** What the form shows for a row that is not corrected. A row that failed shows its hints, so they can be mended. */
 function ownValues(card) {
   const values = card.error ? { ...card.hints } : Object.fromEntries(STATED.map((key) => [key, card[key]]));
-  return { ...values, name: card.name ?? card.text };
+  return { ...values, ...(card.places && { place: card.places }), name: card.name ?? card.text };
 }
 
 /** The values of a row once these hints apply. */

@@ -20,7 +20,9 @@ function hintsForReading(card, reading, current, earlier) {
 
 /** A heading put together from its parts, without the rules. */
 function composed(values, rules) {
-  const { name, qualifier, number, year, place } = values;
+  const { name, qualifier, number, year } = values;
+  const places = values.place?.split("; ") ?? [];
+  const place = rules !== "rda" && places.length > 2 ? places[0] + OTHERS : values.place;
   const parts = rules === "rda" ? [qualifier, number?.replace(/(\d)$/, "$1."), year, place] : [qualifier, number, year, place];
   const [open, between, close] = rules === "rda" ? ["(", " : ", ")"] : ["<", ", ", ">"];
   const details = parts.filter(Boolean).join(between);
