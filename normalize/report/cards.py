@@ -70,6 +70,7 @@ def _row(outcome: Outcome, position: str) -> Card:
         card |= {"text": text[:_SHOWN_OF_OVERLONG] + "…" * bool(given), "locked": True}
     else:
         card |= {"text": text, "row": row != text and row, "given": given != text and given}
+    card["is_gone"] = str(own.get("status")).strip().lower() in ("deleted", "split", "obsolete")
     if isinstance(own, CorrectedRow):
         own = own.given
         card |= {"corrected": True, "retyped": name != own.get("name")}

@@ -7,7 +7,7 @@ const MOST_FORMED = 9;
 class Review {
   /**
    * The `host` is what differs between the two pages. It has the stored `lines`, `keep(changes)`, `tools()` for the
-   * foot, and maybe `links()`, `notes()`, `form(rows, rules)`, which asks a server, and `hasRecords`.
+   * foot, and maybe `links()`, `remarks()`, `actions()`, `form(rows, rules)`, which asks a server, and `hasRecords`.
    */
   constructor({ head, cards }, host) {
     Object.assign(this, { head, cards, host, command: head.command, history: [], query: "" });
@@ -49,10 +49,11 @@ class Review {
     const choose = (filter) => this.show(this.views.at(-1), filter === this.filter ? "all" : filter);
     [this.tabs, this.progress, this.work, this.pane] = [el("nav.tabs"), el("div.progress"), el("div.work"), el("section.current")];
     [this.last, this.tools] = [el("div.last", { role: "status" }), el("div.tools")];
-    const overview = el("details.overview", el("summary", t("overview")), host.notes?.(), chart(head, choose), legend());
+    const remarks = host.remarks?.();
+    const overview = el("details.overview", { open: remarks ? "" : null }, el("summary", t("overview")), el("p.quiet", counts), remarks, chart(head, choose), legend(), el("p.actions", host.actions?.()));
     fill(
       document.body,
-      masthead(t(`title.${head.command}`), [head.input, this.rules.toUpperCase(), counts].filter(Boolean).join(" · "), () => this.draw(), host.links?.()),
+      masthead(t(`title.${head.command}`), [head.input, this.rules.toUpperCase(), t("row_count", head.rows)].filter(Boolean).join(" · "), () => this.draw(), host.links?.()),
       el("main.review", this.views.length > 1 && this.tabs, this.toolbar(), this.progress, this.work, keyHelp(), overview),
       el("footer.decisions", this.last, this.tools),
     );
@@ -119,7 +120,7 @@ class Review {
     if (current) this.form(this.view.cards(current).slice(0, MOST_FORMED));
     if (focused) return;
     (this.pane.querySelector(".drawer .card") ?? this.pane.firstChild).focus({ preventScroll: true });
-    if (this.pane.getBoundingClientRect().top < 0) this.pane.scrollIntoView();
+    if (this.pane.getBoundingClientRect().top < 0) this.progress.scrollIntoView();
   }
 
   finished() {
@@ -132,7 +133,7 @@ class Review {
     const action = next
       ? keyButton("primary.onward", "Enter", t("go_on", t(`view.${next.kind}`), this.openIn(next)), onward)
       : keyButton("primary", "d", t(this.host.form ? "download_result" : "download"), () => this.tools.querySelector(".download").click());
-    return el("article.card.finished", { tabindex: -1 }, el("h3", t(next ? "finished_here" : "finished")), el("p.actions", action));
+    return el("article.card.finished", { tabindex: -1 }, el("h3", t(next ? "finished_here" : "finished")), el("p.actions", action, !next && this.host.actions?.()));
   }
 
   drawFoot() {

@@ -8,8 +8,8 @@ function rowKind(screen, isOwn) {
   const { decisions } = screen;
   return {
     cards: (card) => [card],
-    needsLook: (card) => Boolean(card.error || card.corrected || card.review?.some(([code]) => isOwn(code))),
-    isDone: (card) => decisions.has(card),
+    needsLook: (card) => Boolean(card.error || card.review?.some(([code]) => isOwn(code))),
+    isDone: (card) => isSettled(card, decisions),
     label: (card) => labelOf(stateOf(card, decisions)),
     note: (card) => (card.error ? t("verdict.failed") : [...new Set(card.review?.map(([code]) => t(`doubt.${code}`)))].join(" · ")),
     accept: (card) => (card.error || card.locked ? [] : [decisions.correction(card, { ...decisions.of(card), checked: "yes" })]),
@@ -26,15 +26,16 @@ function choiceLists(card, state, screen, decide) {
     return { text: labelOf(other), note, values: hints, isChosen: !isEmpty(hints) && areAlike(hints, hintsIn(values)) };
   };
   const record = ([id, heading, score]) => ({ id, text: heading, note: `${id} · ${score.toLocaleString(language)}`, values: { ...values, match: id }, isChosen: id === state.match });
-  const candidates = state.candidates ?? card.candidates ?? (card.match ? [[card.match, card.match_heading, 1]] : []);
+  const candidates = state.candidates ?? card.candidates ?? [];
   const lists = [["alternatives", (card.alternatives ?? []).map(reading)], ["candidates", candidates.map(record)]];
   let digit = 0;
   const choice = (key, { id, text, note, values, isChosen }) =>
     el("li", keyButton("choice", key, [el("span.offer", text), el("span.rule", note)], (event) => decide(values, event), { "data-match": id, "aria-pressed": isChosen }));
-  const none = { id: "none", text: t("none_of_these"), values: { ...values, match: "none" }, isChosen: values.match === "none" };
+  const none = { id: "none", text: t(candidates.length ? "none_of_these" : "not_this_record"), values: { ...values, match: "none" }, isChosen: values.match === "none" };
   return (screen.command === "match" ? lists.reverse() : lists).map(([kind, offers]) => {
     const items = offers.slice(0, MOST_CHOICES - digit).map((offer) => choice(String(++digit), offer));
-    return items.length > 0 && el(`section.choices.${kind}`, el("h2", t(kind)), el("ul", items, kind === "candidates" && choice("0", none)));
+    if (kind === "candidates" && (items.length || card.match || state.match)) items.push(choice("0", none));
+    return items.length > 0 && el(`section.choices.${kind}`, offers.length > 0 && el("h2", t(kind)), el("ul", items));
   });
 }
 
@@ -48,7 +49,7 @@ function decisionInWords(values) {
 function rowView(card, screen, within = false) {
   const { decisions } = screen;
   const [values, earlier, state] = [decisions.of(card), hintsIn(decisions.earlierOf(card)), stateOf(card, decisions)];
-  const [hints, isDone] = [hintsIn(values), decisions.has(card)];
+  const [hints, isDone] = [hintsIn(values), isSettled(card, decisions)];
   const [body, marks] = [el("div.decide"), el("p.actions.marks")];
   const decide = (chosen, event) => {
     const change = decisions.correction(card, { preferred: values.preferred, ...chosen, checked: "yes" });
@@ -71,16 +72,16 @@ function rowView(card, screen, within = false) {
     offerMarks();
     fill(
       body,
-      isDone && el("p.decision", el("strong", t("your_decision")), " ", decisionInWords(values), state.isPreview && el("span.preview", t("only_a_preview"))),
+      decisions.has(card) && el("p.decision", el("strong", t("your_decision")), " ", decisionInWords(values), state.isPreview && el("span.preview", t("only_a_preview"))),
       choiceLists(card, state, screen, decide),
       marks,
       el(
-        "p.actions",
+        "p.actions.verbs",
         !state.error && keyButton("primary.confirm", "Enter", t("confirm"), (event) => decide(values, event)),
         keyButton("edit", "e", t("correct"), edit),
         state.verdict !== "not_congress" && keyButton("no-congress", "x", t("verdict.not_congress"), (event) => change("verdict", "not_congress", event)),
-        screen.command === "dedupe" && !within && !card.error && joinButton(handleOf(card), [card], screen, body),
-        isDone && keyButton("take-back", "t", t("take_back"), () => screen.decide([decisions.correction(card, {})], { card, stays: true })),
+        screen.command === "dedupe" && !within && !card.error && !card.is_gone && joinButton(handleOf(card), [card], screen, body),
+        decisions.has(card) && keyButton("take-back", "t", t("take_back"), () => screen.decide([decisions.correction(card, {})], { card, stays: true })),
       ),
     );
   }

@@ -1,6 +1,7 @@
 // What a row comes to once its decision applies, and the decisions that its readings on offer stand for.
 
 const OTHERS = " u.a.";
+const NOT_CHECKED = /^($|[nf0-])/i;
 
 /** The values of a decision that change the result of the rules. */
 function hintsIn({ checked, match, preferred, ...hints }) {
@@ -43,6 +44,12 @@ function previewOf(card, hints, earlier) {
 function rowFor(card, values) {
   const own = Object.entries(card.hints ?? {}).filter(([key]) => !(values.name && STATED.includes(key)));
   return { ...Object.fromEntries(own), ...hintsIn(values), ...(values.match && { match: values.match }), text: sourceOf(card) };
+}
+
+/** A row is done if it has a decision that leaves it neither flagged nor failed. */
+function isSettled(card, decisions) {
+  if (!decisions.has(card) || ((card.error || card.formed) && stateOf(card, decisions).error)) return false;
+  return !card.review || !NOT_CHECKED.test(decisions.lines.get(decisions.keyOf(card)).checked ?? "");
 }
 
 /** The state of a row under its decision. `card.formed` is what a server has made of that decision. */

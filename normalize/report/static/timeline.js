@@ -38,7 +38,7 @@ function seriesKind(screen, cardOf) {
   const kind = {
     cards: (series) => series.cards,
     needsLook: (series) => series.review.length > 0,
-    isDone: (series) => plain(series).every((card) => decisions.has(card)),
+    isDone: (series) => plain(series).every((card) => isSettled(card, decisions)),
     label: (series) => series.names[0][0],
     note: (series) => [...new Set(series.review.map(([code]) => t(`doubt.${code}`)))].join(" · ") || t("series_of", series.number, series.meetings.length),
     accept: (series) => plain(series).map((card) => decisions.correction(card, { ...decisions.of(card), checked: "yes" })),
@@ -61,6 +61,6 @@ function seriesView(series, kind, screen, cardOf) {
   const doubts = isDone ? [] : doubtItems(series, (code) => code !== "series_gap");
   const folded = doubts.splice(3);
   const rest = folded.length > 0 && el("details", el("summary", t("more_reasons", folded.length)), doubtList(folded));
-  const actions = el("p.actions", keyButton("primary.confirm", "Enter", t("confirm"), () => screen.decide(kind.accept(series))));
+  const actions = el("p.actions.verbs", keyButton("primary.confirm", "Enter", t("confirm"), () => screen.decide(kind.accept(series))));
   return groupView(isDone, series.review.length > 0, head, line, doubtList(doubts), rest, actions, drawer.node);
 }

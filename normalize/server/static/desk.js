@@ -130,7 +130,7 @@ class Desk {
       this.ask();
     };
     const headings = states.filter((state) => state.heading).length;
-    const flagged = this.cards.filter((card) => card.review && !this.decisions.has(card)).length;
+    const flagged = this.cards.filter((card) => card.review && !isSettled(card, this.decisions)).length;
     const texts = (form) => states.map((state) => state.forms?.[form]).filter(Boolean).join("\n\n");
     const all = (form) => (form === "rak" ? states.map((state) => state.heading ?? "").join("\n") : texts(form));
     fill(this.status, states.length ? t("desk_counts", states.length, headings, flagged) : t("as_you_type"));

@@ -94,12 +94,12 @@ class Project {
     return messageList(this.project.messages.slice(0, -1));
   }
 
-  notes() {
+  actions() {
     const exported = async () => {
       await this.outbox.sending;
       await exportDecisions(this.id).catch((error) => this.screen.complain(() => error.message));
     };
-    return [this.remarks(), el("p.actions", button("again", t("run_again"), () => this.open(true)), button("export", t("export"), exported))];
+    return [button("again", t("run_again"), () => this.open(true)), button("export", t("export"), exported)];
   }
 
   tools({ cards, decisions }) {

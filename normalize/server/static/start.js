@@ -25,6 +25,7 @@ function route() {
     stored.set("token", wanted.get("token"));
     history.replaceState(null, "", location.pathname);
   }
+  if (project?.screen) projects.file = null;
   project?.close();
   project = projects && /^\w+$/.test(wanted.get("project") ?? "") ? new Project(wanted.get("project")) : null;
   if (!project) drawStart();
