@@ -20,10 +20,25 @@ _FLAGS = ("--headless", "--disable-gpu", "--disable-background-networking", "--d
 _SEARCH = """
 const [done, start, field] = [arguments[0], performance.now(), document.querySelector("[type=search]")];
 const painted = () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
-new MutationObserver(painted).observe(document.querySelector(".results"), { childList: true });
+new MutationObserver(painted).observe(document.querySelector(".work"), { childList: true });
 field.value = "wien 1976";
 field.dispatchEvent(new Event("input"));
 """
+_KEYS = """
+const [done, times] = [arguments[0], []];
+const press = () => {
+  const start = performance.now();
+  document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+  const next = () => (times.push(performance.now() - start) < 50 ? press() : done(times.sort((a, b) => a - b)[25]));
+  requestAnimationFrame(() => setTimeout(next));
+};
+press();
+"""
+
+
+def key_seconds(browser: webdriver.Chrome) -> float:
+    """The median time from the key that accepts an item to the next item on the screen."""
+    return browser.execute_async_script(_KEYS) / 1000
 
 
 def start_browser() -> webdriver.Chrome:
@@ -39,16 +54,17 @@ def start_browser() -> webdriver.Chrome:
 
 
 def measure_report(command: str, names: Path) -> None:
-    """Write the report, open it, and search at once. The search includes the page's pause of 0.15 s after a key."""
+    """Write the report, open it, accept 50 items, and search. The search includes the page's pause of 0.15 s."""
     page = names.with_name(f"{command}.html")
     run = measure(*KONGRESS, command, "-i", names, "-o", page)
     with start_browser() as browser:
         start = time.perf_counter()
         browser.get(page.as_uri())
         WebDriverWait(browser, 120, 0.02).until(lambda _: browser.find_elements("css selector", ".card"))
-        opening, search = time.perf_counter() - start, browser.execute_async_script(_SEARCH) / 1000
-    written = f"written in {run.seconds:.1f} s with {run.megabytes:.0f} MB, file {page.stat().st_size / 1e6:.1f} MB"
-    print(f"{command:10} {written}, opens in {opening:.2f} s, first search {search:.2f} s", flush=True)
+        opening, key = time.perf_counter() - start, key_seconds(browser)
+        search = browser.execute_async_script(_SEARCH) / 1000
+    written = f"{run.cpu_seconds:.1f} s of CPU, {run.megabytes:.0f} MB, file {page.stat().st_size / 1e6:.1f} MB"
+    print(f"{command:10} {written}, opens in {opening:.2f} s, key {key:.3f} s, search {search:.2f} s", flush=True)
 
 
 def main() -> None:

@@ -52,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
     ):
         index = open_index(args, runner) if args.authority else None
         app = create_app(
-            runner.load(), index, args.host, workshop=workshop, token=token, language=getattr(args, "language", "en")
+            runner.load(), index, args.host, workshop=workshop, token=token, language=args.language
         )
         gc.freeze()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)

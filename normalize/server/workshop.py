@@ -109,7 +109,7 @@ class Workshop:
             with self._turn:
                 run.state = "running"
                 arguments, name = command_line(project, output, self.runner, self.authority)
-                arguments += [f"--output={_OUT / name}", *[f"--language={language}"] * (language != "en")]
+                arguments += [f"--output={_OUT / name}", f"--language={language}"]
                 if kind == RESULT and project.job == "dedupe":
                     arguments.append(f"--redirects={_OUT / 'redirects.csv'}")
                 status = self._execute(run, arguments + self._lay_out(run, project, lines))

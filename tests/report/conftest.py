@@ -36,7 +36,7 @@ def report(run, browser, tmp_path):
 
     def opened(command, path, *more):
         assert run(command, "-i", path, "-o", "report.html", *more)[0] in (0, 1)
-        browser.open((tmp_path / "report.html").as_uri(), ".results > *")
+        browser.open((tmp_path / "report.html").as_uri(), ".current > *")
         return browser
 
     return opened

@@ -4,10 +4,12 @@ from pathlib import Path
 import pytest
 
 from normalize.authority.match.results import MATCH_DOUBTS
+from normalize.bodies import messages as body_messages
 from normalize.hints import HINT_NAMES
 from normalize.jobs.decisions import COLUMNS
-from normalize.messages import DECISIONS, DOUBTS
-from normalize.report.page import labels, translations
+from normalize.messages import DOUBTS
+from normalize.report.page import labels
+from normalize.serials import messages as serial_messages
 
 PACKAGE = Path(__file__).parents[2] / "normalize"
 
@@ -34,10 +36,14 @@ def test_every_label_that_a_page_asks_for_is_there():
     assert len(keys) == len(set(keys))
 
 
-def test_translations_have_the_values_of_their_originals():
-    english = labels()["en"] | {f"step.{key}": sentence for key, (_, sentence) in DECISIONS.items()}
-    english |= {f"says.{code}": sentence for code, sentence in (DOUBTS | MATCH_DOUBTS).items()}
-    german = labels()["de"] | {re.sub(r"^doubt\.", "says.", key): text for key, text in translations()["de"].items()}
-    for key, text in german.items():
-        original = key if key.startswith("value.") else english[key]
-        assert set(re.findall(r"{\d}", text)) == set(re.findall(r"{\d}", original)), key
+def test_every_review_code_has_a_label():
+    source = "".join(path.read_text("utf-8") for path in PACKAGE.rglob("*.py"))
+    codes = {*re.findall(r'\bReview\(\s*"(\w+)"', source), *DOUBTS, *MATCH_DOUBTS}
+    codes |= {*body_messages.DOUBTS, *serial_messages.DOUBTS}
+    assert "series_inferred" in codes
+    assert {f"doubt.{code}" for code in codes} - labels()["en"].keys() == set()
+
+
+def test_german_labels_have_the_values_of_their_originals():
+    for key, text in labels()["de"].items():
+        assert set(re.findall(r"{\d}", text)) == set(re.findall(r"{\d}", labels()["en"][key])), key

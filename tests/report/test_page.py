@@ -11,12 +11,15 @@ MARKUP = "</script><img src=x onerror=\"document.title='x'\"> <b>Tagung</b> für
 
 def test_flagged_rows_come_first_with_their_parts_heading_references_and_paragraph(report, names):
     page = report("normalize", names(KARLSRUHE, BODENSEE))
-    assert page.texts(".source") == [BODENSEE, KARLSRUHE]
-    assert "The hint “Place is the theme” settles it." in page.texts(".doubts")[0]
+    assert page.texts(".source") == [BODENSEE]
+    assert "hint “Place is the theme”" in page.texts(".doubts")[0]
+    page.click("option[value=all]")
+    assert page.texts(".entry-label") == [BODENSEE, "Deutscher Bibliothekartag <58, 1968, Karlsruhe>"]
+    page.click(".queue li:last-child button")
     assert page.texts(".source .place") == ["Karlsruhe"]
     assert page.texts(".heading") == ["Deutscher Bibliothekartag <58, 1968, Karlsruhe>"]
     assert "Bibliothekartag <58, 1968, Karlsruhe> Anlage 3" in page.texts("dd")
-    assert page.texts(".card > header .rule") == ["§ 681,a", "§ 680,a"]
+    assert page.texts(".card > header .rule")[0] == "§ 680,a"
 
 
 def test_parts_stay_in_place_after_a_character_beyond_the_basic_plane(report, names):
@@ -26,6 +29,7 @@ def test_parts_stay_in_place_after_a_character_beyond_the_basic_plane(report, na
 def test_the_chart_counts_and_filters(report, names):
     page = report("normalize", names(KARLSRUHE, BODENSEE, "Deutsche Himalaya-Expedition 1934", "x" * 10_001))
     assert page.texts("[data-filter^=verdict] .count") == ["1", "1", "1", "1"]
+    page.click(".overview summary")
     page.click("[data-filter='doubt.region_or_theme']")
     assert page.texts(".source") == [BODENSEE]
     page.click("[data-filter='verdict.failed']")
@@ -35,16 +39,31 @@ def test_the_chart_counts_and_filters(report, names):
 def test_search_passes_over_case_and_umlauts(report, names):
     page = report("normalize", names(KARLSRUHE, "3. Kongreß für Glockenguß, München 1976"))
     page.type("[type=search]", "MUENCHEN glockenguss")
-    page.wait(lambda: page.texts(".found") == ["1 of 2"])
+    page.wait(lambda: page.texts(".found") == ["0 of 1 done"])
     assert page.texts(".source .number") == ["3."]
 
 
 def test_labels_and_sentences_in_german(report, names):
     page = report("normalize", names(BODENSEE))
     page.click("#language-de")
-    assert page.texts("h2") == ["Befunde", "Gründe für Zweifel"]
-    assert "Ist Bodensee das Thema" in page.texts(".doubts")[0]
-    assert "Der Kongressbegriff" in page.texts(".why")[0]
+    assert page.texts(".charts h2") == ["Befunde", "Gründe für Zweifel"]
+    assert "Vorgabe „Ort ist das Thema“" in page.texts(".doubts")[0]
+    assert "Kongressbegriff „Bodensee-Konferenz“" in page.texts(".why")[0]
+
+
+@pytest.mark.parametrize(
+    ("command", "lines", "selector"),
+    [
+        ("normalize", ["x" * 10_001], ".error"),
+        ("dedupe", [f"Harzer Orgeltage <{number}, 2011, Goslar>" for number in (11, 12)], ".doubts"),
+        ("series", [f"Glockentag <1, {year}, Wien>" for year in (1971, 1975)], ".doubts"),
+    ],
+)
+def test_errors_and_the_doubts_about_groups_are_german_too(report, names, command, lines, selector):
+    page = report(command, names(*lines))
+    english = page.texts(selector)[0].split()
+    page.click("#language-de")
+    assert [word for word in page.texts(selector)[0].split() if word in english and word.islower()] == []
 
 
 @pytest.mark.parametrize("command", ["normalize", "dedupe", "series"])
@@ -61,16 +80,16 @@ def test_a_long_run_shows_its_flagged_rows_and_says_that_it_is_a_part(report, na
     page = report("normalize", names(*[KARLSRUHE] * 99, BODENSEE))
     assert "only a part: 40 of 100" in page.texts(".notice")[0]
     assert page.texts("[data-filter='verdict.sufficient'] .count") == ["99"]
-    assert page.texts(".source") == [BODENSEE] + [KARLSRUHE] * 29
-    page.click(".more button")
-    assert len(page.texts(".card")) == 40
+    assert page.texts(".source") == [BODENSEE]
+    page.click("option[value=all]")
+    assert page.texts(".found") == ["0 of 40 done"]
 
 
 def test_a_part_holds_whole_clusters(report, names, monkeypatch):
     monkeypatch.setattr(sheet, "MOST_ROWS", 5)
     page = report("dedupe", names(*(f"Glockentag <{number}, 197{number}, Wien>" for number in (1, 2, 3, 1, 2, 3))))
     assert "only a part: 2 of 3" in page.texts(".notice")[0]
-    assert len(page.texts(".compare")) == 2
+    assert len(page.texts(".queue li")) == 2
 
 
 def test_clusters_stand_side_by_side_with_their_differences_marked(report, names):

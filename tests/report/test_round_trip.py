@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+UP = "\ue013"
 TWINS = ("Kongreß für Glockenguß <3, 1976, Wien>", "Kongress für Glockenguss <3, 1976>")
 
 
@@ -23,7 +24,7 @@ def correct(page, within="", **values):
 
 def test_a_hint_settles_a_doubt(report, download, results):
     page = report("normalize", EXAMPLES / "names.csv")
-    page.click("[data-filter='doubt.region_or_theme']")
+    page.click("option[value='doubt.region_or_theme']")
     correct(page, place_is_theme="yes", year="1980")
     download()
     result = results("normalize", EXAMPLES / "names.csv")[7]
@@ -67,8 +68,7 @@ def test_a_split_cluster_stays_split_even_if_its_rows_are_corrected(
     (tmp_path / "twins.csv").write_text(f'id,name\n1,"{TWINS[0]}"\n2,"{TWINS[1]}"\n', "utf-8")
     path = {"table": "twins.csv", "list": names(*TWINS), "marc": marc(*TWINS)}[kind]
     page = report("dedupe", path)
-    page.click(".tick input")
-    page.click(".split")
+    page.press("s", UP)
     page.click(".compare .link")
     correct(page, ".drawer", organiser="Glockenverein")
     download()
@@ -79,9 +79,9 @@ def test_a_split_cluster_stays_split_even_if_its_rows_are_corrected(
 
 def test_a_split_is_taken_back(report, names):
     page = report("dedupe", names(*TWINS))
-    for selector in (".tick input", ".split", ".undo"):
+    for selector in (".split", ".queue button", ".take-back"):
         page.click(selector)
-    assert page.texts(".decisions [role=status]") == ["No decisions yet"]
+    assert page.texts(".kept") == ["No decisions yet"]
 
 
 def test_a_near_miss_is_joined(report, download, results, names):
@@ -103,11 +103,13 @@ def test_decisions_outlast_a_reload_and_are_carried_through_the_next_report(repo
     page = report("normalize", names("Bodensee-Konferenz", "4. Harzer Orgeltage"))
     page.click(".confirm")
     page.driver.refresh()
+    page.click(".queue button")
     assert "Checked" in page.one(".decision").text
     download()
     page = report("normalize", "names.txt", "--decisions", "decisions.csv")
-    assert page.texts(".flagged.card") == []
-    correct(page, ".card:last-child", year="2011")
+    assert page.texts(".queue .open") == []
+    page.click(".queue button:not(.done)")
+    correct(page, year="2011")
     download()
     assert [(one["review"], one["year"]) for one in results("normalize", "names.txt")] == [([], None), ([], "2011")]
 
@@ -133,8 +135,8 @@ def test_a_candidate_is_chosen(report, download, results, names):
     page = report("match", names("Kolloquium über Glockenkunde <4, 1997, Wien>"), *authority)
     assert "9000002-2" in page.texts(".doubts")[0]
     page.click("[data-match='9000002-2']")
+    download()
     assert "--authority gkd.mab" in page.texts(".next code")[0]
     assert not page.is_wider_than(400)
-    download()
     [result] = results("match", "names.txt", *authority)
     assert (result["match"], result["review"]) == ("9000002-2", [])

@@ -6,6 +6,8 @@ import sys
 import pytest
 
 from normalize import AuthorityIndex, Normalizer
+from normalize.cli import main
+from normalize.jobs.runner import Runner
 
 RECORDS = [
     {"id": "a/1", "name": "Kongreß für Glockenguß <3, 1976, Wien>", "variants": ["Bell Founding Congress"]},
@@ -32,23 +34,74 @@ def client(make_client):
     return make_client()
 
 
-@pytest.fixture(scope="session")
-def serve():
-    """Start `kongress serve` on a free port, and give its address. A signal must end it without a word."""
-    pytest.importorskip("waitress", reason="needs the extra serve")
-    processes = []
+@pytest.fixture(scope="session", autouse=True)
+def _own_data(tmp_path_factory):
+    """No test touches the user's projects."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("KONGRESS_DATA", str(tmp_path_factory.mktemp("data")))
+        yield
+
+
+class Server:
+    """`kongress serve` on a free port of this machine. A signal must end it without a word."""
+
+    def __init__(self, *arguments):
+        pytest.importorskip("waitress", reason="needs the extra serve")
+        self.arguments, self.port = list(map(str, arguments)), "0"
+        self.start()
+
+    def start(self):
+        command = [sys.executable, "-m", "normalize", "serve", "--port", self.port, *self.arguments]
+        self.process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
+        found = next(match for line in self.process.stderr if (match := re.search(r"http://\S+:(\d+)/(?= )", line)))
+        self.address, self.port = found[0], found[1]
+
+    def kill(self):
+        """Its output ends only when its workers have ended too."""
+        self.process.kill()
+        self.process.communicate(timeout=60)
+
+    def stop(self):
+        self.process.send_signal(signal.SIGTERM)
+        assert (self.process.communicate()[1], self.process.returncode) == ("", 0)
+
+
+@pytest.fixture
+def server(tmp_path):
+    """Start a server that has projects of its own."""
+    servers = []
 
     def started(*arguments):
-        command = [sys.executable, "-m", "normalize", "serve", "--port", "0", *map(str, arguments)]
-        processes.append(process := subprocess.Popen(command, stderr=subprocess.PIPE, text=True))
-        return next(match[1] for line in process.stderr if (match := re.search(r"the page is at (\S+)", line)))
+        servers.append(Server("--data", tmp_path / "data", *arguments))
+        return servers[-1]
 
     yield started
-    for process in processes:
-        process.send_signal(signal.SIGTERM)
-    assert [(process.communicate()[1], process.returncode) for process in processes] == [("", 0)] * len(processes)
+    for one in servers:
+        one.stop()
 
 
 @pytest.fixture(scope="session")
-def address(serve):
-    return serve()
+def address(_own_data):
+    one = Server()
+    yield one.address
+    one.stop()
+
+
+@pytest.fixture
+def make_app(tmp_path):
+    """The application with projects in `tmp_path`, without a socket."""
+    pytest.importorskip("flask", reason="needs the extra serve")
+    from normalize.server.app import create_app
+    from normalize.server.store import Store
+    from normalize.server.workshop import Workshop
+
+    workshops = []
+
+    def made(authority=None, **options):
+        runner, paths = Runner.of(None, None), [str(authority)] if authority else []
+        workshops.append(Workshop(Store(tmp_path / "data"), runner, paths, main))
+        return create_app(runner.load(), authority and AuthorityIndex(authority), workshop=workshops[-1], **options)
+
+    yield made
+    for workshop in workshops:
+        workshop.close()

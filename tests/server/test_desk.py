@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 KARLSRUHE = "58. Deutscher Bibliothekartag 1968 in Karlsruhe"
@@ -36,16 +38,18 @@ def test_a_typed_name_is_shown_at_once_and_copied(page):
     page.wait(lambda: page.texts(".heading") == [HEADING])
     assert copied(page, ".forms .copy.pica3").startswith("111 Deutscher Bibliothekartag$n58.")
     script = "return performance.getEntriesByType('resource').map((entry) => entry.name)"
-    assert set(page.driver.execute_script(script)) == {page.driver.current_url + "cards"}
+    assert set(page.driver.execute_script(script)) == {page.driver.current_url + path for path in ("cards", "projects")}
     assert not page.is_wider_than(360)
 
 
 def test_a_list_keeps_its_lines_when_copied(page):
+    page.click("#is-list")
     paste(page, f"{KARLSRUHE}\nJahrestagung\n4. Harzer Orgeltage\n")
     assert copied(page, ".entry .copy.rak") == f"{HEADING}\n\nHarzer Orgeltage <4>"
 
 
 def test_a_list_over_the_limit_says_so(page):
+    page.click("#is-list")
     paste(page, "Torftag\n" * 1001)
     assert "Only the first 1,000 of 1,001 names" in page.one(".notice").text
 
@@ -53,9 +57,27 @@ def test_a_list_over_the_limit_says_so(page):
 def test_a_name_is_corrected_by_keyboard_alone(page):
     page.press("Harzer Orgeltage")
     page.wait(lambda: page.texts(".heading") == ["Harzer Orgeltage"])
-    page.press(TAB, TAB, ENTER, TAB, "4", TAB, "2011", ENTER)
+    page.press(TAB, TAB, TAB, TAB, ENTER, TAB, "4", TAB, "2011", ENTER)
     page.wait(lambda: page.texts(".heading") == ["Harzer Orgeltage <4, 2011>"])
     assert page.driver.switch_to.active_element.text == "Correct …"
+    page.driver.refresh()
+    page.wait(lambda: page.texts(".heading") == ["Harzer Orgeltage <4, 2011>"])
+
+
+def test_a_pasted_title_page_is_one_name(page):
+    paste(page, "58. Deutscher\nBibliothekartag\n1968 in Karlsruhe\n")
+    page.wait(lambda: page.texts(".heading") == [HEADING])
+    page.click(".entry option[value=rda]")
+    page.wait(lambda: page.texts(".heading") == ["Deutscher Bibliothekartag (58. : 1968 : Karlsruhe)"])
+
+
+@pytest.mark.parametrize("rules", ["rak", "rda"])
+def test_a_typed_name_shows_its_record_or_those_that_come_close(make_app, rules):
+    rows = [{"text": f"{number}. Kolloquium über Glockenkunde, Wien 1997"} for number in (3, 4)]
+    client = make_app(Path(__file__).parents[2] / "examples" / "gkd.mab").test_client()
+    known, near = client.post("/cards", json={"rows": rows, "rules": rules}).json["cards"]
+    assert (known["match"], known["match_heading"]) == ("9000002-2", "Kolloquium über Glockenkunde <3, 1997, Wien>")
+    assert ("match" in near, near["candidates"][0][0]) == (False, "9000002-2")
 
 
 def test_german_labels_are_remembered(page):

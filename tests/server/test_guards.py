@@ -102,8 +102,8 @@ def test_no_json_breaks_the_server(client, value):
     assert {reply.status_code for reply in replies} <= {200, 400}
 
 
-def test_the_real_server_listens_on_loopback_and_keeps_its_guards(serve):
-    address = serve("--authority", EXAMPLES / "gkd.mab")
+def test_the_real_server_listens_on_loopback_and_keeps_its_guards(server):
+    address = server("--authority", EXAMPLES / "gkd.mab").address
     assert address.startswith("http://127.0.0.1:")
     assert json.loads(send(address, "GET", "/reconcile")[1])["view"]["url"].startswith(address)
     assert send(address, "GET", "/", headers={"Host": "foreign.example"})[0] == 400

@@ -72,11 +72,18 @@ function joinedFact(handles, screen) {
   return outside.length > 0 && el("dl.facts.joined", fact(t("joined_with"), ...outside.map(entry)));
 }
 
+/** The changes that join two rows. Their clusters are confirmed too, or else the other rows might be left behind. */
+function joining(one, other, screen) {
+  const view = screen.views.find(({ kind }) => kind === "clusters");
+  const clusters = view.items.filter((group) => handlesOf(group).some((handle) => handle === one || handle === other));
+  return [...clusters.flatMap(view.accept), pairChange(one, other, "same_as")];
+}
+
 /** Opens, in `place`, a search for any other row with which this one is to be joined. */
 function joinButton(handle, own, screen, place) {
   const list = el("ul");
   const offer = (card) => {
-    const join = () => screen.decide([pairChange(handle, handleOf(card), "same_as")], { stays: true });
+    const join = () => screen.decide(joining(handle, handleOf(card), screen), { stays: true });
     return el("li", button("choice", el("span", el("span.offer", labelOf(stateOf(card, screen.decisions))), el("span.rule", whereIs(card))), join));
   };
   const oninput = () => {
@@ -185,7 +192,10 @@ function clusterView(group, kind, screen) {
 
 function nearMissKind(screen) {
   const lineOf = (group) => screen.decisions.pairsOf(handleOf(group.cards[0])).get(handleOf(group.cards[1]));
-  const change = (group, column) => (handlesOf(group).length > 1 ? [pairChange(...handlesOf(group), column)] : []);
+  const change = (group, column) => {
+    if (handlesOf(group).length < 2) return [];
+    return column === "same_as" ? joining(...handlesOf(group), screen) : [pairChange(...handlesOf(group), column)];
+  };
   const draw = (group) => {
     const [line, drawer] = [lineOf(group), rowDrawer(group, screen)];
     const choice = (classes, key, column) =>
