@@ -17,7 +17,7 @@ from normalize.formats.entry import Piece
 from normalize.jobs.books import Books
 from normalize.jobs.decisions import COLUMNS, Decisions
 from normalize.jobs.reader import Congresses
-from normalize.language import LANGUAGES
+from normalize.language import LANGUAGES, spoken_language
 from normalize.report.cards import Card, card_of
 from normalize.report.page import STATIC, build
 
@@ -117,7 +117,7 @@ class Sheet:
         }
         text = f'{{"head":{_dump(head)},"cards":[{",".join(card for _, card in kept)}]}}'
         packed = gzip.compress(text.encode(), 4, mtime=0)
-        settings = {"fingerprint": hashlib.sha256(packed).hexdigest()[:16], "columns": COLUMNS}
+        settings = {"fingerprint": hashlib.sha256(packed).hexdigest()[:16], "columns": COLUMNS, "language": spoken_language()}
         file.write(build([STATIC / "report.js"], settings, base64.b64encode(packed).decode()).html.encode())
 
 

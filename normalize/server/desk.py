@@ -40,7 +40,7 @@ def blueprint(normalizer: Normalizer, index: Index | None, workshop: Workshop | 
         "outputs": workshop and outputs(bool(workshop.authority)),
         "rules": own_rules,
         "rule_sets": rule_sets,
-        "language": language != "en" and language,
+        "language": language,
     }
     page = build([_STATIC / name for name in _FILES], settings, allow="connect-src 'self'")
 

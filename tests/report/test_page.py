@@ -43,6 +43,10 @@ def test_search_passes_over_case_and_umlauts(report, names):
     assert page.texts(".source .number") == ["3."]
 
 
+def test_a_report_that_was_asked_for_in_german_opens_in_german(report, names):
+    assert report("normalize", names(BODENSEE), "--language", "de").texts(".found") == ["0 von 1 erledigt"]
+
+
 def test_labels_and_sentences_in_german(report, names):
     page = report("normalize", names(BODENSEE))
     page.click("#language-de")

@@ -56,7 +56,7 @@ const stored = {
   },
 };
 
-let language = [stored.get("language"), settings.language, navigator.language.slice(0, 2), "en"].find((one) => one in settings.labels);
+let language = [stored.get("language"), settings.language !== "en" && settings.language, navigator.language.slice(0, 2), "en"].find((one) => one in settings.labels);
 
 function format(template, values) {
   return template.replace(/\{(\d)\}/g, (_, index) => values[index].toLocaleString(language));

@@ -123,7 +123,7 @@ class Project {
   outcome() {
     const { state, messages, files = [] } = this.result;
     const file = (name, number) => button("link.file", name, () => this.save(number).catch((error) => this.screen.complain(() => error.message)));
-    return el(`div.outcome.${state}`, files.length > 0 && el("p.actions", t("files"), files.map(file)), messageList(messages));
+    return el(`div.outcome.${state}`, files.length > 0 && el("p.actions", t("files"), files.map(file)), this.result.language === language && messageList(messages));
   }
 
   async save(number) {
@@ -134,7 +134,7 @@ class Project {
   async download() {
     const [path, order] = [`${this.path}/result`, { format: this.format, language }];
     const show = (run) => {
-      this.result = run;
+      this.result = { ...run, language: order.language };
       this.screen.drawFoot();
     };
     try {
@@ -145,7 +145,7 @@ class Project {
       show(await this.follow(path, start, show));
       if (this.result.state === "ready") await this.save(0);
     } catch (error) {
-      show({ state: "failed", messages: [{ [language]: error.message }] });
+      show({ state: "failed", messages: [{ [order.language]: error.message }] });
     }
   }
 }
