@@ -153,10 +153,21 @@ def test_any_row_is_joined_to_a_cluster_but_not_against_a_decision(report, names
     assert "contradicts your earlier decisions" in page.texts(".said")[0]
 
 
-def test_a_series_is_confirmed(report, names):
-    page = report("series", names(*(f"Glockentag <{number}, 197{number}, Wien>" for number in (1, 3))))
+def test_a_confirmed_series_is_no_longer_inferred(report, download, results):
+    page = report("series", EXAMPLES / "series.csv")
+    assert page.texts(".doubts strong") == ["Link to the series inferred"]
     page.press(ENTER)
     assert page.texts(".finished h3") == ["Everything is reviewed."]
+    download()
+    found = results("series", EXAMPLES / "series.csv")
+    assert {one["series_number"] for one in found} == {1}
+    assert {doubt["code"] for one in found for doubt in one["review"]} <= {"series_gap"}
+
+
+def test_one_key_turns_the_verdict(report, names, download, results):
+    report("normalize", names("13. Fachgespräch, Goslar 1997")).press("v")
+    download()
+    assert results("normalize", "names.txt")[0]["heading"] == "Fachgespräch <13, 1997, Goslar>"
 
 
 def test_a_name_shows_its_record_and_a_digit_chooses_one_that_comes_close(report, names, download, results):

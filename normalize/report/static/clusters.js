@@ -175,7 +175,7 @@ function clusterView(group, kind, screen) {
   fill(
     body,
     el(
-      "p.actions.verbs",
+      "p.actions",
       keyButton("primary.confirm", "Enter", t("confirm_cluster"), () => screen.decide(kind.accept(group))),
       handles.length > 1 ? splitButton : el("span.quiet", t("cannot_split")),
       joinButton(handles.find((handle) => !apart.includes(handle)), group.cards, screen, body),
@@ -203,7 +203,7 @@ function nearMissKind(screen) {
     const takeBack = line && keyButton("take-back", "t", t("take_back"), () => screen.decide(change(group), { stays: true }));
     const choices = [choice(line ? "" : "primary", line?.same_as ? "2" : "Enter", "different_from"), choice("", line?.same_as ? "Enter" : "1", "same_as"), takeBack];
     const reason = !line && el("ul.doubts", el("li", el("strong", t("kept_apart")), " ", `${sentence(group, 0, group.reason)}.`));
-    const actions = el("p.actions.verbs", handlesOf(group).length > 1 ? choices : el("span.quiet", t("cannot_split")));
+    const actions = el("p.actions", handlesOf(group).length > 1 ? choices : el("span.quiet", t("cannot_split")));
     const head = [el("h3", t("one_congress")), el("span.where", t("score", group.score))];
     return groupView(Boolean(line), true, head, comparison(columnsOf(group), drawer, screen), reason, actions, drawer.node);
   };

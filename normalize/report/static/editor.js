@@ -88,6 +88,7 @@ function editor(card, current, earlier, done) {
 
 function hintsInWords(hints) {
   return Object.entries(hints)
+    .sort(([one], [other]) => (other === "name") - (one === "name"))
     .map(([key, value]) => `${t(`field.${key}`)}: ${choiceLabel(key, value)}`)
     .join(" · ");
 }

@@ -120,7 +120,8 @@ class Review {
     if (current) this.form(this.view.cards(current).slice(0, MOST_FORMED));
     if (focused) return;
     (this.pane.querySelector(".drawer .card") ?? this.pane.firstChild).focus({ preventScroll: true });
-    if (this.pane.getBoundingClientRect().top < 0) this.progress.scrollIntoView();
+    const { top, bottom } = this.pane.getBoundingClientRect();
+    if (top < 0 || (bottom > innerHeight && this.history.length)) this.progress.scrollIntoView();
   }
 
   finished() {

@@ -61,24 +61,25 @@ function rowView(card, screen, within = false) {
   };
   const offerMarks = () => {
     const offer = (key, part) => keyButton(`mark-${part}`, key, [t(`as_${part}`), " ", el("strong", marking[part]())], (event) => change(part, marking[part](), event));
-    fill(marks, marking.marked.size ? [offer("n", "name"), offer("p", "place")] : el("span.quiet", t("how_to_mark")));
+    fill(marks, !card.locked && marking.marked.size > 0 && [offer("n", "name"), offer("p", "place")]);
   };
-  const marking = new Marking(card, (kind) => Object.keys(hints).some((key) => REPLACES[key]?.includes(kind)), offerMarks);
+  const marking = new Marking(card, (kind) => Object.keys(hints).some((key) => hints[key] !== card[key] && REPLACES[key]?.includes(kind)), offerMarks);
+  const other = state.verdict === "sufficient" ? "insufficient" : "sufficient";
   const edit = () => {
     const done = (changed) => (changed ? decide({ ...changed, match: values.match }) : screen.drawCurrent());
     fill(body, editor(card, hints, earlier, done)).querySelector("input").focus();
   };
   if (!card.locked) {
-    offerMarks();
     fill(
       body,
       decisions.has(card) && el("p.decision", el("strong", t("your_decision")), " ", decisionInWords(values), state.isPreview && el("span.preview", t("only_a_preview"))),
       choiceLists(card, state, screen, decide),
-      marks,
+      el("p.quiet.how", t("how_to_mark")),
       el(
-        "p.actions.verbs",
+        "p.actions",
         !state.error && keyButton("primary.confirm", "Enter", t("confirm"), (event) => decide(values, event)),
         keyButton("edit", "e", t("correct"), edit),
+        !state.error && keyButton("other-verdict", "v", t(`make.${other}`), (event) => change("verdict", other, event)),
         state.verdict !== "not_congress" && keyButton("no-congress", "x", t("verdict.not_congress"), (event) => change("verdict", "not_congress", event)),
         screen.command === "dedupe" && !within && !card.error && !card.is_gone && joinButton(handleOf(card), [card], screen, body),
         decisions.has(card) && keyButton("take-back", "t", t("take_back"), () => screen.decide([decisions.correction(card, {})], { card, stays: true })),
@@ -88,7 +89,7 @@ function rowView(card, screen, within = false) {
   const colour = state.error ? "failed" : isDone ? "done" : card.review ? "flagged" : "";
   const doubts = !isDone && doubtList(doubtItems(state));
   const joined = screen.command === "dedupe" && !within && joinedFact([handleOf(card)], screen);
-  const node = el(`article.card.row.${colour}`, { tabindex: -1 }, cardHead(state, whereIs(card), isDone), facts(state, marking.node), joined, doubts, body, reasons(state));
+  const node = el(`article.card.row.${colour}`, { tabindex: -1 }, cardHead(state, whereIs(card), isDone), facts(state, [marking.node, marks]), joined, doubts, body, reasons(state));
   node.marking = card.locked ? null : marking;
   return node;
 }

@@ -8,8 +8,9 @@ function hintsIn({ checked, match, preferred, ...hints }) {
   return hints;
 }
 
+/** Whether two sets of hints give a row the same result. `series_id` only ties it to other rows. */
 function areAlike(one, other) {
-  return [...Object.keys(one), ...Object.keys(other)].every((key) => one[key] === other[key]);
+  return [...Object.keys(one), ...Object.keys(other)].every((key) => key === "series_id" || one[key] === other[key]);
 }
 
 /** The hints under which the row comes out as this other reading. */

@@ -30,18 +30,28 @@ function stops(series, drawer, cardOf, decisions) {
   return [...found, ...gaps.map(gapStop)];
 }
 
-/** A series is confirmed by checking its rows. A row that has a doubt of its own is left to the queue of rows. */
+/**
+ * A series is confirmed by checking its rows, and by a common id if it was inferred.
+ * A row that has a doubt of its own is left to the queue of rows.
+ */
 function seriesKind(screen, cardOf) {
   const { decisions } = screen;
   const isPlain = (card) => !card.locked && (card.review ?? []).every(([code]) => code.startsWith("series_"));
   const plain = (series) => (series.plain ??= series.cards.some(isPlain) ? series.cards.filter(isPlain) : series.cards);
+  const accept = (series) => {
+    const stated = series.cards.map((card) => decisions.of(card).series_id ?? card.hints?.series_id).find(Boolean);
+    const isInferred = series.review.some(([code]) => code === "series_inferred");
+    const tie = isInferred && { series_id: stated ?? `series of ${handleOf(series.cards[0]).slice(0, 500)}` };
+    const checked = new Set(plain(series));
+    return series.cards.map((card) => decisions.correction(card, { ...decisions.of(card), ...tie, ...(checked.has(card) && { checked: "yes" }) }));
+  };
   const kind = {
     cards: (series) => series.cards,
     needsLook: (series) => series.review.length > 0,
     isDone: (series) => plain(series).every((card) => isSettled(card, decisions)),
     label: (series) => series.names[0][0],
     note: (series) => [...new Set(series.review.map(([code]) => t(`doubt.${code}`)))].join(" · ") || t("series_of", series.number, series.meetings.length),
-    accept: (series) => plain(series).map((card) => decisions.correction(card, { ...decisions.of(card), checked: "yes" })),
+    accept,
     draw: (series) => seriesView(series, kind, screen, cardOf),
   };
   return kind;
@@ -61,6 +71,6 @@ function seriesView(series, kind, screen, cardOf) {
   const doubts = isDone ? [] : doubtItems(series, (code) => code !== "series_gap");
   const folded = doubts.splice(3);
   const rest = folded.length > 0 && el("details", el("summary", t("more_reasons", folded.length)), doubtList(folded));
-  const actions = el("p.actions.verbs", keyButton("primary.confirm", "Enter", t("confirm"), () => screen.decide(kind.accept(series))));
+  const actions = el("p.actions", keyButton("primary.confirm", "Enter", t("confirm"), () => screen.decide(kind.accept(series))));
   return groupView(isDone, series.review.length > 0, head, line, doubtList(doubts), rest, actions, drawer.node);
 }
