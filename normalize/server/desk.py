@@ -20,7 +20,7 @@ from normalize.report.page import build
 from normalize.result import Result
 from normalize.rows import Failure
 from normalize.server.guards import MAX_BATCH, MAX_UPLOAD, check_batch, json_body
-from normalize.server.orders import outputs
+from normalize.server.orders import INPUTS, outputs
 from normalize.server.workshop import Workshop
 
 _STATIC = Path(__file__).with_name("static")
@@ -37,6 +37,7 @@ def blueprint(normalizer: Normalizer, index: Index | None, workshop: Workshop | 
         "limit": MAX_BATCH,
         "upload_limit": MAX_UPLOAD,
         "records": None if index is None else len(index),
+        "inputs": INPUTS,
         "outputs": workshop and outputs(bool(workshop.authority)),
         "rules": own_rules,
         "rule_sets": rule_sets,

@@ -7,10 +7,11 @@ from typing import Any
 
 from normalize.engine import RULE_SETS
 from normalize.errors import InputError
-from normalize.formats.names import RECORD_OUTPUTS, REPORT, TABLES
+from normalize.formats.names import RECORD_INPUTS, RECORD_OUTPUTS, REPORT, TABLES, WORKBOOKS
 from normalize.jobs.runner import Runner
 from normalize.server.store import Project
 
+INPUTS = (*dict.fromkeys((*TABLES, *WORKBOOKS)), *RECORD_INPUTS)
 UPDATE = "update"
 """The output that is the input's own records with their fields mended."""
 _SUFFIXES = {
@@ -18,6 +19,7 @@ _SUFFIXES = {
     **{"pica": "pp", "pica-normalized": "pica"},
 }
 _FREE_OPTIONS = ("column", "encoding")
+_VALUED = ("rules", "from", *_FREE_OPTIONS)
 _LONGEST_OPTION, _LONGEST_NAME = 200, 150
 _UNSAFE = re.compile(
     r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|^[-. ]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))', re.I
@@ -42,6 +44,8 @@ def one_of(body: Mapping[str, Any], key: str, choices: Sequence[str]) -> str:
 def read_options(body: Mapping[str, Any], rules: str) -> dict[str, str]:
     """How a new project's file is to be read, and by which rules."""
     options = {"rules": one_of({"rules": rules, **body}, "rules", RULE_SETS)}
+    if body.get("from"):
+        options["from"] = one_of(body, "from", INPUTS)
     for key in _FREE_OPTIONS:
         value = body.get(key, "")
         if not isinstance(value, str) or len(value) > _LONGEST_OPTION or not value.isprintable():
@@ -62,7 +66,7 @@ def command_line(project: Project, output: str, runner: Runner, authority: Seque
     """The arguments of `kongress` but for `-o`, and a name for its output. The input lies in the working folder."""
     job = "normalize" if output == UPDATE else project.job
     arguments = [job, f"--input={project.name}", "--update" if output == UPDATE else f"--to={output}"]
-    arguments += [f"--{key}={project.options[key]}" for key in ("rules", *_FREE_OPTIONS) if key in project.options]
+    arguments += [f"--{key}={project.options[key]}" for key in _VALUED if key in project.options]
     arguments += ["--titles"] * ("titles" in project.options)
     arguments += [f"--lexicon={folder}" for folder in runner.lexicon] + [f"--model={runner.model}"] * bool(runner.model)
     if job in ("normalize", "match"):

@@ -66,6 +66,7 @@ def test_a_download_is_what_the_command_writes_with_the_exported_decisions(clien
     ("file", "options", "output", "wanted"),
     [
         ("names.csv", {"rules": "rda"}, "text", b"Deutscher Bibliothekartag (58. : 1968 : Karlsruhe)"),
+        ("names.csv", {"from": "text"}, "jsonl", b'"id,name,year,place"'),
         ("duplicates.csv", {"job": "dedupe"}, "marcxml", b'tag="111"'),
         ("series.csv", {"job": "series"}, "xlsx", b"PK"),
         ("gkd.mab", {"job": "match"}, "jsonl", b'"9000002-2"'),

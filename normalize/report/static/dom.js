@@ -30,6 +30,10 @@ function keyButton(classes, key, text, onclick, attributes = {}) {
   return button(classes, [shown, el("span", text)], onclick, { "data-key": key, "aria-keyshortcuts": key, ...attributes });
 }
 
+/** Whether the reader last used a mouse or a finger. A list that was chosen from so does not keep the keys. */
+let isPointing = false;
+for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (isPointing = type === "pointerdown"), true);
+
 /** Hand a file to the reader. */
 function saveAs(name, blob) {
   const href = URL.createObjectURL(blob);

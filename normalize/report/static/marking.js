@@ -116,7 +116,8 @@ class Marking {
     return this.runs(indexes).join(" ").replace(SOURCE_WORD, (word) => {
       const isInflected = (other) => position <= head && !typed.has(other) && stem(other) === stem(word);
       position++;
-      return formed.find((other) => other.toLowerCase() === word.toLowerCase() || isInflected(other)) ?? word;
+      const inOtherCase = !formed.includes(word) && formed.find((other) => other.toLowerCase() === word.toLowerCase());
+      return formed.find(isInflected) ?? (inOtherCase || word);
     });
   }
 }

@@ -70,16 +70,16 @@ class Review {
     const oninput = afterPause(() => {
       const isNew = !this.query && this.filter === "queue";
       this.query = search.value;
-      this.show(this.view, isNew ? "all" : this.filter, null, search);
+      this.show(this.view, isNew ? "all" : this.filter, null, true);
     });
     const search = el("input", { type: "search", value: this.query, placeholder: t("search_for"), oninput });
-    this.select = el("select", { onchange: () => this.show(this.view, this.select.value, null, this.select) }, options);
+    this.select = el("select", { onchange: () => this.show(this.view, this.select.value, null, !isPointing) }, options);
     this.acceptAll = button("accept-all", "", () => this.acceptOpen());
     return el("div.toolbar", el("label.search", el("span", t("search")), search), el("label", el("span", t("show")), this.select), this.acceptAll);
   }
 
   /** Fill the queue anew. It then stays as it is, so that a decided item keeps its place. */
-  show(view, filter, wanted, focused) {
+  show(view, filter, wanted, keepsFocus) {
     [this.view, this.filter, this.select.value] = [view, filter, filter];
     for (const node of document.querySelectorAll("[data-filter]")) node.setAttribute("aria-pressed", node.dataset.filter === filter);
     const fits = searchFor(this.query);
@@ -89,7 +89,7 @@ class Review {
     else if (!this.queue.current && filter !== "queue") this.queue.position = 0;
     const part = view.items.length < view.total && el("p.notice", t("only_a_part", view.items.length, view.total));
     fill(this.work, part, this.pane, items.length > 0 && this.queue.node);
-    this.refresh(focused);
+    this.refresh(keepsFocus);
   }
 
   go(position) {
@@ -99,7 +99,7 @@ class Review {
   }
 
   /** Draw all that a decision may change. */
-  refresh(focused) {
+  refresh(keepsFocus) {
     const { items } = this.queue;
     const done = items.reduce((count, item) => count + this.view.isDone(item), 0);
     const tab = (view) => {
@@ -110,15 +110,15 @@ class Review {
     fill(this.progress, el("progress", { max: items.length || 1, value: done }), el("span.found", t("progress", done, items.length)));
     fill(this.acceptAll, t("accept_all", items.length - done)).disabled = done === items.length;
     this.queue.follow();
-    this.drawCurrent(focused);
+    this.drawCurrent(keepsFocus);
     this.drawFoot();
   }
 
-  drawCurrent(focused) {
+  drawCurrent(keepsFocus) {
     const { current, items } = this.queue;
     fill(this.pane, current ? this.view.draw(current) : items.length ? this.finished() : el("p.empty", t("nothing_found")));
     if (current) this.form(this.view.cards(current).slice(0, MOST_FORMED));
-    if (focused) return;
+    if (keepsFocus) return;
     (this.pane.querySelector(".drawer .card") ?? this.pane.firstChild).focus({ preventScroll: true });
     const { top, bottom } = this.pane.getBoundingClientRect();
     if (top < 0 || (bottom > innerHeight && this.history.length)) this.progress.scrollIntoView();
@@ -173,7 +173,8 @@ class Review {
   decide(changes, { card, stays } = {}) {
     const [item, view, possible] = [this.queue.current, this.view, this.decisions.possible(changes)];
     if (possible.length < new Map(changes).size) return this.complain(() => t("contradiction"));
-    this.apply(possible, () => (card ? labelOf(stateOf(card, this.decisions)) : view.label(item)));
+    const inWords = (state) => [labelOf(state), state.match].filter(Boolean).join(" → ");
+    this.apply(possible, () => (card ? inWords(stateOf(card, this.decisions)) : view.label(item)));
     if (card) this.form([card]);
     if (!stays) this.queue.position = this.queue.nextOpen(this.queue.position);
     this.refresh();

@@ -26,7 +26,8 @@ function choiceLists(card, state, screen, decide) {
     return { text: labelOf(other), note, values: hints, isChosen: !isEmpty(hints) && areAlike(hints, hintsIn(values)) };
   };
   const record = ([id, heading, score]) => ({ id, text: heading, note: `${id} · ${score.toLocaleString(language)}`, values: { ...values, match: id }, isChosen: id === state.match });
-  const candidates = state.candidates ?? card.candidates ?? [];
+  const canLink = !(screen.command in GROUP_DOUBTS);
+  const candidates = (canLink && (state.candidates ?? card.candidates)) || [];
   const lists = [["alternatives", (card.alternatives ?? []).map(reading)], ["candidates", candidates.map(record)]];
   let digit = 0;
   const choice = (key, { id, text, note, values, isChosen }) =>
@@ -34,7 +35,7 @@ function choiceLists(card, state, screen, decide) {
   const none = { id: "none", text: t(candidates.length ? "none_of_these" : "not_this_record"), values: { ...values, match: "none" }, isChosen: values.match === "none" };
   return (screen.command === "match" ? lists.reverse() : lists).map(([kind, offers]) => {
     const items = offers.slice(0, MOST_CHOICES - digit).map((offer) => choice(String(++digit), offer));
-    if (kind === "candidates" && (items.length || card.match || state.match)) items.push(choice("0", none));
+    if (kind === "candidates" && canLink && (items.length || card.match || state.match)) items.push(choice("0", none));
     return items.length > 0 && el(`section.choices.${kind}`, offers.length > 0 && el("h2", t(kind)), el("ul", items));
   });
 }

@@ -107,7 +107,10 @@ class Project {
     const formats = (settings.outputs[this.project.job] ?? []).filter((name) => name !== "update" || hasFields);
     this.format ??= formats.find((name) => name === stored.get("format")) ?? formats[0];
     const option = (name) => el("option", { value: name, selected: name === this.format ? "" : null }, t(`format.${name}`));
-    const onchange = (event) => stored.set("format", (this.format = event.target.value));
+    const onchange = (event) => {
+      stored.set("format", (this.format = event.target.value));
+      if (isPointing) this.screen.drawCurrent();
+    };
     const { waiting, error } = this.outbox;
     const kept = error ? el("strong.error", t("not_saved"), " ", error.message) : waiting.size ? t("saving") : t("saved", decisions.lines.size);
     const isBusy = this.result && !["ready", "failed"].includes(this.result.state);

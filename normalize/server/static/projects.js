@@ -42,6 +42,8 @@ class Projects {
       return el("label.job", el("input", attributes), el("strong", t(`job.${name}`)), el("span.quiet", t(name in settings.outputs ? `job_help.${name}` : "needs_authority")));
     };
     const field = (name) => el("label", t(`option.${name}`), el("input", { name, value: this.values[name] ?? "", placeholder: t("by_content"), maxlength: 200 }));
+    const format = (name) => el("option", { value: name, selected: name === this.values.from ? "" : null }, name || t("by_content"));
+    const from = el("label", t("option.from"), el("select", { name: "from" }, ["", ...settings.inputs].map(format)));
     const titles = el("label.tick", el("input", { type: "checkbox", name: "titles", checked: this.values.titles ? "" : null }), t("option.titles"));
     this.start = el("button.primary.start", t("start"));
     const oninput = () => (this.values = Object.fromEntries(new FormData(form)));
@@ -51,7 +53,7 @@ class Projects {
       el("h2", t("new_project")),
       this.drop,
       el("fieldset.jobs", el("legend", t("job")), JOBS.map(job)),
-      el("details", el("summary", t("how_to_read")), el("div.fields", field("column"), field("encoding")), titles),
+      el("details", el("summary", t("how_to_read")), el("div.fields", from, field("column"), field("encoding")), titles),
       el("div.actions", rulesChoice(this.values.rules), this.start),
       this.status,
     );

@@ -10,17 +10,21 @@ function pause(milliseconds) {
 
 /** Ask for the token, once for all the requests that wait for it. */
 function askForToken() {
-  return (askForToken.waiting ??= new Promise((resolve) => {
+  return (askForToken.waiting ??= new Promise((resolve, reject) => {
     const input = el("input", { name: "token", required: "", autocomplete: "off" });
     const onsubmit = (event) => {
       event.preventDefault();
       stored.set("token", input.value.trim().split("#token=").pop());
+      dialog.close("given");
+    };
+    const onclose = () => {
       dialog.remove();
       askForToken.waiting = null;
-      resolve();
+      if (dialog.returnValue) resolve();
+      else reject(Object.assign(new Error(t("no_token")), { status: 401 }));
     };
-    const form = el("form", { onsubmit }, el("label", t("token_needed"), input), el("p.actions", el("button.primary", t("apply"))));
-    const dialog = el("dialog.token", { onclose: () => dialog.isConnected && dialog.showModal() }, form);
+    const actions = el("p.actions", el("button.primary", t("apply")), button("", t("cancel"), () => dialog.close()));
+    const dialog = el("dialog.token", { onclose }, el("form", { onsubmit }, el("label", t("token_needed"), input), actions));
     document.documentElement.append(dialog);
     dialog.showModal();
   }));
