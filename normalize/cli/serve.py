@@ -51,9 +51,7 @@ def run(args: argparse.Namespace) -> int:
         closing(Workshop(store, runner, args.authority or (), main)) as workshop,
     ):
         index = open_index(args, runner) if args.authority else None
-        app = create_app(
-            runner.load(), index, args.host, workshop=workshop, token=token, language=args.language
-        )
+        app = create_app(runner.load(), index, args.host, workshop=workshop, token=token, language=args.language)
         gc.freeze()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         # One thread: the work is all Python, and jobs have processes of their own.

@@ -117,7 +117,11 @@ class Sheet:
         }
         text = f'{{"head":{_dump(head)},"cards":[{",".join(card for _, card in kept)}]}}'
         packed = gzip.compress(text.encode(), 4, mtime=0)
-        settings = {"fingerprint": hashlib.sha256(packed).hexdigest()[:16], "columns": COLUMNS, "language": spoken_language()}
+        settings = {
+            "fingerprint": hashlib.sha256(packed).hexdigest()[:16],
+            "columns": COLUMNS,
+            "language": spoken_language(),
+        }
         file.write(build([STATIC / "report.js"], settings, base64.b64encode(packed).decode()).html.encode())
 
 
