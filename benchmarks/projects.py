@@ -1,6 +1,7 @@
-"""A project of 100,000 rows in `kongress serve`, from upload to download: python benchmarks/projects.py"""
+"""Duplicates among 100,000 rows in `kongress serve`, from upload to download: python benchmarks/projects.py"""
 
 import argparse
+import csv
 import os
 import re
 import statistics
@@ -11,7 +12,7 @@ from collections.abc import Callable, Iterator
 from itertools import cycle, islice
 from pathlib import Path
 
-import generate
+from duplicates_scale import catalogue
 from measure import KONGRESS, machine, measure
 from reconcile import ask, write_authority
 from report import key_seconds, start_browser
@@ -43,13 +44,15 @@ def measure_project(browser: webdriver.Chrome, server: str, names: Path, queries
     idle, busy = statistics.median(batch() for _ in range(5)), []
     browser.get(f"http://{server}/")
     browser.find_element("css selector", "#file").send_keys(str(names))
+    click("[value=dedupe]")
     click("button.start")
     job = seconds_until(lambda: text(".current .card"), lambda: (busy.append(batch()), time.sleep(3)))
     print(f"upload and job: {job:.1f} s, {job / peer:.1f} times the command's {peer:.1f} s")
     print(f"a batch of {_BATCH} queries: {idle:.2f} s before the job, {statistics.median(busy):.2f} s while it runs")
     browser.refresh()
     print(f"opening after a reload: {seconds_until(lambda: text('.current .card')):.1f} s")
-    print(f"from a key to the next row: {key_seconds(browser):.3f} s")
+    print(f"from a key to the next cluster: {key_seconds(browser):.3f} s")
+    click("[data-view=rows]")
     click("option[value=all]")
     start = time.perf_counter()
     click(".accept-all")
@@ -57,7 +60,7 @@ def measure_project(browser: webdriver.Chrome, server: str, names: Path, queries
     print(f"accepting and saving all rows: {time.perf_counter() - start:.1f} s ({text('.kept')})")
     click("option[value=csv]")
     click(".download")
-    download = seconds_until(names.with_name("names-normalize.csv").exists)
+    download = seconds_until(names.with_name("names-dedupe.csv").exists)
     print(f"download with these decisions: {download:.1f} s, {download / peer:.1f} times the command's")
 
 
@@ -69,14 +72,15 @@ def main() -> None:
     print(machine())
     with tempfile.TemporaryDirectory() as folder:
         os.environ["KONGRESS_CACHE"] = os.environ["KONGRESS_DATA"] = folder
-        generate.write(rows, names := Path(folder, "names.csv"))
+        with (names := Path(folder, "names.csv")).open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows([("id", "name"), *enumerate(name for _, name in islice(catalogue(), rows))])
         others = write_authority(_RECORDS, authority := Path(folder, "authority.csv"))
         command = [*KONGRESS, "serve", "--port", "0", "--authority", str(authority)]
         with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process, start_browser() as browser:
             try:
                 lines = process.stderr or ()
                 server = next(found[1] for line in lines if (found := re.search(r"page is at http://(.*)/", line)))
-                peer = measure(*KONGRESS, "normalize", "--authority", authority, "-i", names, "--to", "csv").seconds
+                peer = measure(*KONGRESS, "dedupe", "-i", names, "--to", "csv").seconds
                 browser.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": folder})
                 measure_project(browser, server, names, cycle(name for _, name in others), peer)
             finally:
