@@ -28,6 +28,11 @@ def decided_match(row: Mapping[str, Any]) -> str:
     return row.correction.get("match", "") if isinstance(row, CorrectedRow) else ""
 
 
+def is_preferred(row: Mapping[str, Any]) -> bool:
+    """Whether a cataloguer has chosen this row's form for its cluster."""
+    return isinstance(row, CorrectedRow) and "preferred" in row.correction
+
+
 @dataclass(frozen=True)
 class Failure:
     """A row that could not be read, in the place of its result."""

@@ -10,7 +10,7 @@ from normalize.hints import read_hints
 from normalize.rda.forms import MOST_PLACES
 from normalize.rda.verdict import ADDITION
 from normalize.result import Result, Review
-from normalize.rows import Note, Outcome, given_id, handle, json_values
+from normalize.rows import Note, Outcome, given_id, handle, is_preferred, json_values
 from normalize.rules.qualifier import gnd_number, place_statement, rak_qualifier
 
 _STATUSES = ("deleted", "redirected", "split", "obsolete")
@@ -74,6 +74,7 @@ class Item(NamedTuple):
     redirect: str
     is_foreign: bool = False
     """Whether it is a heading of the other rule set, whose name this one might form otherwise."""
+    is_preferred: bool = False
 
     @property
     def full_name(self) -> str:
@@ -130,6 +131,7 @@ def item_of(result: Result, authority: Authority | None, profile_of: Profiler) -
         "redirected" if redirect else status if status in _STATUSES else "",
         redirect,
         _is_foreign(result, profile),
+        is_preferred(row),
     )
 
 

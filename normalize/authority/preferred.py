@@ -49,7 +49,8 @@ def preferred(items: Sequence[Item], lexicon: Lexicon) -> int:
 
 
 def _standing(item: Item) -> tuple[bool, ...]:
-    return bool(item.status), not item.has_heading, item.is_foreign, item.is_foreign and item.is_flagged
+    is_foreign = item.is_foreign
+    return bool(item.status), not item.has_heading, not item.is_preferred, is_foreign, is_foreign and item.is_flagged
 
 
 def _fullness(item: Item) -> tuple[object, ...]:

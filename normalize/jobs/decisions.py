@@ -26,7 +26,8 @@ KEY = ("row", "record", "text")
 _PAIRS = {"same_as": True, "different_from": False}
 MATCH = "match"
 """The column that names a row's record in the authority file."""
-COLUMNS = (*KEY, "checked", "name", *HINT_NAMES, *_PAIRS, MATCH)
+_PREFERRED = "preferred"
+COLUMNS = (*KEY, "checked", "name", *HINT_NAMES, *_PAIRS, MATCH, _PREFERRED)
 PAIR_COLUMNS = ("left", "right", "decision")
 _DECISIONS = {"same": True, "different": False}
 _STATED = ("number", "year", "place", "organiser")
@@ -61,7 +62,7 @@ def corrected(row: Mapping[str, Any], values: Mapping[str, str]) -> CorrectedRow
         for key in _STATED:
             changed.pop(key, None)
         values = {**values, "name": Heading(values["name"]).text}
-    changed.update({key: value for key, value in values.items() if key != MATCH})
+    changed.update({key: value for key, value in values.items() if key not in (MATCH, _PREFERRED)})
     return changed
 
 
@@ -115,10 +116,16 @@ def read_line(line: Mapping[str, str]) -> tuple[dict[str, str], bool]:
     if record_id := as_handle(line.get(MATCH, "")):
         values[MATCH] = NO_RECORD if record_id.lower() == NO_RECORD else record_id
     checked_name(values.get("name", ""))
+    if _is_yes(line, _PREFERRED):
+        values[_PREFERRED] = "yes"
+    return values, _is_yes(line, "checked")
+
+
+def _is_yes(line: Mapping[str, str], column: str) -> bool:
     try:
-        return values, bool(read_hints({"series": line.get("checked")}).series)
+        return bool(read_hints({"series": line.get(column)}).series)
     except InputError:
-        raise InputError(f"checked must be yes, no or empty, not {line['checked'][:40]!r}") from None
+        raise InputError(f"{column} must be yes, no or empty, not {line[column][:40]!r}") from None
 
 
 def subject_of(line: Mapping[str, str]) -> list[str]:

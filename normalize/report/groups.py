@@ -23,7 +23,9 @@ def write_duplicates(file: IO[bytes], origin: Origin, found: Duplicates) -> None
         score = min(link.evidence.score for link in one.links) if one.links else 1
         names = {link.row: link.evidence.name for link in one.links}
         group = {"number": one.number, "heading": one.heading, "references": one.references, "score": score}
-        return group | {"rows": one.rows, "links": [names.get(row) for row in one.rows]}
+        items = map(found._collection.item, one.rows)
+        forms = [item.label if item.has_heading and not item.status else None for item in items]
+        return group | {"rows": one.rows, "links": [names.get(row) for row in one.rows], "forms": forms}
 
     def near_miss(one: NearMiss) -> dict[str, Any]:
         group = {"rows": (one.row, one.other), "links": (None, one.evidence.name)}

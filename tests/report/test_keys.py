@@ -180,3 +180,17 @@ def test_a_name_shows_its_record_and_a_digit_chooses_one_that_comes_close(report
     assert page.texts(".record") == ["9000002-2 Kolloquium über Glockenkunde <3, 1997, Wien>"]
     download()
     assert [one["match"] for one in results("normalize", path, *authority)] == ["9000002-2"] * 2
+
+
+def test_a_digit_gives_a_cluster_its_preferred_form_and_its_id(report, download, results, run, tmp_path):
+    forms = ["International Conference on Peat Science <1985, Roma>", "ICPS <1985, Roma>"]
+    (tmp_path / "twins.csv").write_text(f'id,name\na,"{forms[0]}"\nb,"{forms[1]}"\n')
+    page = report("dedupe", "twins.csv")
+    assert page.texts(".entry-label") == forms[:1]
+    page.press("2")
+    assert page.texts(".entry-label") == forms[1:]
+    download()
+    found = results("dedupe", "twins.csv")
+    assert ([one["cluster_heading"] for one in found], found[1]["cluster_references"]) == ([forms[1]] * 2, forms[:1])
+    run("dedupe", "-i", "twins.csv", "--decisions", "decisions.csv", "-o", "out.mrc", "--redirects", "ids.csv")
+    assert Path("ids.csv").read_text("utf-8-sig").split()[1:] == ["a,b"]
