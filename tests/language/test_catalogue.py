@@ -17,7 +17,7 @@ from normalize.language.catalogue import SLOT, entries
 from normalize.serials import messages as serial_messages
 
 ROOT = Path(__file__).parents[2]
-SOURCE = [path for path in (ROOT / "normalize").rglob("*.py") if path.parent.name not in ("report", "server")]
+SOURCE = list((ROOT / "normalize").rglob("*.py"))
 ENTRIES = list(entries("de"))
 COMPOSED = ("phrases.tsv", "libraries.tsv")
 """The files whose English does not stand in the source as it is."""
