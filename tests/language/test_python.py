@@ -109,3 +109,9 @@ def test_jobs_on_all_rows():
 
 def test_the_version_is_that_of_the_package():
     assert package.__version__ == version("kongress-normalize")
+
+
+def test_a_position_with_an_id_is_german_in_a_stored_message():
+    from normalize.language import translate
+
+    assert translate("line 12, id a11: the name is empty", "de") == "Zeile 12, ID a11: Der Name ist leer"

@@ -8,7 +8,8 @@ function rowKind(screen, isOwn) {
   const { decisions } = screen;
   return {
     cards: (card) => [card],
-    needsLook: (card) => Boolean(card.error || card.review?.some(([code]) => isOwn(code))),
+    // A row without a name cannot be corrected, so it would never leave the queue.
+    needsLook: (card) => Boolean((card.error && !card.locked) || card.review?.some(([code]) => isOwn(code))),
     isDone: (card) => isSettled(card, decisions),
     label: (card) => labelOf(stateOf(card, decisions)),
     note: (card) => (card.error ? t("verdict.failed") : [...new Set(card.review?.map(([code]) => t(`doubt.${code}`)))].join(" · ")),
