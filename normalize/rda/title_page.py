@@ -117,7 +117,9 @@ def _in_preferred_language(parts: Parts, log: Log) -> Candidate:
 
 
 def _council(parts: Parts, name: Name, known: Qualifier) -> Entry | None:
-    chosen = parts.chosen
+    chosen, term = parts.chosen, name.term_word and name.term_word.term
+    if chosen.kind == "acronym" or (term and term.kind != "assembly"):
+        return None
     end = max([chosen.end, *(mention.end for mention in parts.occasion.places[:1])])
     entry = as_council(
         (parts.source.text, parts.source.slice(chosen.head[0], end), name.text()), known, parts.source.lexicon

@@ -55,7 +55,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     if chosen.organiser[1] or name.organisers:
         name, qualifier = keep_organiser(source, chosen, name, finding, qualifier, is_dated, log)
     text = name.text()
-    if finding.reason in _MAY_BE_COUNCIL:
+    if finding.reason in _MAY_BE_COUNCIL and (finding.reason != "initials" or chosen.kind == "plain"):  # Tridentinum
         end = max([chosen.end, *(mention.end for mention in occasion.places[:1])])
         names_typed = source.text, source.slice(chosen.head[0], end), text
         if not hints.verdict and (
