@@ -6,6 +6,7 @@ from normalize.authority.comparison.likeness import acronyms_of, in_two_language
 from normalize.authority.comparison.occasion import SAME
 from normalize.authority.comparison.profile import Profile
 from normalize.authority.comparison.setting import are_parts, compare_labels
+from normalize.authority.comparison.spelling import spelling
 
 
 def may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
@@ -18,6 +19,8 @@ def may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
         return False
     if agreed.name.score < w.STRONG and _read_as_two(one, other, agreed):
         return False
+    if agreeing < 3 and agreed.name.kind == "part" and _is_for_another_audience(one, other):
+        return False
     if agreeing > 1:
         return True
     if not agreed.year and agreed.name.score < w.SAME_SERIES:
@@ -26,6 +29,11 @@ def may_link(one: Profile, other: Profile, agreed: Agreement) -> bool:
         return True
     # Series of like names count alike, so a bare number does not tie one page to the date of another.
     return bool(one.occasion.years) == bool(other.occasion.years) and not _say_other_things(one, other)
+
+
+def _is_for_another_audience(one: Profile, other: Profile) -> bool:
+    """The congress of the nurses meets beside that of the doctors, in one town and year."""
+    return not spelling().audiences.isdisjoint([*unshared(one, other), *unshared(other, one)])
 
 
 def _say_other_things(one: Profile, other: Profile) -> bool:

@@ -62,6 +62,9 @@ class Spelling:
                         self._negations.add(beginning)
                     else:
                         self._sides[beginning] = line, side
+        self._feminine = _slip_table()["feminine"].split("|")
+        self.audiences = {self.stem(self.skeleton(word)) for word in _slip_table()["audience"].split("|")}
+        """The stems of the words by which a sister event differs from the main one: Nurses, Jugend."""
         self._opposed = re.compile("|".join(sorted(self._sides, key=len, reverse=True)))
         self.likeness = lru_cache(_CACHE_SIZE)(self._likeness)
         """What two different stems count for; 0 if they are different words."""
@@ -105,10 +108,12 @@ class Spelling:
         short, long = (one, other) if len(one) <= len(other) else (other, one)
         if len(short) < 4 or not (short.isalpha() and long.isalpha()):
             return 0.0
+        shared = Prefix.similarity(short, long)
+        if any(long == short[:shared] + ending + short[shared:] for ending in self._feminine if shared > 3):
+            return 0.0  # Juristinnen are not Juristen
         if short[:2] == long[:2]:
             if is_mistyped(short, long):
                 return w.MISTYPED
-            shared = Prefix.similarity(short, long)
             if len(long) - shared <= 4 and (shared >= 9 or (shared >= 5 and len(short) - shared <= 1)):
                 return w.COGNATE
             if shared == len(short) >= len(long) - 2:
@@ -138,9 +143,14 @@ def _may_be_two_words(one: str, other: str) -> bool:
 
 
 @cache
+def _slip_table() -> dict[str, str]:
+    return {kind: cell for _, (cell, kind) in read_table(_FOLDER / "slips.tsv", ("letters", "kind"), 2)}
+
+
+@cache
 def _slips() -> tuple[set[str], re.Pattern[str]]:
     """The pairs of keys that lie side by side, and the endings of the sciences."""
-    table = {kind: cell for _, (cell, kind) in read_table(_FOLDER / "slips.tsv", ("letters", "kind"), 2)}
+    table = _slip_table()
     pairs = {one + other for row in table["keys"].split("|") for one, other in pairwise(row)}
     return pairs | {pair[::-1] for pair in pairs}, re.compile(table["learned"])
 
