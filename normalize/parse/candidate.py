@@ -60,6 +60,11 @@ class Candidate:
         """Whether its term has a theme or words of its own."""
         return self.state == "named"
 
+    @property
+    def borrows_title(self) -> bool:
+        """Whether its theme is the title of the book, which stands before its head."""
+        return 0 < self.theme[1] <= self.head[0]
+
     def drop_theme(self, words: Range) -> None:
         """Take some words after it for the theme of this one meeting."""
         self.dropped_theme, self.end = words, max(self.end, words[1])

@@ -144,7 +144,7 @@ def compare(source: Source, candidates: list[Candidate]) -> None:
     for candidate in candidates:
         if is_page:
             candidate.features += _on_a_page(source, candidate, named) + _beside_others(source, candidate, counted)
-        if candidate.state != "named" or 0 < candidate.theme[1] <= candidate.head[0]:
+        if candidate.state != "named" or candidate.borrows_title:
             continue
         if _NOTHING_MORE.match(shape, candidate.end):
             candidate.features.append("fills its statement")

@@ -56,7 +56,7 @@ def is_book_title(candidate: Candidate) -> bool:
 
 def _context(source: Source, candidates: list[Candidate]) -> str:
     """The best name that the terms of a page offer beside its title; empty if it mentions no meeting."""
-    own = [each for each in candidates if each.kind == "term" and not 0 < each.theme[1] <= each.head[0]]
+    own = [each for each in candidates if each.kind == "term" and not each.borrows_title]
     found = {_offers(source, each) for each in own}
     return next((context for context in _CONTEXTS if context in found), "")
 

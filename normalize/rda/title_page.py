@@ -20,7 +20,7 @@ from normalize.rda.verdict import ADDITION, Finding, is_general, suggests_an_eve
 from normalize.rules.companions import split_acronym
 from normalize.rules.councils import as_council
 from normalize.rules.doubts import chance_of, note_doubts, note_unread
-from normalize.rules.entry import Entry, Log, Qualifier, Verdict
+from normalize.rules.entry import Entry, Log, Qualifier
 from normalize.rules.fixed_places import is_named_after_town, with_place_from_name
 from normalize.rules.hinted import hinted_occasion
 from normalize.rules.leaving_out import leave_out
@@ -60,8 +60,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     short = leave_out(name, hints.organiser, lexicon).with_kept("frequency") if chosen.term >= 0 else name
     name = name._replace(place=leading_place(name.before_term(), lexicon)) if name.may_hold_place else name
     is_bare = is_general(short, lexicon)
-    stands_alone = Verdict("insufficient" if is_bare and _is_own_meeting(source, chosen) else "", "")
-    organisers = name_organisers(source, chosen, short, stands_alone, roles)
+    organisers = name_organisers(source, chosen, short, is_bare and _is_own_meeting(source, chosen), roles)
     formed = _Formed(name.text(), _judge(chosen, name, known, source))
     if is_bare and len(organisers) > 1 and chosen.organiser[0] > chosen.head[1] and not hints.organiser:
         _enter_directly(formed, source, chosen, roles, log)
@@ -75,8 +74,10 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
         _complete(formed, parts, chosen, name, short, hints, log)
         qualifier = _join(formed, parts, chosen, qualifier, roles, log)
 
-    parallels = [each for each in (parts.chosen, *parts.parallels) if each is not chosen]
-    formed.rivals += [(whole_name(source, each, False).text(), _WITHOUT_A_DOUBTFUL_PART) for each in parallels]
+    parallels = [
+        whole_name(source, each, False).text() for each in (parts.chosen, *parts.parallels) if each is not chosen
+    ]
+    formed.rivals += [(text, _WITHOUT_A_DOUBTFUL_PART) for text in parallels]
     formed.rivals += other_shapes(source, chosen, name, formed.superiors, organisers[0] if organisers else "")
     verdict = verdict_of(formed.finding, formed.text, hints.verdict, log)
     if name.place and name.place.town in qualifier.places:
@@ -86,7 +87,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
     if not (formed.superiors or suggests_an_event(Source(formed.text, lexicon).words)):
         qualifier = qualifier._replace(namesake=ADDITION)
         log.step("rda addition", formed.text)
-    others = variants(parts, chosen, name, formed.superiors, roles)
+    others = parallels + variants(parts, chosen, name, formed.superiors, roles)
     if qualifier.namesake == ADDITION:  # if the name has no congress term, no variant may have one
         others = [other for other in others if not suggests_an_event(Source(other, lexicon).words)]
     if verdict.value == "sufficient" and not hints.verdict:

@@ -15,14 +15,11 @@ VARIANT = "RDA 11.2.3"
 
 
 def variants(parts: Parts, chosen: Candidate, name: Name, superiors: tuple[str, ...], roles: list[Role]) -> list[str]:
-    """Other languages, the acronym or the full form, the direct form, and those that begin otherwise."""
+    """The acronym or the full form, the direct form, and those that begin otherwise."""
     source = parts.source
-    parallels = [each for each in (parts.chosen, *parts.parallels) if each is not chosen]
-    found = [whole_name(source, each, False).text() for each in parallels]
+    found: list[str] = []
     if chosen.kind == "acronym":
-        long = next(
-            (other for other in parts.others if other.is_named and not 0 < other.theme[1] <= other.head[0]), None
-        )
+        long = next((other for other in parts.others if other.is_named and not other.borrows_title), None)
         found += [whole_name(source, long, False).text()] if long else []
     elif acronym := acronym_beside(source, chosen, parts.others):
         roles.append((acronym.head[0], acronym.head[1], "acronym"))

@@ -17,7 +17,7 @@ SURE = 0.85
 _GUESS = 0.8
 _WORTH_SHOWING = 0.05
 _BESIDE_A_NAME = frozenset({"title", "venue"})
-_LIGHT_MARK = Pattern("[comma dash colon]?", "Kunst Direkt[,] Moormesse")
+_LIGHT_MARK = Pattern("[comma dash colon]?", "Torf Aktuell[,] Moormesse")
 _VENUE_AND_MORE = Pattern(
     "site [not comma]* [range preposition] article? [word date year]",
     "Ausstellung Fotos im [Stadtmuseum bis 1960]",

@@ -7,7 +7,7 @@ from normalize.parse.candidate import Candidate
 from normalize.parse.organisers import find_organisers, find_responsible_body
 from normalize.parse.roles import Role
 from normalize.parse.source import Source
-from normalize.rules.entry import Log, Qualifier, Verdict
+from normalize.rules.entry import Log, Qualifier
 from normalize.rules.name import Name
 from normalize.rules.verdict import Finding
 from normalize.rules.wording import body_name
@@ -45,9 +45,12 @@ def body_in(term: Word, lexicon: Lexicon) -> str:
     return text
 
 
-def name_organisers(source: Source, chosen: Candidate, name: Name, verdict: Verdict, roles: list[Role]) -> list[str]:
-    """Those that were left out of the name, and those that the page names; the latter are added to `roles`."""
-    is_needed = verdict.value == "insufficient" and not name.organisers
+def name_organisers(source: Source, chosen: Candidate, name: Name, is_bare: bool, roles: list[Role]) -> list[str]:
+    """Those that were left out of the name, and those that the page names; the latter are added to `roles`.
+
+    For a name that `is_bare`, and so is entered under its organiser, the page is searched further.
+    """
+    is_needed = is_bare and not name.organisers
     if is_needed and not chosen.organiser[1] and (term := name.term_word) and term.stem == "body":
         return [*filter(None, [body_in(term, source.lexicon)])]
     if not (chosen.organiser[1] or is_needed or c.ORGANISED_BY in source.shape):

@@ -77,7 +77,7 @@ def enter_title_page(parts: Parts, hints: Hints) -> Entry:
         qualifier = with_place_from_name(qualifier, name, log)
 
     # 6. The rest of the page gives organisers, further references, joint congresses and doubts.
-    organisers = name_organisers(source, chosen, name, verdict, roles)
+    organisers = name_organisers(source, chosen, name, verdict.value == "insufficient", roles)
     joint = []
     if parts.others:
         others += acronym_or_long_name(source, chosen, parts.others, roles)

@@ -149,7 +149,7 @@ def test_states_abbreviated_towns_and_quotations_stay_whole(text, heading):
 @pytest.mark.parametrize(
     "name",
     [
-        "Printed Circuit Plating Symposium",
+        "Printed Textile Dyeing Symposium",
         "Symposium on the Physics of Hearing",
         "Symposium Highlights of Peat Research",
         "Fachtagung Moor-, Heideforschung",
